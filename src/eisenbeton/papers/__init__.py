@@ -1,0 +1,1 @@
+"""The papers, a function per formula, in each author's own symbols and signs."""
