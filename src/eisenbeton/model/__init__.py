@@ -1,0 +1,1 @@
+"""Shapes, materials, steel, sections and loads: frozen data that checks itself."""

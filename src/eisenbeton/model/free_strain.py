@@ -1,0 +1,50 @@
+"""A strain that the section would take if each fibre were free, such as from temperature."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..units import Given, Quantity, Reader, kinds
+from .frozen import Frozen, flag, points, stacked
+from .geometry import Polyline
+from .shapes import descending
+
+
+@dataclass(frozen=True, eq=False, repr=False, init=False)
+class FreeStrain(Frozen):
+    """A free strain that varies over the depth, linearly between its points.
+
+    Parameters
+    ----------
+    depths
+        From the top down, covering the section. Repeat one for a step.
+    strains
+        The free lengthening at each depth: for temperature, the coefficient of expansion times
+        the warming. Its sign is opposite to that of ``shrinkage``.
+    in_steel
+        Whether the steel takes the same free strain, as under temperature. Give ``False`` for
+        uneven shrinkage.
+
+    Examples
+    --------
+    >>> warm_top = FreeStrain(depths=[0, "10 cm", "50 cm"], strains=[1e-5 * 15, 0, 0])
+    >>> warm_top.depths
+    <Quantity([ 0. 10. 50.], 'centimeter')>
+    """
+
+    depths: Quantity
+    strains: Any
+    in_steel: bool
+
+    def __init__(self, *, depths: Given, strains: Given, in_steel: bool = True) -> None:
+        read = Reader()
+        named_depths, named_strains = points(depths=depths, strains=strains)
+        levels = descending(read, named_depths)
+        free = tuple(read.signed(name, item, kinds.FREE_STRAIN) for name, item in named_strains)
+        self._plain: Polyline
+        self._freeze(
+            depths=read.quantity(stacked(levels, read.cases), kinds.LENGTH),
+            strains=read.number(stacked(free, read.cases)),
+            in_steel=flag("in_steel", in_steel),
+            _plain=Polyline.through(levels, free),
+            _origin=read.origin,
+        )

@@ -1,0 +1,74 @@
+"""What the model's classes share: they are read once, then frozen, and they print with units."""
+
+from dataclasses import fields
+from typing import Any, TypeVar
+
+import numpy as np
+from pint.facets.plain import PlainQuantity
+
+from ..units import Array, InputError, Origin, format_quantity
+
+T = TypeVar("T")
+
+
+class Frozen:
+    """Base of the frozen dataclasses whose ``__init__`` reads their arguments."""
+
+    _origin: Origin
+
+    def _freeze(self, **values: Any) -> None:
+        self.__dict__.update(values)
+
+    def __repr__(self) -> str:
+        given = ((field.name, getattr(self, field.name)) for field in fields(self))  # type: ignore[arg-type]
+        listed = ", ".join(f"{name}={shown(value)}" for name, value in given if value is not None)
+        return f"{type(self).__name__}({listed})"
+
+
+def shown(value: Any) -> str:
+    return f"'{format_quantity(value)}'" if isinstance(value, PlainQuantity) else repr(value)
+
+
+def instance(name: str, value: Any, expected: type[T], example: str) -> T:
+    """The value, if it is of the expected class."""
+    if not isinstance(value, expected):
+        raise InputError(f"{name} must be made with {example}, not be a {type(value).__name__}")
+    return value
+
+
+def flag(name: str, value: Any) -> bool:
+    """A switch. Text such as 'no' would be true, so only True and False pass."""
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{name} must be True or False, not {value!r:.40}")
+    return bool(value)
+
+
+def points(**columns: Any) -> list[list[tuple[str, Any]]]:
+    """The named items of lists that describe a line point by point, such as depths and widths."""
+    named = []
+    for name, column in columns.items():
+        try:
+            items = [] if isinstance(column, str) else list(column)
+        except TypeError:
+            items = []
+        if len(items) < 2:
+            raise InputError(f"{name} must be a list of at least two values, one for each point")
+        named.append([(f"{name}[{i}]", item) for i, item in enumerate(items)])
+    if len({len(items) for items in named}) > 1:
+        counts = " and ".join(str(len(items)) for items in named)
+        raise InputError(f"{' and '.join(columns)} must be equally long, but have {counts} values")
+    return named
+
+
+def stacked(values: tuple[Array, ...], cases: tuple[int, ...]) -> Array:
+    """One array with the points or layers as its first axis."""
+    result = np.empty((len(values), *cases))
+    for i, value in enumerate(values):
+        result[i] = value
+    return result
+
+
+def snapped(value: Array, to: Array) -> Array:
+    """The value, or ``to`` where the two differ by no more than a conversion of units leaves."""
+    result: Array = np.where(abs(value - to) <= 1e-12 * abs(to), to, value)[()]
+    return result

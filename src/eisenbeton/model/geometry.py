@@ -1,0 +1,157 @@
+"""Exact integrals over a symmetric outline. Plain arrays in N and mm; depths run down."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, Self
+
+import numpy as np
+
+from ..units import Array, anywhere
+
+
+@dataclass(frozen=True)
+class Line:
+    """A strain or stress that is linear in the depth."""
+
+    top: Any
+    slope: Any
+
+    def at(self, depth: Any) -> Array:
+        value: Array = self.top + self.slope * depth
+        return value
+
+    def __add__(self, other: "Line") -> "Line":
+        return Line(self.top + other.top, self.slope + other.slope)
+
+    def __sub__(self, other: "Line") -> "Line":
+        return Line(self.top - other.top, self.slope - other.slope)
+
+    def __mul__(self, factor: Any) -> "Line":
+        return Line(self.top * factor, self.slope * factor)
+
+
+@dataclass(frozen=True)
+class Moments:
+    """An area with its first and second moments about the top fibre."""
+
+    area: Any
+    first: Any
+    second: Any
+
+    @classmethod
+    def of_part(cls, area: Any, depth: Any, own_inertia: Any) -> Self:
+        first = area * depth
+        return cls(area, first, first * depth + own_inertia)
+
+    @property
+    def centroid(self) -> Array:
+        depth: Array = self.first / self.area
+        return depth
+
+    @property
+    def inertia(self) -> Array:
+        """The second moment about the centroid."""
+        inertia: Array = self.second - self.first * self.centroid
+        return inertia
+
+    def resultant(self, stress: Line) -> tuple[Array, Array]:
+        """The force of a stress on this area, and its moment about the top fibre."""
+        return (
+            stress.top * self.area + stress.slope * self.first,
+            stress.top * self.first + stress.slope * self.second,
+        )
+
+    def __add__(self, other: "Moments") -> "Moments":
+        return Moments(self.area + other.area, self.first + other.first, self.second + other.second)
+
+    def __mul__(self, factor: Any) -> "Moments":
+        return Moments(self.area * factor, self.first * factor, self.second * factor)
+
+
+NOTHING = Moments(0.0, 0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A stretch of depth over which a width, or a free strain, is linear."""
+
+    top: Array
+    bottom: Array
+    start: Array
+    slope: Array
+
+    @property
+    def line(self) -> Line:
+        return Line(self.start - self.slope * self.top, self.slope)
+
+    def at(self, depth: Any) -> Array:
+        value: Array = self.start + self.slope * (depth - self.top)
+        return value
+
+    def clip(self, depth: Any) -> Array:
+        clipped: Array = np.minimum(np.maximum(depth, self.top), self.bottom)
+        return clipped
+
+
+@dataclass(frozen=True)
+class Polyline:
+    """A piecewise-linear function of the depth, which may step."""
+
+    pieces: tuple[Piece, ...]
+
+    @classmethod
+    def through(cls, depths: tuple[Array, ...], values: tuple[Array, ...]) -> Self:
+        pieces = []
+        for (top, bottom), (start, end) in zip(pairwise(depths), pairwise(values), strict=True):
+            thickness = bottom - top
+            if anywhere(thickness > 0):
+                slope = (end - start) * (thickness > 0) / (thickness + (thickness == 0))
+                pieces.append(Piece(top, bottom, start, slope))
+        return cls(tuple(pieces))
+
+    @property
+    def top(self) -> Array:
+        return self.pieces[0].top
+
+    @property
+    def bottom(self) -> Array:
+        return self.pieces[-1].bottom
+
+    def tangent(self, depth: Any, *, above: Any = False) -> Line:
+        """The line of the piece at a depth; at a corner, of the one below it, or above."""
+        top: Any = 0.0
+        slope: Any = 0.0
+        for piece in self.pieces:
+            entered = np.where(above, depth > piece.top, depth >= piece.top)
+            holds = (entered | (piece.top == self.top)) & (piece.bottom > piece.top)
+            top, slope = np.where(holds, piece.line.top, top), np.where(holds, piece.slope, slope)
+        return Line(top, slope)
+
+    def at(self, depth: Any, *, above: Any = False) -> Array:
+        """The value at a depth; at a step, the one just below it, or just above."""
+        return self.tangent(depth, above=above).at(depth)
+
+    def __mul__(self, factor: Any) -> "Polyline":
+        return Polyline(
+            tuple(Piece(p.top, p.bottom, p.start * factor, p.slope * factor) for p in self.pieces)
+        )
+
+    def corners(self) -> Iterator[tuple[Array, Array]]:
+        """Depth and value at both ends of each piece, from the top down."""
+        for piece in self.pieces:
+            yield piece.top, piece.start
+            yield piece.bottom, piece.at(piece.bottom)
+
+    def moments(self, top: Any, bottom: Any) -> Moments:
+        """Of the area between two depths, the values being widths."""
+        total = NOTHING
+        for piece in self.pieces:
+            upper, lower = piece.clip(top), piece.clip(bottom)
+            thickness, middle = lower - upper, (lower + upper) / 2
+            width = piece.at(middle)
+            area, spread = width * thickness, thickness * thickness * thickness / 12
+            taper = piece.slope * spread
+            first = area * middle + taper
+            total += Moments(area, first, (first + taper) * middle + width * spread)
+        return total

@@ -1,0 +1,207 @@
+"""The steel of a section: layers of bars or wires, and girders with a stiffness of their own."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..units import Array, Given, InputError, Quantity, Reader, kinds, require
+from .bars import DIAMETER_SIGN, area_of_bars
+from .frozen import Frozen, flag, instance
+from .geometry import Moments
+from .materials import PlainSteel, Steel
+from .shapes import Shape
+
+
+@dataclass(frozen=True)
+class PlainLayer:
+    """A layer or a girder. A layer has no inertia, and its top and bottom are its depth."""
+
+    steel: PlainSteel
+    area: Array
+    depth: Array
+    top: Array
+    bottom: Array
+    inertia: Any = 0.0
+    prestress: Any = 0.0
+    post_tensioned: bool = False
+    is_girder: bool = False
+
+    @property
+    def moments(self) -> Moments:
+        return Moments.of_part(self.area, self.depth, self.inertia)
+
+
+def include_steel(read: Reader, steel: Steel) -> PlainSteel:
+    """Take a ``steel`` argument into a reader."""
+    read.include("steel", instance("steel", steel, Steel, "Steel(modulus=...)")._origin)
+    return steel._plain
+
+
+def require_below_strength(name: str, stress: Array, steel: PlainSteel) -> None:
+    """Refuse a prestress that the steel cannot hold."""
+    greatest = steel.stresses[-1] if steel.stresses else steel.yield_stress
+    if greatest is not None:
+        require(
+            stress <= greatest * (1 + 1e-12),
+            f"{name} is more than the steel can hold (its yield stress, or the end of its curve); "
+            "check the units of both",
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False, init=False)
+class Layer(Frozen):
+    """Bonded bars or wires at one depth, plain or prestressed.
+
+    Parameters
+    ----------
+    area
+        The area of all the layer's steel. It may be zero.
+    bars
+        In place of ``area``, the bars as a drawing gives them, with diameters in mm:
+        ``"5 Ø 6"`` or ``"2 Ø 20 + 3 Ø 16"``.
+    depth
+        From the top of the concrete down to the layer's centre.
+    steel
+        Its :class:`Steel`.
+    prestress
+        The tension before release; with ``post_tensioned``, after anchoring.
+    post_tensioned
+        Whether the steel is stressed against the hardened concrete and grouted afterwards.
+
+    Examples
+    --------
+    >>> wire = Steel(modulus="2,1·10⁶ kg/cm²")
+    >>> layer = Layer(bars="5 Ø 6", depth="18 cm", steel=wire, prestress="14 000 kg/cm²")
+    >>> round(layer.area, 3)
+    <Quantity(1.414, 'centimeter ** 2')>
+    """
+
+    area: Quantity
+    depth: Quantity
+    steel: Steel
+    prestress: Quantity
+    post_tensioned: bool
+
+    def __init__(
+        self,
+        *,
+        area: Given | None = None,
+        bars: str | Sequence[str] | None = None,
+        depth: Given,
+        steel: Steel,
+        prestress: Given = 0,
+        post_tensioned: bool = False,
+    ) -> None:
+        if (area is None) == (bars is None):
+            raise InputError("give a layer either area, such as '1.4 cm²', or bars, as '5 Ø 6'")
+        if isinstance(area, str) and re.search(DIAMETER_SIGN, area):
+            raise InputError(f"area {area!r:.40} names bars; pass it as bars= instead")
+        read = Reader()
+        material = include_steel(read, steel)
+        size = read.nonnegative("area", area_of_bars(bars) if area is None else area, kinds.AREA)
+        level = read.positive("depth", depth, kinds.LENGTH, "depths run down from the top")
+        tension = read.nonnegative("prestress", prestress, kinds.PRESTRESS, "tension is positive")
+        require_below_strength("prestress", tension, material)
+        grouted = flag("post_tensioned", post_tensioned)
+        self._plain: PlainLayer
+        self._freeze(
+            area=read.quantity(size, kinds.AREA),
+            depth=read.quantity(level, kinds.LENGTH),
+            steel=steel,
+            prestress=read.quantity(tension, kinds.STRESS),
+            post_tensioned=grouted,
+            _plain=PlainLayer(
+                material, size, level, level, level, prestress=tension, post_tensioned=grouted
+            ),
+            _origin=read.origin,
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False, init=False)
+class Girder(Frozen):
+    """A steel girder or plate with its own bending stiffness, fully connected to the concrete.
+
+    It goes among a section's ``layers``, and may lie outside the concrete.
+
+    Parameters
+    ----------
+    area, inertia
+        Its area, and its second moment about its own centroid.
+    top, bottom
+        The depths of its edges below the top of the concrete.
+    depth
+        The depth of its centroid; midway between the edges if left out.
+    steel
+        Its :class:`Steel`.
+
+    Examples
+    --------
+    >>> girder = Girder(area="120 cm²", inertia="50 000 cm⁴", top="20 cm", bottom="70 cm",
+    ...                 steel=Steel(modulus="2,1·10⁶ kg/cm²"))
+    >>> girder.depth
+    <Quantity(45.0, 'centimeter')>
+    """
+
+    area: Quantity
+    inertia: Quantity
+    top: Quantity
+    bottom: Quantity
+    depth: Quantity
+    steel: Steel
+
+    def __init__(
+        self,
+        *,
+        area: Given,
+        inertia: Given,
+        top: Given,
+        bottom: Given,
+        depth: Given | None = None,
+        steel: Steel,
+    ) -> None:
+        read = Reader()
+        material = include_steel(read, steel)
+        size = read.positive("area", area, kinds.AREA)
+        own = read.positive("inertia", inertia, kinds.INERTIA)
+        upper = read.signed("top", top, kinds.LENGTH)
+        lower = read.signed("bottom", bottom, kinds.LENGTH)
+        require(lower > upper, "bottom must lie below top: depths run down")
+        level = (upper + lower) / 2 if depth is None else read.signed("depth", depth, kinds.LENGTH)
+        require((upper < level) & (level < lower), "depth must lie between top and bottom")
+        require(
+            own <= size * (level - upper) * (lower - level) * (1 + 1e-12),
+            "inertia is more than this area can have between top and bottom; check its unit",
+        )
+        self._plain: PlainLayer
+        self._freeze(
+            area=read.quantity(size, kinds.AREA),
+            inertia=read.quantity(own, kinds.INERTIA),
+            top=read.quantity(upper, kinds.LENGTH),
+            bottom=read.quantity(lower, kinds.LENGTH),
+            depth=read.quantity(level, kinds.LENGTH),
+            steel=steel,
+            _plain=PlainLayer(material, size, level, upper, lower, own, is_girder=True),
+            _origin=read.origin,
+        )
+
+    @staticmethod
+    def from_shape(shape: Shape, *, top: Given, steel: Steel) -> "Girder":
+        """A girder with this outline, such as an :func:`i_section`, with its top at this depth.
+
+        >>> from eisenbeton import rectangle
+        >>> plate = rectangle(width="300 mm", height="20 mm")
+        >>> Girder.from_shape(plate, top="700 mm", steel=Steel(modulus="210 GPa")).depth
+        <Quantity(710.0, 'millimeter')>
+        """
+        read = Reader()
+        read.include("shape", instance("shape", shape, Shape, "i_section(...) or its like")._origin)
+        upper = read.signed("top", top, kinds.LENGTH)
+        return Girder(
+            area=shape.area,
+            inertia=shape.inertia,
+            top=top,
+            bottom=read.quantity(upper + shape._outline.bottom, kinds.LENGTH),
+            depth=read.quantity(upper + shape._gross.centroid, kinds.LENGTH),
+            steel=steel,
+        )

@@ -1,0 +1,118 @@
+"""Loads on a beam. They act downwards when positive, and positions run from its left end."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..units import Array, Given, Quantity, Reader, kinds, require
+from .frozen import Frozen, snapped
+
+_FROM_THE_LEFT = "positions run from the beam's left end"
+
+
+@dataclass(frozen=True)
+class PlainPointLoad:
+    force: Array
+    position: Array
+
+
+@dataclass(frozen=True)
+class PlainDistributedLoad:
+    intensity: Array
+    start: Array
+    end: Any
+    """``None`` stands for the right end until :func:`include_loads` knows the beam's length."""
+
+
+@dataclass(frozen=True, eq=False, repr=False, init=False)
+class PointLoad(Frozen):
+    """A force, downwards when positive, at a position measured from the beam's left end.
+
+    >>> PointLoad(force="5 t", position="4 m")
+    PointLoad(force='5 Mp', position='4 m')
+    """
+
+    force: Quantity
+    position: Quantity
+
+    def __init__(self, *, force: Given, position: Given) -> None:
+        read = Reader()
+        plain = PlainPointLoad(
+            read.signed("force", force, kinds.FORCE),
+            read.nonnegative("position", position, kinds.SPAN, _FROM_THE_LEFT),
+        )
+        self._plain: PlainPointLoad
+        self._freeze(
+            force=read.quantity(plain.force, kinds.FORCE),
+            position=read.quantity(plain.position, kinds.SPAN),
+            _plain=plain,
+            _origin=read.origin,
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False, init=False)
+class DistributedLoad(Frozen):
+    """A uniform force per length, downwards when positive, over all of a beam or a part of it.
+
+    ``start`` and ``end`` are measured from the beam's left end, and default to its two ends.
+
+    >>> DistributedLoad(intensity="2 t/m", end="4 m")
+    DistributedLoad(intensity='2 Mp/m', start='0 m', end='4 m')
+    """
+
+    intensity: Quantity
+    start: Quantity
+    end: Quantity | None
+
+    def __init__(self, *, intensity: Given, start: Given = 0, end: Given | None = None) -> None:
+        read = Reader()
+        plain = PlainDistributedLoad(
+            read.signed("intensity", intensity, kinds.LINE_LOAD),
+            read.nonnegative("start", start, kinds.SPAN, _FROM_THE_LEFT),
+            None if end is None else read.positive("end", end, kinds.SPAN, _FROM_THE_LEFT),
+        )
+        if plain.end is not None:
+            require(plain.end > plain.start, f"end must lie beyond start; {_FROM_THE_LEFT}")
+        self._plain: PlainDistributedLoad
+        self._freeze(
+            intensity=read.quantity(plain.intensity, kinds.LINE_LOAD),
+            start=read.quantity(plain.start, kinds.SPAN),
+            end=None if plain.end is None else read.quantity(plain.end, kinds.SPAN),
+            _plain=plain,
+            _origin=read.origin,
+        )
+
+
+Loads = Given | PointLoad | DistributedLoad
+PlainLoad = PlainPointLoad | PlainDistributedLoad
+
+
+def include_loads(read: Reader, name: str, loads: Loads, length: Array) -> tuple[PlainLoad, ...]:
+    """Read a load object, a list of them, or a force per length over the whole beam.
+
+    A list of forces per length is an array of cases, as everywhere else.
+    """
+    objects = PointLoad | DistributedLoad
+    if isinstance(loads, objects):
+        return (_placed(read, name, loads, length),)
+    if isinstance(loads, list | tuple) and (
+        not loads or any(isinstance(x, objects) for x in loads)
+    ):
+        for i, load in enumerate(loads):
+            require(
+                isinstance(load, objects),
+                f"{name}[{i}] must be a PointLoad or DistributedLoad, like the rest of its list",
+            )
+        return tuple(_placed(read, f"{name}[{i}]", load, length) for i, load in enumerate(loads))
+    return (PlainDistributedLoad(read.signed(name, loads, kinds.LINE_LOAD), 0 * length, length),)
+
+
+def _placed(read: Reader, name: str, load: PointLoad | DistributedLoad, length: Array) -> PlainLoad:
+    read.include(name, load._origin)
+    beyond = f"{name} lies beyond the beam's right end; {_FROM_THE_LEFT}"
+    if isinstance(load, PointLoad):
+        position = snapped(load._plain.position, length)
+        require(position <= length, beyond)
+        return PlainPointLoad(load._plain.force, position)
+    end = length if load._plain.end is None else snapped(load._plain.end, length)
+    require((end <= length) & (load._plain.start < end), beyond)
+    return PlainDistributedLoad(load._plain.intensity, load._plain.start, end)
