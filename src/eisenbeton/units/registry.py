@@ -4,9 +4,10 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 import pint
-from pint.facets.plain import PlainQuantity, PlainUnit
+from pint.facets.numpy.quantity import NumpyQuantity
+from pint.facets.plain import PlainUnit
 
-Quantity: TypeAlias = PlainQuantity[Any]
+Quantity: TypeAlias = NumpyQuantity[Any]
 Registry: TypeAlias = "pint.UnitRegistry[Any]"
 
 _TECHNICAL_UNITS = (

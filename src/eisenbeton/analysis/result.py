@@ -1,0 +1,96 @@
+"""What every result can do: print, show itself in Jupyter, plot, and give its sheet."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from ..units import Language, Origin, Q, System, format_quantity
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ..report.sheet import Sheet
+
+Case = int | tuple[int, ...] | None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result(ABC):
+    """Base of all results. Their attributes come in the unit system of the inputs."""
+
+    _origin: Origin
+
+    @abstractmethod
+    def _summary(self) -> tuple[str, dict[str, Any]]:
+        """A heading, and the main attributes by name: quantities, pure numbers or words."""
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The warnings that the inputs and the calculation raised."""
+        return tuple(notice.text(self._origin.system) for notice in self._origin.notices)
+
+    def plot(
+        self, *, case: Case = None, units: System | None = None, language: Language = "en"
+    ) -> "Figure":
+        """Draw the result.
+
+        Parameters
+        ----------
+        case
+            For a result of arrays, the index of the case to draw.
+        units
+            ``"technical"``, ``"SI"`` or ``"US"``; by default those of the inputs.
+        language
+            ``"en"`` or ``"de"``.
+        """
+        from ..report import figure_of
+
+        return figure_of(self, case=case, units=units, language=language)
+
+    def sheet(
+        self,
+        *,
+        title: str | None = None,
+        case: Case = None,
+        units: System | None = None,
+        language: Language = "en",
+    ) -> "Sheet":
+        """The calculation, step by step, for a checking engineer.
+
+        Parameters
+        ----------
+        title
+            Your own heading.
+        case
+            For a result of arrays, the index of the case to set out.
+        units
+            ``"technical"``, ``"SI"`` or ``"US"``; by default those of the inputs.
+        language
+            ``"en"``, or ``"de"`` with its decimal comma.
+        """
+        from ..report import sheet_of
+
+        return sheet_of(self, title=title, case=case, units=units, language=language)
+
+    def _rows(self) -> tuple[str, dict[str, str]]:
+        heading, values = self._summary()
+        if self._origin.cases:
+            heading += f", {' × '.join(map(str, self._origin.cases))} cases"
+        return heading, {name: _as_text(value) for name, value in values.items()}
+
+    def __repr__(self) -> str:
+        heading, rows = self._rows()
+        width = max(map(len, rows))
+        lines = [f"  {name:<{width}}  {text}" for name, text in rows.items()]
+        return "\n".join([heading, *lines, *(f"  warning: {text}" for text in self.warnings)])
+
+    def _repr_html_(self) -> str:
+        from ..report import summary_html
+
+        return summary_html(*self._rows(), self.warnings)
+
+
+def _as_text(value: Any) -> str:
+    if isinstance(value, str) or getattr(getattr(value, "dtype", None), "kind", "") == "U":
+        return str(value)
+    return format_quantity(value if hasattr(value, "units") else Q(value))
