@@ -1,0 +1,46 @@
+"""Write the MyST that the site's own roles and directives read."""
+
+from collections.abc import Iterable, Sequence
+
+DUAL_SEPARATOR = " ⇄ "
+_FENCE = "`" * 6
+
+
+class Myst(str):
+    """Text that a page renders as markup. It may go into f-strings, tables and captions."""
+
+    def _repr_markdown_(self) -> str:
+        return str(self)
+
+
+def dual(paper: str, si: str) -> str:
+    """Text that follows the unit switch."""
+    return f"{{dual}}`{paper}{DUAL_SEPARATOR}{si}`" if paper else ""
+
+
+def directive(name: str, argument: str = "", body: str = "", **options: str) -> str:
+    lines = "".join(f":{key}: {one_line(value)}\n" for key, value in options.items())
+    return f"{_FENCE}{{{name}}} {one_line(argument)}\n{lines}\n{body}\n{_FENCE}\n"
+
+
+def list_table(rows: Iterable[Sequence[str]], *, classes: str, caption: str = "") -> str:
+    """A table whose first row is its head."""
+
+    body = "\n".join(
+        "* " + "\n  ".join(f"- {_inert(one_line(cell))}" for cell in row) for row in rows
+    )
+    return directive("list-table", caption, body, **{"header-rows": "1", "class": classes})
+
+
+def one_line(text: str) -> str:
+    return " ".join(line.strip() for line in text.strip().splitlines())
+
+
+def _inert(cell: str) -> str:
+    """Keep a cell such as "1." or "%" from starting a list or a comment."""
+    first = cell.partition(" ")[0]
+    if first in ("-", "+", "*", ">", "#") or cell.startswith(("%", ">")):
+        return "\\" + cell
+    if first[:-1].isdigit() and first[-1] in ".)":
+        return f"{first[:-1]}\\{cell[len(first) - 1 :]}"
+    return cell

@@ -1,0 +1,61 @@
+"""Sphinx configuration."""
+
+import sys
+from pathlib import Path
+
+import eisenbeton
+
+sys.path.insert(0, str(Path(__file__).parent / "_ext"))
+
+project = "eisenbeton"
+release = eisenbeton.__version__
+language = "en"
+extensions = [
+    "myst_nb",
+    "sphinx.ext.autodoc",
+    "sphinx.ext.mathjax",
+    "sphinx.ext.napoleon",
+    "sphinx_copybutton",
+    "sitebuild",
+]
+exclude_patterns = ["_build", "_ext"]
+
+paper_order = ["emperger", "senn", "lardy", "djuric", "plaehn"]
+equation_formats = {"djuric": "/{}/"}
+math_eqref_format = "{number}"
+
+myst_enable_extensions = ["attrs_block", "attrs_inline", "colon_fence", "deflist", "dollarmath"]
+myst_heading_anchors = 3
+myst_footnote_transition = False
+
+nb_execution_mode = "inline"
+nb_execution_show_tb = True
+nb_execution_timeout = 300
+nb_eval_name_regex = r"(?s).+"
+nb_merge_streams = True
+nb_output_stderr = "error"
+nb_render_markdown_format = "myst"
+
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+napoleon_google_docstring = False
+
+copybutton_exclude = ".linenos, .gp, .go"
+copybutton_selector = "div:not(.output) > div.highlight > pre"
+
+mathjax3_config = {"options": {"enableMenu": False}}
+
+templates_path = ["_templates"]
+html_theme = "sphinx_book_theme"
+html_title = "eisenbeton"
+html_static_path = ["_static"]
+html_css_files = ["site.css"]
+html_copy_source = False
+html_show_copyright = False
+html_theme_options = {
+    "navbar_persistent": [],
+    "use_download_button": False,
+    "use_fullscreen_button": False,
+    "footer_content_items": ["extra-footer.html"],
+    "extra_footer": "Model-translated, and no substitute for a design code.",
+}
