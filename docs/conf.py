@@ -29,10 +29,7 @@ myst_heading_anchors = 3
 myst_footnote_transition = False
 
 nb_execution_mode = "inline"
-nb_execution_show_tb = True
 nb_execution_timeout = 300
-nb_eval_name_regex = r"(?s).+"
-nb_merge_streams = True
 nb_output_stderr = "error"
 nb_render_markdown_format = "myst"
 
@@ -50,9 +47,12 @@ html_theme = "sphinx_book_theme"
 html_title = "eisenbeton"
 html_static_path = ["_static"]
 html_css_files = ["site.css"]
+html_js_files = ["units.js"]
+html_favicon = "_static/favicon.svg"
 html_copy_source = False
 html_show_copyright = False
 html_theme_options = {
+    "article_header_end": ["page-tools.html", "article-header-buttons.html"],
     "navbar_persistent": [],
     "use_download_button": False,
     "use_fullscreen_button": False,

@@ -1,12 +1,26 @@
 """The site's Sphinx extension."""
 
+from importlib import import_module
+
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from . import equations, execution, figures, inline, ledger, mathjax, notes, partial, symbols
+_PARTS = (
+    "execution",
+    "partial",
+    "inline",
+    "symbols",
+    "equations",
+    "figures",
+    "notes",
+    "ledger",
+    "mathjax",
+    "api_links",
+    "notebooks",
+)
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
-    for part in (execution, partial, inline, symbols, equations, figures, notes, ledger, mathjax):
-        part.setup(app)
+    for part in _PARTS:
+        import_module(f"{__name__}.{part}").setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -24,7 +24,9 @@ def is_built(config: Config, path: str) -> bool:
 def _select(app: Sphinx, config: Config) -> None:
     if not config.only:
         return
-    config.only = [part.removeprefix("docs/").removesuffix(".md").strip("/") for part in config.only]
+    config.only = [
+        part.removeprefix("docs/").removesuffix(".md").strip("/") for part in config.only
+    ]
     config.include_patterns = [
         f"{part}{ending}"
         for part in (*config.only, config.root_doc, LEDGER_PAGE)

@@ -17,9 +17,7 @@ from .markup import Myst, dual, list_table
 _ALREADY_SI = re.compile(r"(kilo|mega|giga)?(newton|pascal)|(milli)?meter")
 
 
-def show(
-    value: Given, unit: str | None = None, *, digits: int = 3, si: str | None = None
-) -> Myst:
+def show(value: Given, unit: str | None = None, *, digits: int = 3, si: str | None = None) -> Myst:
     """One computed number, to so many significant digits, that follows the unit switch."""
     unit = paper_unit(value) if unit is None else unit
     return Myst(dual(*(_text(value, each, digits) for each in (unit, si or si_unit(unit)))))
