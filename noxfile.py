@@ -1,10 +1,135 @@
-"""Checks and builds."""
+"""Checks and builds. Plain ``nox`` runs those that need nothing but Python; ``nox -l`` lists all."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
 
 import nox
+
+nox.needs_version = ">=2025.2.9"
+nox.options.sessions = ["lint", "types", "tests", "docs", "notebooks"]
+nox.options.reuse_venv = "yes"
+
+BUILD = Path(__file__).resolve().parent / "docs" / "_build"
+SITE = BUILD / "html"
+PYTEST = ("pytest", "-q", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
+ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}  # the processes fill the cores
+
+
+def group(name: str) -> tuple[str, ...]:
+    return nox.project.dependency_groups(nox.project.load_toml("pyproject.toml"), name)
+
+
+@nox.session
+def lint(session: nox.Session) -> None:
+    """Check all code with ruff."""
+    session.install(*group("lint"))
+    session.run("ruff", "check")
+    session.run("ruff", "format", "--check")
+
+
+@nox.session
+def types(session: nox.Session) -> None:
+    """Check the library with mypy --strict."""
+    session.install("-e", ".", *group("types"))
+    session.run("mypy")
 
 
 @nox.session
 def tests(session: nox.Session) -> None:
-    """Run the tests and doctests."""
-    session.install("-e", ".[test]")
-    session.run("pytest", *session.posargs)
+    """Run the tests and every doctest, the README's too."""
+    session.install("-e", ".[docs,test]")
+    session.run(*PYTEST, *session.posargs, env=ONE_THREAD)
+
+
+@nox.session
+def docs(session: nox.Session) -> None:
+    """Build the site from scratch, or a part of it: nox -s docs -- papers/senn."""
+    session.install("-e", ".[docs]")
+    shutil.rmtree(BUILD, ignore_errors=True)
+    only = ["-D", f"only={','.join(session.posargs)}"] if session.posargs else []
+    session.run(
+        *("sphinx-build", "-q", "-W", "-j", "auto", "-d", BUILD / "doctrees", *only, "docs", SITE),
+        env=ONE_THREAD,
+    )
+    session.log(f"The site is at {(SITE / 'index.html').as_uri()}")
+
+
+def require_site(session: nox.Session) -> None:
+    if not (SITE / "index.html").exists():
+        session.error(f"Build the site first: nox -s docs {session.name}")
+
+
+@nox.session(reuse_venv=False)
+def notebooks(session: nox.Session) -> None:
+    """Run the built site's notebooks, with just the package and what their first cells name."""
+    require_site(session)
+    named = set()
+    for path in SITE.rglob("*.ipynb"):
+        preface = "".join(json.loads(path.read_bytes())["cells"][0]["source"])
+        named.update(re.findall(r"`(\w+)`", preface))
+    session.install(".", *sorted(named - {"eisenbeton"}), *group("notebooks"))
+    session.run(*PYTEST, "tests/notebooks", env=ONE_THREAD)
+
+
+@nox.session
+def browser(session: nox.Session) -> None:
+    """Check every page of the built site in Chromium, found on PATH or named by $CHROMIUM."""
+    require_site(session)
+    session.install(*group("browser"))
+    session.run(*PYTEST, "tests/browser")
+
+
+@nox.session
+def peers(session: nox.Session) -> None:
+    """Compare with other programs. On Debian, OpenSeesPy needs libblas3 and liblapack3."""
+    session.install("-e", ".[test]", *group("peers"))
+    session.run(*PYTEST, "tests/peers", *session.posargs, env=ONE_THREAD)
+
+
+@nox.session
+def bench(session: nox.Session) -> None:
+    """Time the library beside those programs."""
+    session.install("-e", ".[test]", *group("peers"))
+    session.run("python", "tests/benchmarks/run.py", *session.posargs)
+
+
+@nox.session
+def install(session: nox.Session) -> None:
+    """Install from a wheel and from a git URL, and build the site from the sdist."""
+    session.install(*group("install"))
+    session.run("pytest", "-q", "tests/install", env=ONE_THREAD)
+
+
+def find_python(*versions: str) -> str | None:
+    """The first of these Pythons that runs, on PATH or under pyenv."""
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    for version in versions:
+        candidates = [shutil.which(f"python{version}")]
+        candidates += pyenv.glob(f"versions/{version}.*/bin/python")
+        for path in filter(None, candidates):
+            if subprocess.run([path, "-V"], capture_output=True).returncode == 0:
+                return str(path)
+    return None
+
+
+@nox.session(python=False)
+@nox.parametrize(
+    ("pint", "pythons"), [("0.25", ["3.11"]), ("0.26", ["3.13", "3.12"])], ids=["0.25", "0.26"]
+)
+def pints(session: nox.Session, pint: str, pythons: list[str]) -> None:
+    """Run the library's tests with this pint, where there is a Python for it."""
+    python = find_python(*pythons)
+    if python is None:
+        session.warn(
+            f"*** PINT {pint} IS NOT TESTED: there is no Python {' or '.join(pythons)} ***"
+        )
+        session.skip(f"pint {pint} NOT TESTED")
+    folder = session.cache_dir / f"pint-{pint}"
+    session.run(python, "-m", "venv", folder, external=True)
+    own = folder / ("Scripts" if os.name == "nt" else "bin") / "python"
+    session.run(own, "-m", "pip", "install", "-e", ".[test]", f"pint=={pint}.*", silent=True)
+    session.run(own, "-m", *PYTEST, "--ignore=tests/site", env=ONE_THREAD)

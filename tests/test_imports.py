@@ -1,0 +1,90 @@
+"""Imports run one way: units ← model ← analysis ← report, and units ← papers."""
+
+import ast
+import subprocess
+import sys
+from importlib.util import resolve_name
+
+import pytest
+from support.project import ROOT
+
+SOURCE = ROOT / "src"
+MAY_IMPORT = {
+    "units": {"units"},
+    "papers": {"units", "papers"},
+    "model": {"units", "model"},
+    "analysis": {"units", "model", "analysis"},
+    "report": {"units", "model", "analysis", "report", "_version"},
+}
+MAY_IMPORT_LATE = {"analysis": {"report"}}
+
+
+def imports(node, package, late=False):
+    """Each name imported below the node, and whether that happens only after loading."""
+    if isinstance(node, ast.Import):
+        yield from ((alias.name, late) for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        module = resolve_name("." * node.level + (node.module or ""), package)
+        yield from ((f"{module}.{alias.name}", late) for alias in node.names)
+    for_types = isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"
+    for child in ast.iter_child_nodes(node):
+        yield from imports(child, package, late or for_types or isinstance(node, ast.FunctionDef))
+
+
+def breaches(code, package):
+    layer = package.split(".")[1]
+    found = []
+    for name, late in imports(ast.parse(code), package):
+        top, target, *_ = [*name.split("."), ""]
+        allowed = MAY_IMPORT[layer] | (MAY_IMPORT_LATE.get(layer, set()) if late else set())
+        if top == "eisenbeton" and target not in allowed:
+            found.append(name)
+    return found
+
+
+def test_imports_run_one_way():
+    found = {
+        path.relative_to(SOURCE).as_posix(): breaches(
+            path.read_text("utf-8"), ".".join(path.parent.relative_to(SOURCE).parts)
+        )
+        for path in SOURCE.glob("eisenbeton/*/**/*.py")
+    }
+    assert found
+    assert {path: names for path, names in found.items() if names} == {}
+
+
+@pytest.mark.parametrize(
+    ("layer", "code"),
+    [
+        ("papers", "from ..analysis.cracked import cracked"),
+        ("papers", "import eisenbeton as eb"),
+        ("analysis", "def f():\n    from .. import papers"),
+        ("analysis", "from eisenbeton.report import sheet"),
+        ("units", "import eisenbeton.model"),
+    ],
+)
+def test_the_check_sees_a_breach(layer, code):
+    assert breaches(code, f"eisenbeton.{layer}")
+
+
+FIRST_RESULT = """
+import sys
+import eisenbeton as eb
+
+section = eb.Section(
+    shape=eb.rectangle(width="30 cm", height="55 cm"),
+    concrete=eb.Concrete(modulus="140 000 kg/cm²"),
+    layers=[eb.Layer(area="12 cm²", depth="50 cm", steel=eb.Steel(modulus="2,1·10⁶ kg/cm²"))],
+)
+repr(eb.cracked(section, moment="6 Mpm").top_stress)
+print(*sys.modules)
+"""
+
+
+def test_a_first_result_loads_nothing_for_plots_or_solvers():
+    run = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", FIRST_RESULT], capture_output=True, text=True
+    )
+    loaded = set(run.stdout.split())
+    assert "eisenbeton.analysis.cracked" in loaded, run.stderr
+    assert not loaded & {"matplotlib", "scipy.optimize", "scipy.linalg", "scipy.integrate"}
