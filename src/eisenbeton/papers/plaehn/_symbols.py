@@ -1,0 +1,89 @@
+"""How each of Plähn's symbols is read: its kind, its sign and its range."""
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import Any
+
+from ...units import Array, InputError, Reader, kinds, require
+
+_CONCRETE_STRAIN = replace(kinds.STRAIN, name="a concrete strain", limit=0.02)
+
+_POSITIVE = {
+    **dict.fromkeys(("b", "d", "l"), kinds.LENGTH),
+    **dict.fromkeys(("V", "V_0", "Z_s"), kinds.FORCE),
+    **dict.fromkeys(("E_s", "E_e"), kinds.STEEL_MODULUS),
+    **dict.fromkeys(("rho", "alpha", "gamma", "theta", "ratio", "load"), kinds.NUMBER),
+    "F_s": kinds.AREA,
+    "M_m": kinds.MOMENT,
+    "K": kinds.CONCRETE_STRENGTH,
+    "E_b": kinds.CONCRETE_MODULUS,
+    "sigma_F": kinds.STEEL_STRENGTH,
+}
+_NONNEGATIVE = {
+    **dict.fromkeys(("x", "eta"), kinds.LENGTH),
+    **dict.fromkeys(("beta", "beta_bar", "xi", "zeta"), kinds.NUMBER),
+    "M": kinds.MOMENT,
+    "sigma_bg": kinds.STRESS,
+    "sigma_R": kinds.TENSILE_STRENGTH,
+    "mu_e": kinds.STEEL_RATIO,
+    "epsilon_s": kinds.STRAIN,
+}
+_SIGNED = {
+    **dict.fromkeys(("lambda_", "lambda_m", "lambda_0"), kinds.NUMBER),
+    **dict.fromkeys(("epsilon_b", "epsilon_R"), _CONCRETE_STRAIN),
+    **dict.fromkeys(("epsilon_bs", "epsilon_be"), kinds.STRAIN),
+    **dict.fromkeys(("sigma_v", "sigma_e"), kinds.STRESS),
+    "Z_e": kinds.FORCE,
+}
+_NO_MILD_STEEL = {
+    **dict.fromkeys(("mu_e", "sigma_e", "Z_e"), 0),
+    "theta": 1,
+    "sigma_F": "400 N/mm²",
+    "E_e": "200 000 N/mm²",
+}
+_FRACTIONS = {
+    **dict.fromkeys(("beta", "beta_bar"), "half the span"),
+    "theta": "the height d",
+    "xi": "half the cracked length",
+}
+
+
+def read_symbols(read: Reader | None = None, /, **given: Any) -> tuple[Reader, SimpleNamespace]:
+    """The reader, and the arguments by name as plain arrays in N and mm."""
+    read = read or Reader()
+    plain = {name: _read(read, name, value) for name, value in given.items()}
+    if "x" in plain:
+        require(plain["x"] <= plain["l"] * (1 + 1e-12), "x must not exceed the span l")
+    if plain.keys() >= {"d", "l"}:
+        require(plain["l"] > 2 * plain["d"], "l must exceed 2 d: the method is for slender beams")
+    return read, SimpleNamespace(**plain)
+
+
+def mild_steel(**given: Any) -> dict[str, Any]:
+    """The mild steel's arguments, all or none. For none, stand-ins that have no effect."""
+    missing = [name for name, value in given.items() if value is None]
+    if len(missing) == len(given):
+        return {name: _NO_MILD_STEEL[name] for name in given}
+    if missing:
+        raise InputError(f"with mild steel, also give {' and '.join(missing)}")
+    return given
+
+
+def _read(read: Reader, name: str, value: Any) -> Array:
+    if name in _POSITIVE:
+        plain = read.positive(name, value, _POSITIVE[name])
+    elif name in _NONNEGATIVE:
+        plain = read.nonnegative(name, value, _NONNEGATIVE[name])
+    else:
+        plain = read.signed(name, value, _SIGNED[name])
+    if name in _FRACTIONS:
+        require(plain <= 1, f"{name} is a fraction of {_FRACTIONS[name]}, so at most 1")
+    elif name.startswith("lambda"):
+        require(
+            abs(plain) <= 0.5,
+            f"{name} must lie between −0.5 and 0.5: it is the tendon's distance below mid-height "
+            "over d, that is depth / d − 0.5",
+        )
+    elif name in ("sigma_v", "epsilon_R"):
+        require(plain < 0, f"{name} is a compression and must be negative: tension is positive")
+    return plain
