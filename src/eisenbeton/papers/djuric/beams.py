@@ -83,6 +83,7 @@ def redundants(
         X_k = 1: pure numbers, and forces per unit moment.
     Cc
         For each redundant, Σ C_ji c_j: the work of its reactions on the supports' movements.
+        For a joint made after loading, add the rotation ``delta_i0`` that it had at that time.
 
     Examples
     --------
@@ -95,8 +96,10 @@ def redundants(
     >>> M_1 = 1 - abs(s) / Q("20 m")
     >>> M_simple = Q("2 Mp/m") * abs(s) * (Q("20 m") - abs(s)) / 2
     >>> start = initial_state(CrossSection(concrete=concrete), M_0=M_simple)
-    >>> print(f"{redundants(later_state(start, phi=1), ds=ds, M_k=[M_1]).X[0]:.1f~P}")
-    -66.7 Mpm
+    >>> kink = redundants(start, ds=ds, M_k=[M_1]).delta_i0[0]
+    >>> joined = redundants(later_state(start, phi=1), ds=ds, M_k=[M_1], Cc=[kink])
+    >>> print(f"{joined.X[0]:.1f~P}")
+    -66.7 Mp·m
     """
     if not isinstance(primary, State):
         raise InputError("primary must be made with djuric.initial_state or djuric.later_state")
