@@ -1,7 +1,9 @@
 """Reinforced and prestressed concrete, calculated with units."""
 
 from ._version import __version__
+from .analysis.code_losses import en1992_prestress_loss
 from .analysis.cracked import cracked
+from .analysis.long_term import long_term
 from .analysis.uncracked import uncracked
 from .model.free_strain import FreeStrain
 from .model.layers import Girder, Layer
@@ -29,7 +31,9 @@ __all__ = [
     "box",
     "convert",
     "cracked",
+    "en1992_prestress_loss",
     "i_section",
+    "long_term",
     "profile",
     "rectangle",
     "tee",

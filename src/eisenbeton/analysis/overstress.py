@@ -1,5 +1,6 @@
 """Warn where an elastic state passes the strength of its materials."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,13 +11,19 @@ from .state import State
 
 def warn_of_overstress(read: Reader, state: State) -> None:
     """Warn where an elastic state passes a strength: the given one, or any that there can be."""
+    for notice in overstress(state):
+        read.warn(notice)
+
+
+def overstress(state: State) -> Iterator[Notice]:
+    """A notice for each strength, with the values ``stress`` and ``limit``."""
     concrete = state.section.concrete
     least: Any = 0.0
     greatest: Any = 0.0
     for _, stress in state.fibres():
         least, greatest = np.minimum(least, stress), np.maximum(greatest, stress)
     if concrete.tensile_strength is not None:
-        read.warn(
+        yield (
             Notice(
                 greatest > concrete.tensile_strength + 1e-9 * (greatest - least),
                 "the concrete's tension of {stress} passes its tensile strength of {limit}, so "
@@ -29,27 +36,23 @@ def warn_of_overstress(read: Reader, state: State) -> None:
                 },
             )
         )
-    _warn_past(read, "the concrete", "im Beton", least, concrete.strength, kinds.CONCRETE_STRENGTH)
+    yield _past("the concrete", "im Beton", least, concrete.strength, kinds.CONCRETE_STRENGTH)
     for i, (layer, line) in enumerate(zip(state.section.layers, state.steel, strict=True)):
         stress = np.maximum(abs(line.at(layer.top)), abs(line.at(layer.bottom))) * (layer.area > 0)
         name, limit = f"layers[{i}]", layer.steel.elastic_limit
-        _warn_past(read, name, f"in {name}", stress, limit, kinds.STEEL_STRENGTH)
+        yield _past(name, f"in {name}", stress, limit, kinds.STEEL_STRENGTH)
 
 
-def _warn_past(
-    read: Reader, english: str, german: str, stress: Array, limit: Any, kind: kinds.Kind
-) -> None:
+def _past(english: str, german: str, stress: Array, limit: Any, kind: kinds.Kind) -> Notice:
     words = ("its limit of {limit}", "die Grenze von {limit}")
     if limit is None and kind.usual is not None:
         limit = kind.usual[1]
         words = ("the strength of any such material", "jede Festigkeit dieses Baustoffs")
-    read.warn(
-        Notice(
-            abs(stress) > limit * (1 + 1e-9),
-            f"the stress of {{stress}} in {english} passes {words[0]}, so an elastic analysis does "
-            "not hold; check the loads, their signs and their units",
-            f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
-            "Berechnung gilt nicht. Lasten, Vorzeichen und Einheiten prüfen",
-            {"stress": (abs(stress), kinds.STRESS), "limit": (limit, kinds.STRESS)},
-        )
+    return Notice(
+        abs(stress) > limit * (1 + 1e-9),
+        f"the stress of {{stress}} in {english} passes {words[0]}, so an elastic analysis does "
+        "not hold; check the loads, their signs and their units",
+        f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
+        "Berechnung gilt nicht. Lasten, Vorzeichen und Einheiten prüfen",
+        {"stress": (abs(stress), kinds.STRESS), "limit": (limit, kinds.STRESS)},
     )

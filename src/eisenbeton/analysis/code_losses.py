@@ -1,0 +1,81 @@
+"""The Eurocode's formula for the loss of prestress with time, for comparison."""
+
+from ..units import Given, InputWarning, Notice, Quantity, Reader, kinds
+from .elastic import read_shrinkage
+
+
+def en1992_prestress_loss(
+    *,
+    concrete_area: Given,
+    concrete_inertia: Given,
+    concrete_modulus: Given,
+    tendon_area: Given,
+    tendon_modulus: Given,
+    eccentricity: Given,
+    concrete_stress: Given,
+    creep: Given,
+    shrinkage: Given = 0,
+    relaxation: Given = 0,
+) -> Quantity:
+    r"""The stress that a bonded tendon loses with time, by EN 1992-1-1 (5.46).
+
+    .. math::
+
+       \Delta\sigma_p = \frac{\varepsilon_{cs} E_p + 0.8\,\Delta\sigma_{pr} - n \varphi\,\sigma_c}
+       {1 + n \frac{A_p}{A_c} \left(1 + \frac{A_c}{I_c} z_{cp}^2\right) (1 + 0.8\,\varphi)},
+       \qquad n = E_p / E_{cm}
+
+    We have the formula at second hand, not from the standard. It holds for one tendon in uncracked
+    concrete with no other steel. There it equals :func:`long_term` with ``method="trost"`` and
+    0.8 times the relaxation.
+
+    Parameters
+    ----------
+    concrete_area, concrete_inertia, concrete_modulus
+        Of the concrete section alone.
+    tendon_area, tendon_modulus
+        Of all the prestressing steel.
+    eccentricity
+        From the concrete's centroid to the tendon.
+    concrete_stress
+        At the tendon, under the initial prestress and the sustained loads. As everywhere in this
+        library, compression is negative.
+    creep, shrinkage
+        The creep coefficient, and the free shortening, positive.
+    relaxation
+        The steel's loss of stress at constant length, positive.
+
+    Examples
+    --------
+    >>> loss = en1992_prestress_loss(
+    ...     concrete_area="0.3 m²", concrete_inertia="0.025 m⁴", concrete_modulus="35 GPa",
+    ...     tendon_area="1500 mm²", tendon_modulus="195 GPa", eccentricity="300 mm",
+    ...     concrete_stress="-8 MPa", creep=2, shrinkage=3e-4, relaxation="50 MPa",
+    ... )
+    >>> round(loss, 1)
+    <Quantity(163.1, 'newton / millimeter ** 2')>
+    """
+    read = Reader()
+    e_c = read.positive("concrete_modulus", concrete_modulus, kinds.CONCRETE_MODULUS)
+    a_c = read.positive("concrete_area", concrete_area, kinds.AREA)
+    i_c = read.positive("concrete_inertia", concrete_inertia, kinds.INERTIA)
+    a_p = read.positive("tendon_area", tendon_area, kinds.AREA)
+    e_p = read.positive("tendon_modulus", tendon_modulus, kinds.STEEL_MODULUS)
+    z = read.signed("eccentricity", eccentricity, kinds.LENGTH)
+    stress = read.signed("concrete_stress", concrete_stress, kinds.STRESS)
+    phi = read.nonnegative("creep", creep, kinds.CREEP)
+    shortening = read_shrinkage(read, shrinkage)
+    relaxed = read.nonnegative("relaxation", relaxation, kinds.STRESS, "a loss is positive")
+    read.warn(
+        Notice(
+            stress > 0,
+            "concrete_stress is a tension of {stress}; give a compression as negative",
+            "concrete_stress ist eine Zugspannung von {stress}; Druck ist negativ einzugeben",
+            {"stress": (stress, kinds.STRESS)},
+            InputWarning,
+        )
+    )
+    n = e_p / e_c
+    unrestrained = shortening * e_p + 0.8 * relaxed - n * phi * stress
+    restraint = n * a_p * (1 / a_c + z * z / i_c) * (1 + 0.8 * phi)
+    return read.quantity(unrestrained / (1 + restraint), kinds.STRESS)

@@ -1,0 +1,192 @@
+"""What creep, shrinkage and relaxation do to a section. Plain arrays in N and mm.
+
+Every method ends in the same elastic step: the concrete wants a free strain, the prestressing
+steel sheds stress, and the bonded section resists both. The algebraic methods take the free strain
+φ ε₀ on a section of age-adjusted modulus; the exact one finds the true creep strain first.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..model.geometry import NOTHING, Line, Moments
+from ..model.section import PlainSection
+from ..units import Array
+from .creep_law import CreepLaw
+from .elastic import Linear
+from .state import State
+
+NO_STRAIN = Line(0.0, 0.0)
+# Below this the series is exact to rounding, while the closed form starts to cancel.
+_SERIES_BELOW = 1e-3
+
+
+@dataclass(frozen=True)
+class Change:
+    """The response of a section to a free strain, a loss of prestress and a further moment."""
+
+    free: Line
+    relaxation: Any
+    modulus: Array
+    linear: Linear
+
+    @property
+    def strain(self) -> Line:
+        return self.linear.stress * (1 / self.modulus)
+
+    def steel(self, section: PlainSection) -> tuple[Line, ...]:
+        """The change of each layer's stress."""
+        strain = self.strain
+        return tuple(
+            strain * layer.steel.modulus - Line(self.relaxation * (layer.prestress > 0), 0.0)
+            for layer in section.layers
+        )
+
+    @property
+    def concrete(self) -> Line:
+        """The change of the concrete's stress."""
+        return self.linear.stress - self.free * self.modulus
+
+
+@dataclass(frozen=True)
+class Restraint:
+    """A section as it resists what happens after loading."""
+
+    section: PlainSection
+    modulus: Any
+    net: Moments
+    transformed: Moments
+
+    @classmethod
+    def of(cls, section: PlainSection, modulus: Any) -> "Restraint":
+        softened = replace(section, concrete=replace(section.concrete, modulus=modulus))
+        return cls(section, modulus, section.net, softened.transformed())
+
+    def release(self, free: Line, relaxation: Any = 0.0, moment: Any = 0.0) -> Change:
+        force, about_top = self.net.resultant(free * self.modulus)
+        for layer in self.section.layers:
+            shed = relaxation * layer.area * (layer.prestress > 0)
+            force, about_top = force + shed, about_top + shed * layer.depth
+        linear = Linear.under(self.transformed, force, about_top + moment)
+        return Change(free, relaxation, self.modulus, linear)
+
+
+@dataclass(frozen=True)
+class Modes:
+    """The two shapes of linear stress that creep lowers without changing their shape.
+
+    They are the eigenvectors of the steel's stiffness relative to the whole section's. Each
+    eigenvalue α is the steel's share of the stiffness in its mode, which decays as exp(−α φ).
+    """
+
+    greater: Array
+    lesser: Array
+    centroid: Array
+    radius: Array
+    cos: Array
+    sin: Array
+    """Of twice the angle between the first mode and a uniform stress; both 0 for equal shares."""
+
+    @classmethod
+    def of(cls, section: PlainSection, whole: Moments) -> "Modes":
+        centroid, inertia = whole.centroid, whole.inertia
+        steel = NOTHING
+        for layer in section.layers:
+            about_centroid = Moments.of_part(layer.area, layer.depth - centroid, layer.inertia)
+            steel += about_centroid * (layer.steel.modulus / section.concrete.modulus)
+        radius = np.sqrt(inertia / whole.area)
+        axial, bending = steel.area / whole.area, steel.second / inertia
+        coupling = steel.first / (whole.area * radius)
+        mean, half = (axial + bending) / 2, (axial - bending) / 2
+        gap = np.sqrt(half * half + coupling * coupling)
+        scale = 1 / (gap + 1e-100)
+        lesser = np.maximum(mean - gap, 0)
+        return cls(mean + gap, lesser, centroid, radius, half * scale, coupling * scale)
+
+    def scaled(self, stress: Line, first: Array, second: Array) -> Line:
+        """The stress with each of its two modes multiplied by a factor of its own."""
+        mean, half = (first + second) / 2, (first - second) / 2
+        uniform, bending = stress.at(self.centroid), stress.slope * self.radius
+        slope = (mean * bending + half * (self.sin * uniform - self.cos * bending)) / self.radius
+        middle = mean * uniform + half * (self.cos * uniform + self.sin * bending)
+        return Line(middle - slope * self.centroid, slope)
+
+
+@dataclass(frozen=True)
+class Causes:
+    """The changes of a section by cause, with what the solver found on the way."""
+
+    creep: Change
+    shrinkage: Change
+    relaxation: Change
+    modes: Modes
+
+    def applied_to(self, state: State) -> State:
+        for change in (self.creep, self.shrinkage, self.relaxation):
+            state = changed(state, change)
+        return state
+
+
+def changed(state: State, change: Change, weight: Any = 1.0) -> State:
+    """A state with a change added. Of a complex change, the real part counts."""
+
+    def added(line: Line, more: Line) -> Line:
+        return Line(line.top + (weight * more.top).real, line.slope + (weight * more.slope).real)
+
+    return replace(
+        state,
+        strain=added(state.strain, change.strain),
+        concrete=added(state.concrete, change.concrete),
+        steel=tuple(map(added, state.steel, change.steel(state.section))),
+    )
+
+
+def adjusted_modulus(section: PlainSection, creep: Array, ageing: Any) -> Any:
+    """The modulus for stress that arises while the concrete creeps; Djurić's /4/ for χ = ½."""
+    return section.concrete.modulus / (1 + ageing * creep)
+
+
+def creep_section(initial: State, law: CreepLaw) -> Causes:
+    """The changes of a section whose normal force and moment stay as they are."""
+    section = initial.section
+    modulus = section.concrete.modulus
+    elastic = Restraint.of(section, modulus)
+    modes = Modes.of(section, elastic.transformed)
+    shrunk = Line(-law.shrinkage, 0.0)
+    if law.ageing is not None:
+        aged = Restraint.of(section, adjusted_modulus(section, law.creep, law.ageing))
+        return Causes(
+            aged.release(initial.strain * law.creep),
+            aged.release(shrunk),
+            aged.release(NO_STRAIN, law.relaxation),
+            modes,
+        )
+    sudden, gradual = zip(
+        _mean_stress(law.creep * modes.greater), _mean_stress(law.creep * modes.lesser), strict=True
+    )
+
+    def crept(stress: Line, means: tuple[Array, ...]) -> Line:
+        return modes.scaled(stress, *means) * (law.creep / modulus)
+
+    from_shrinkage = elastic.release(shrunk).concrete
+    from_relaxation = elastic.release(NO_STRAIN, law.relaxation).concrete
+    return Causes(
+        elastic.release(crept(initial.concrete, sudden)),
+        elastic.release(crept(from_shrinkage, gradual) + shrunk),
+        elastic.release(crept(from_relaxation, gradual), law.relaxation),
+        modes,
+    )
+
+
+def _mean_stress(decay: Array) -> tuple[Array, Array]:
+    """A mode's mean stress over φ, as a share of its elastic stress; ``decay`` is α φ.
+
+    The first is for a sudden cause, (1 − e⁻ˣ)/x; the second for one that grows in step with
+    creep, (1 − first)/x.
+    """
+    small = decay < _SERIES_BELOW
+    x = decay + small
+    series = 1 / 2 - decay * (1 / 6 - decay * (1 / 24 - decay / 120))
+    gradual = np.where(small, series, (x + np.expm1(-x)) / (x * x))
+    return 1 - decay * gradual, gradual
