@@ -24,7 +24,8 @@ def map_arrays(function: Callable[..., Any], record: T, *others: T) -> T:
     elif isinstance(record, tuple):
         mapped = tuple(map_arrays(function, *items) for items in zip(record, *others, strict=True))
     elif is_dataclass(record):
-        mapped = type(record)(
+        rebuild: Any = type(record)
+        mapped = rebuild(
             *(
                 map_arrays(function, *(getattr(r, field.name) for r in (record, *others)))
                 for field in fields(record)

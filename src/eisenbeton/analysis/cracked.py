@@ -197,7 +197,8 @@ def solve_cracked(section: PlainSection, force: Any, moment: Any) -> Solution:
         if not everywhere(displaced == 0)
     ]
 
-    multiple, low, high = 0 * size, -np.pi / 2, np.pi / 2
+    multiple = 0 * size
+    low, high = multiple - np.pi / 2, multiple + np.pi / 2
     for step in range(_MAX_STEPS):
         trial = along + across * multiple
         zone = section.outline.moments(*compression_zone(trial, section.height))

@@ -101,13 +101,12 @@ class SectionResult(Result):
         return self._origin.quantity(stacked(stresses, self._origin.cases), kinds.STRESS)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
-        steel: Any = self.steel_stress
         rows = {"top_stress": self.top_stress, "bottom_stress": self.bottom_stress}
         for i, layer in enumerate(self._state.section.layers):
             if layer.is_girder:
                 rows[f"steel_top_stress[{i}]"] = self.steel_top_stress[i]
                 rows[f"steel_bottom_stress[{i}]"] = self.steel_bottom_stress[i]
             else:
-                rows[f"steel_stress[{i}]"] = steel[i]
+                rows[f"steel_stress[{i}]"] = self.steel_stress[i]
         rows |= {"neutral_axis": self.neutral_axis, "curvature": self.curvature}
         return f"{'Cracked' if self._state.cracked else 'Uncracked'} section", rows

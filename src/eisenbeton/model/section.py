@@ -205,7 +205,7 @@ def _check_amount_of_steel(read: Reader, section: PlainSection, deduct: bool) ->
         net = section.net
         require(
             (net.area > 0) & (net.area * net.second > net.first**2),
-            "the layers' area displaces more concrete than there is at their depths; check its unit",
+            "the layers' area displaces more concrete than there is; check its unit",
         )
     read.warn(
         Notice(

@@ -1,9 +1,10 @@
 """Write numbers and quantities so that people, and our own reader, read them one way only."""
 
 import math
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
+from pint.facets.plain import PlainQuantity
 
 from . import kinds
 from .arrays import Array
@@ -75,7 +76,11 @@ def _product(factors: list[tuple[str, float]]) -> str:
 
 
 def format_quantity(
-    quantity: Quantity, unit: str | None = None, *, digits: int = 4, language: Language = "en"
+    quantity: PlainQuantity[Any],
+    unit: str | None = None,
+    *,
+    digits: int = 4,
+    language: Language = "en",
 ) -> str:
     """A quantity as text, in its own unit or in the one given, spelt as given."""
     if unit is None:

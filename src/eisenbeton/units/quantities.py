@@ -17,7 +17,7 @@ from .notation import Powers, read_unit
 from .numerals import DecimalMark, split_number, tidy
 from .registry import Quantity, make, unit_of
 
-Given: TypeAlias = Quantity | str | ArrayLike | list[Any] | tuple[Any, ...]
+Given: TypeAlias = PlainQuantity[Any] | str | ArrayLike | list[Any] | tuple[Any, ...]
 """What an argument may be: a quantity, text, a number, or an array of one of these."""
 
 STANDARD_GRAVITY = 9.80665
@@ -100,7 +100,7 @@ def _target(unit: str | PlainUnit) -> Powers:
     raise InputError(f"unit must be text such as 'kg/cm²' or a pint unit, not {unit!r}")
 
 
-def powers_of(value: Quantity | PlainUnit) -> Powers:
+def powers_of(value: PlainQuantity[Any] | PlainUnit) -> Powers:
     """The unit by its names, which mean the same in every registry."""
     return tuple(value._units.items())  # type: ignore[arg-type]
 
@@ -137,7 +137,7 @@ def split(value: Any, decimal: DecimalMark = None) -> tuple[Array, Powers | None
     return _numbers(value), None
 
 
-def _split_quantity(quantity: Quantity) -> tuple[Array, Powers]:
+def _split_quantity(quantity: PlainQuantity[Any]) -> tuple[Array, Powers]:
     powers = powers_of(quantity)
     if _means_the_same(quantity._REGISTRY, powers):
         return _numbers(quantity.magnitude), powers
