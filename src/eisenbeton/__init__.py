@@ -3,6 +3,10 @@
 from ._version import __version__
 from .analysis.code_losses import en1992_prestress_loss
 from .analysis.cracked import cracked
+from .analysis.design.allowable_moment import allowable_moment
+from .analysis.design.magnel import magnel
+from .analysis.design.required_prestress import required_prestress
+from .analysis.design.required_steel import required_steel
 from .analysis.long_term import long_term
 from .analysis.uncracked import uncracked
 from .model.free_strain import FreeStrain
@@ -28,14 +32,18 @@ __all__ = [
     "Steel",
     "ValidityWarning",
     "__version__",
+    "allowable_moment",
     "box",
     "convert",
     "cracked",
     "en1992_prestress_loss",
     "i_section",
     "long_term",
+    "magnel",
     "profile",
     "rectangle",
+    "required_prestress",
+    "required_steel",
     "tee",
     "uncracked",
 ]

@@ -66,6 +66,12 @@ ALLOWABLE_CONCRETE_STRESS = replace(
     german="eine zulässige Betonspannung",
     usual=(1, 39),
 )
+ALLOWABLE_TENSION = replace(
+    STRESS,
+    name="an allowable concrete tension",
+    german="eine zulässige Betonzugspannung",
+    usual=(0.05, 9),
+)
 ALLOWABLE_STEEL_STRESS = replace(
     STRESS, name="an allowable steel stress", german="eine zulässige Stahlspannung", usual=(40, 990)
 )

@@ -1,0 +1,1 @@
+"""Design: the analyses turned round, from stresses to steel, moment or prestress."""

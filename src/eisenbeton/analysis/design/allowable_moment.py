@@ -1,0 +1,291 @@
+"""The moment that a cracked section may carry, by working stresses."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...model.frozen import flag
+from ...model.geometry import NOTHING, Line, Moments
+from ...model.section import PlainSection, Section, include_section
+from ...units import (
+    Array,
+    ConvergenceError,
+    Given,
+    Notice,
+    Quantity,
+    Reader,
+    anywhere,
+    everywhere,
+    kinds,
+)
+from ...units.arrays import at_index, first_index
+from ..cracked import CrackedResult, cracked_result, solve_cracked, with_modular_ratio
+from ..elastic import fictitious_loads, locked_prestress, read_transfer_moment
+from ..state import compression_zone
+from .placing import read_allowable, refuse
+
+_TOLERANCE = 1e-13
+_MAX_STEPS = 100
+_AT_THE_LIMIT = 1e-7
+
+
+@dataclass(frozen=True)
+class Fibre:
+    """A depth at which a stress is limited."""
+
+    layer: int | None
+    """``None`` for an edge of the concrete, whose tension is not limited: it cracks."""
+    depth: Any
+    allowable: Array
+    ratio: Any = 1.0
+    locked: Any = 0.0
+    present: Any = True
+
+    def stress(self, line: Line) -> Array:
+        stress: Array = self.locked + self.ratio * line.at(self.depth)
+        return np.minimum(stress, 0) if self.layer is None else stress
+
+    def use(self, line: Line) -> Array:
+        """The stress as a share of the allowable one."""
+        share: Array = abs(self.stress(line)) / self.allowable * self.present
+        return share
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The limited fibres, and which of them is at its limit."""
+
+    hogging: bool
+    fibres: tuple[Fibre, ...]
+    governing: Any
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class AllowableMomentResult(CrackedResult):
+    """What :func:`allowable_moment` gives, and all that :func:`cracked` gives at that moment."""
+
+    _limits: Limits
+
+    @property
+    def moment(self) -> Quantity:
+        """The allowable moment; negative in hogging."""
+        return self._origin.quantity(self._state.moment, kinds.MOMENT)
+
+    @property
+    def governs(self) -> Any:
+        """``"concrete"`` or ``"steel"``: which is at its allowable stress. If both, the first."""
+        names = np.array(["concrete" if f.layer is None else "steel" for f in self._limits.fibres])
+        found = names[np.broadcast_to(self._limits.governing, self._origin.cases)]
+        return found if self._origin.cases else str(found)
+
+    def _summary(self) -> tuple[str, dict[str, Any]]:
+        rows = {"moment": self.moment, "governs": self.governs}
+        return "Allowable moment", rows | super()._summary()[1]
+
+
+def allowable_moment(
+    section: Section,
+    *,
+    allowable_concrete: Given,
+    allowable_steel: Given | None = None,
+    allowable_prestressed_steel: Given | None = None,
+    hogging: bool = False,
+    normal: Given = 0,
+    modular_ratio: Given | None = None,
+    transfer_moment: Given = 0,
+) -> AllowableMomentResult:
+    """The moment at which a cracked section, as the moment grows, reaches an allowable stress.
+
+    The normal force and the prestress stay as given. It warns if they alone pass a limit, so
+    that the section needs some moment. For a prestressed section that must not crack, see the
+    decompression and cracking moments of :func:`uncracked`.
+
+    Parameters
+    ----------
+    section
+        The section, with its prestress.
+    allowable_concrete
+        The concrete's allowable compression, as a magnitude.
+    allowable_steel
+        That of girders and of layers without prestress, in tension and compression alike.
+    allowable_prestressed_steel
+        That of prestressed layers, their prestress included.
+    hogging
+        Whether to seek the hogging moment, which is negative, in place of the sagging one.
+    normal, modular_ratio, transfer_moment
+        As in :func:`cracked`.
+
+    Raises
+    ------
+    InputError
+        If no moment of this sense is allowable. It names the limit that prevents one.
+
+    Examples
+    --------
+    >>> import eisenbeton as eb
+    >>> steel = eb.Steel(modulus="2 100 000 kg/cm²")
+    >>> section = eb.Section(
+    ...     shape=eb.rectangle(width="30 cm", height="50 cm"),
+    ...     concrete=eb.Concrete(modulus="210 000 kg/cm²"),
+    ...     layers=[eb.Layer(area="7.5 cm²", depth="45 cm", steel=steel)],
+    ... )
+    >>> allowable_moment(section, allowable_concrete="50 kg/cm²", allowable_steel="1200 kg/cm²",
+    ...                  modular_ratio=15)
+    Allowable moment
+      moment           3.6 Mpm
+      governs          steel
+      top_stress       −40 kp/cm²
+      bottom_stress    0 kp/cm²
+      steel_stress[0]  1200 kp/cm²
+      neutral_axis     15 cm
+      curvature        0.001905 1/m
+    """
+    read = Reader()
+    plain = include_section(read, section)
+    concrete = read_allowable(
+        read, "allowable_concrete", allowable_concrete, kinds.ALLOWABLE_CONCRETE_STRESS
+    )
+    steel = _read_steel_limits(read, plain, allowable_steel, allowable_prestressed_steel)
+    side = -1 if flag("hogging", hogging) else 1
+    axial = read.signed("normal", normal, kinds.FORCE)
+    early = read_transfer_moment(read, plain, transfer_moment)
+    plain, ratio = with_modular_ratio(read, plain, modular_ratio)
+    refuse(
+        read,
+        (sum(layer.area for layer in plain.layers) == 0) & (axial >= 0),
+        "no moment is allowable: the section has no steel, and cracked concrete alone carries a "
+        "moment only with a compression as normal",
+    )
+
+    locked = locked_prestress(plain, early).locked
+    held = tuple(Line(stress, 0.0) for stress in locked)
+    force, about_top = fictitious_loads(plain, axial, 0.0, held)
+    fibres = _fibres(plain, concrete, steel, locked)
+    at_rest = solve_cracked(plain, force, about_top).stress
+    line = _at_first_limit(plain, fibres, force, at_rest, side)
+    _refuse_overstress(read, fibres, line)
+    _warn_of_overstress_at_rest(read, fibres, at_rest)
+    moment = _effective(plain, line).resultant(line)[1] - about_top
+    check = cracked_result(read, plain, axial, moment, early, ratio)
+    limits = Limits(hogging, fibres, _governing(fibres, check._state.concrete))
+    return AllowableMomentResult(check._origin, check._state, check._working, limits)
+
+
+def _read_steel_limits(
+    read: Reader, section: PlainSection, plain: Given | None, prestressed: Given | None
+) -> list[Array]:
+    """Each layer's allowable stress."""
+    limits: list[Any] = [0.0] * len(section.layers)
+    for name, value, kind, stressed in (
+        ("allowable_steel", plain, kinds.ALLOWABLE_STEEL_STRESS, False),
+        ("allowable_prestressed_steel", prestressed, kinds.PRESTRESS, True),
+    ):
+        limit = 0.0 if value is None else read_allowable(read, name, value, kind)
+        for i, layer in enumerate(section.layers):
+            applies = (layer.prestress > 0) == stressed
+            reason = f"layers[{i}] has {'a' if stressed else 'no'} prestress"
+            refuse(read, applies & (value is None), f"give {name}: {reason}")
+            limits[i] = limits[i] + limit * applies
+    return limits
+
+
+def _fibres(
+    section: PlainSection, concrete: Array, steel: list[Array], locked: tuple[Array, ...]
+) -> tuple[Fibre, ...]:
+    fibres = [Fibre(None, 0.0, concrete), Fibre(None, section.height, concrete)]
+    for i, layer in enumerate(section.layers):
+        ratio = layer.steel.modulus / section.concrete.modulus
+        for depth in (layer.top, layer.bottom) if layer.is_girder else (layer.depth,):
+            fibres.append(Fibre(i, depth, steel[i], ratio, locked[i], layer.area > 0))
+    return tuple(fibres)
+
+
+def _effective(section: PlainSection, line: Line) -> Moments:
+    """The compressed concrete and all the steel, in units of concrete."""
+    total = NOTHING
+    for layer, displaced in zip(section.layers, section.displaced, strict=True):
+        ratio = layer.steel.modulus / section.concrete.modulus
+        total += layer.moments * (ratio - displaced * (line.at(layer.depth) < 0))
+    return total + section.outline.moments(*compression_zone(line, section.height))
+
+
+def _at_first_limit(
+    section: PlainSection, fibres: tuple[Fibre, ...], force: Array, at_rest: Line, side: int
+) -> Line:
+    """The stress line at which the first fibre reaches its limit; ``at_rest`` if none does.
+
+    Turn the line about a fibre that is held at its limit. Its resultant is concave in its slope,
+    so Newton's method nears the root from one side only: upwards for a limit of compression,
+    downwards for one of tension. The moment grows with the slope, so the least slope wins.
+    """
+    start = side * at_rest.slope
+    least: Any = np.inf
+    line = at_rest
+    for sense, fibre in [(-1, f) for f in fibres] + [(1, f) for f in fibres if f.layer is not None]:
+        pivot = (sense * fibre.allowable - fibre.locked) / fibre.ratio
+        slope = start if sense < 0 else np.where(np.isfinite(least), least, start)
+        moving, reached = np.asarray(fibre.present), np.False_
+        for step in range(_MAX_STEPS):
+            trial = Line(pivot - side * slope * fibre.depth, side * slope)
+            effective = _effective(section, trial)
+            lack = force - effective.resultant(trial)[0]
+            rate = -sense * side * (effective.first - fibre.depth * effective.area)
+            size = effective.area * (abs(pivot) + abs(slope) * section.height) + abs(force)
+            done = abs(lack) <= _TOLERANCE * size
+            moving = moving & (rate > 1e-9 * effective.area * section.height) & (slope >= start)
+            if step == 0:
+                moving = moving & ((lack > 0) | done)
+            reached = reached | (moving & done)
+            moving = moving & ~done & (slope <= least)
+            if not anywhere(moving):
+                break
+            slope = slope - sense * moving * lack / np.where(moving, rate, 1)
+        wins = reached & (slope < least)
+        least = np.where(wins, slope, least)
+        line = Line(np.where(wins, trial.top, line.top), np.where(wins, trial.slope, line.slope))
+    return line
+
+
+def _refuse_overstress(read: Reader, fibres: tuple[Fibre, ...], line: Line) -> None:
+    for i, fibre in enumerate(fibres):
+        place = f"layers[{fibre.layer}]" if i > 1 else f"the concrete's {('top', 'bottom')[i]} edge"
+        refuse(
+            read,
+            fibre.use(line) > 1 + _AT_THE_LIMIT,
+            f"no moment of this sense is allowable: normal force and prestress overstress {place}, "
+            "and no such moment relieves it within the other limits ({stress} against an "
+            "allowable {limit})",
+            stress=(abs(fibre.stress(line)), kinds.STRESS),
+            limit=(fibre.allowable, kinds.STRESS),
+        )
+
+
+def _uses(fibres: tuple[Fibre, ...], line: Line) -> Array:
+    return np.array(np.broadcast_arrays(*(fibre.use(line) for fibre in fibres)))
+
+
+def _warn_of_overstress_at_rest(read: Reader, fibres: tuple[Fibre, ...], at_rest: Line) -> None:
+    use = _uses(fibres, at_rest).max(axis=0)
+    read.warn(
+        Notice(
+            use > 1 + _AT_THE_LIMIT,
+            "with no moment, normal force and prestress cause {percent} % of an allowable stress, "
+            "so not every smaller moment is allowable; check the least moment with cracked",
+            "ohne Moment erzeugen Normalkraft und Vorspannung {percent} % einer zulässigen "
+            "Spannung; nicht jedes kleinere Moment ist zulässig. Kleinstes Moment nachweisen",
+            {"percent": (100 * use, kinds.NUMBER)},
+        )
+    )
+
+
+def _governing(fibres: tuple[Fibre, ...], analysed: Line) -> Any:
+    """The first fibre at its limit, in the analysis that checks the moment."""
+    uses = _uses(fibres, analysed)
+    found = abs(uses.max(axis=0) - 1) <= _AT_THE_LIMIT
+    if not everywhere(found):
+        raise ConvergenceError(
+            f"no moment was found that just reaches a limit{at_index(first_index(~found))}; "
+            "check the sizes and units of the arguments"
+        )
+    return np.argmax(uses >= uses.max(axis=0) - 1e-10, axis=0)

@@ -1,0 +1,290 @@
+"""The steel for a moment, by working stresses."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...model.geometry import Line, Piece, Polyline
+from ...model.layers import PlainLayer, include_steel
+from ...model.materials import Steel
+from ...model.section import PlainSection, Section, include_section
+from ...units import Array, ConvergenceError, Given, Quantity, Reader, everywhere, kinds, require
+from ..cracked import CrackedResult, cracked_result, with_modular_ratio
+from .placing import (
+    designed_section,
+    read_allowable,
+    read_depth,
+    refuse,
+    require_room,
+    with_areas,
+    with_layers,
+)
+
+_TOLERANCE = 1e-13
+_MAX_STEPS = 100
+# A moment this small against the section's own is what rounding leaves at a point of zero moment.
+_NO_MOMENT = 1e-12
+
+
+@dataclass(frozen=True)
+class Zone:
+    """The compressed concrete when the tension steel is at its allowable stress."""
+
+    depth: Array
+    stress: Line
+    force: Array
+    """Its compression, positive."""
+    moment: Array
+    """The moment of that force about the tension steel."""
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """The design's intermediate values. Its depths run from the compressed edge."""
+
+    allowable_concrete: Array
+    allowable_steel: Array
+    ratio: Array
+    hogging: Any
+    effective_depth: Array
+    balanced: Zone
+    doubly: Any
+    """Whether there is compression steel."""
+    zone: Zone
+    compression_depth: Array
+    compression_stress: Array
+    """Positive, and less that of any concrete displaced."""
+    compression_force: Array
+    compression_area: Array
+    tension_area: Array
+
+    @property
+    def bottom_area(self) -> Array:
+        return np.where(self.hogging, self.compression_area, self.tension_area)
+
+    @property
+    def top_area(self) -> Array:
+        return np.where(self.hogging, self.tension_area, self.compression_area)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class RequiredSteelResult(CrackedResult):
+    """What :func:`required_steel` gives: the design, and all that :func:`cracked` gives for it."""
+
+    _sizing: Sizing
+    section: Section
+    """The designed section. Its layers are the bottom and the top one, as far as they were asked
+    for; one that is not needed has no area."""
+
+    @property
+    def bottom_area(self) -> Quantity:
+        """The area of steel at ``bottom_depth``."""
+        return self._origin.quantity(self._sizing.bottom_area, kinds.AREA)
+
+    @property
+    def top_area(self) -> Quantity:
+        """The area of steel at ``top_depth``."""
+        return self._origin.quantity(self._sizing.top_area, kinds.AREA)
+
+    @property
+    def balanced_moment(self) -> Quantity:
+        """The moment beyond which compression steel is needed, with the sign of ``moment``."""
+        side = np.where(self._sizing.hogging, -1, 1)
+        return self._origin.quantity(side * self._sizing.balanced.moment, kinds.MOMENT)
+
+    def _summary(self) -> tuple[str, dict[str, Any]]:
+        names = ("bottom_area", "top_area", "balanced_moment", "top_stress", "bottom_stress")
+        return "Required steel", {name: getattr(self, name) for name in (*names, "neutral_axis")}
+
+
+def required_steel(
+    section: Section,
+    *,
+    moment: Given,
+    steel: Steel,
+    allowable_concrete: Given,
+    allowable_steel: Given,
+    bottom_depth: Given | None = None,
+    top_depth: Given | None = None,
+    modular_ratio: Given | None = None,
+) -> RequiredSteelResult:
+    """The steel that a cracked section needs for a moment, by working stresses.
+
+    The tension steel works at its allowable stress. Where that would overstress the concrete,
+    the opposite layer becomes compression steel, and is itself kept within ``allowable_steel``.
+    No code's minimum of steel is applied.
+
+    Parameters
+    ----------
+    section
+        The section, without layers.
+    moment
+        The bending moment, positive in sagging. An array may hold both signs.
+    steel
+        The :class:`Steel` of the new layers.
+    allowable_concrete, allowable_steel
+        The allowable stresses, as magnitudes.
+    bottom_depth, top_depth
+        Where the steel may go, both measured down from the top. Sagging needs the first, hogging
+        the second, and compression steel both.
+    modular_ratio
+        As in :func:`cracked`. Give it again when you analyse the designed section.
+
+    Raises
+    ------
+    InputError
+        If no design is feasible. It names the limit that prevents one.
+
+    Examples
+    --------
+    >>> import eisenbeton as eb
+    >>> section = eb.Section(
+    ...     shape=eb.rectangle(width="30 cm", height="50 cm"),
+    ...     concrete=eb.Concrete(modulus="210 000 kg/cm²"),
+    ... )
+    >>> required_steel(
+    ...     section, moment="5 Mpm", steel=eb.Steel(modulus="2 100 000 kg/cm²"),
+    ...     allowable_concrete="40 kg/cm²", allowable_steel="1200 kg/cm²",
+    ...     bottom_depth="45 cm", top_depth="5 cm", modular_ratio=15,
+    ... )
+    Required steel
+      bottom_area      10.42 cm²
+      top_area         8.75 cm²
+      balanced_moment  3.6 Mpm
+      top_stress       −40 kp/cm²
+      bottom_stress    0 kp/cm²
+      neutral_axis     15 cm
+    """
+    read = Reader()
+    plain = include_section(read, section)
+    require(not plain.layers, "section has layers already; give it without, and they are designed")
+    bending = read.signed("moment", moment, kinds.MOMENT)
+    material = include_steel(read, steel)
+    limits = (
+        read_allowable(
+            read, "allowable_concrete", allowable_concrete, kinds.ALLOWABLE_CONCRETE_STRESS
+        ),
+        read_allowable(read, "allowable_steel", allowable_steel, kinds.ALLOWABLE_STEEL_STRESS),
+    )
+    depths = _read_depths(read, plain, bottom=bottom_depth, top=top_depth)
+    none: Any = 0.0
+    layers = [PlainLayer(material, none, depth, depth, depth) for depth in depths.values()]
+    plain = with_layers(plain, layers, section.deduct_steel)
+    plain, ratio = with_modular_ratio(read, plain, modular_ratio)
+    bending = bending * (abs(bending) > _NO_MOMENT * limits[0] * plain.gross.area * plain.height)
+
+    sizing = _size(read, plain, bending, depths, *limits)
+    areas = {"bottom": sizing.bottom_area, "top": sizing.top_area}
+    plain = with_areas(plain, tuple(areas[face] for face in depths))
+    require_room(read, plain, "enlarge the section, or check the moment's unit")
+    check = cracked_result(read, plain, none, bending, none, ratio)
+    designed = designed_section(read, section, steel, plain)
+    return RequiredSteelResult(check._origin, check._state, check._working, sizing, designed)
+
+
+def _read_depths(read: Reader, section: PlainSection, **given: Given | None) -> dict[str, Array]:
+    depths = {}
+    for face, value in given.items():
+        if value is not None:
+            depths[face] = read_depth(read, f"{face}_depth", value, section)
+            below_middle = depths[face] / section.height - 0.5
+            require(
+                (below_middle if face == "bottom" else -below_middle) > -1e-12,
+                f"{face}_depth does not lie in the {face} half of the section; both depths are "
+                "measured down from the top",
+            )
+    require(bool(depths), "give bottom_depth, top_depth or both: the depths at which steel may go")
+    return depths
+
+
+def _size(
+    read: Reader,
+    section: PlainSection,
+    moment: Array,
+    depths: dict[str, Array],
+    concrete: Array,
+    steel: Array,
+) -> Sizing:
+    if "bottom" not in depths:
+        refuse(read, moment > 0, "moment is positive, so sagging, and needs steel at bottom_depth")
+    if "top" not in depths:
+        refuse(read, moment < 0, "moment is negative, so hogging, and needs steel at top_depth")
+    hogging, size = (moment < 0) | ("bottom" not in depths), abs(moment)
+    first, last, height = section.layers[0], section.layers[-1], section.height
+    outline = _turned_over(section.outline, hogging)
+    depth = np.where(hogging, height - last.depth, first.depth)
+    near = np.where(hogging, height - first.depth, last.depth)
+    ratio = first.steel.modulus / section.concrete.modulus
+    stretch = steel / ratio
+
+    balanced = _zone(outline, depth, stretch, depth * concrete / (concrete + stretch))
+    doubly = size > balanced.moment * (1 + 1e-12)
+    # With the axis more than midway to the tension steel, the compression steel would be the
+    # more highly stressed.
+    deepest = np.minimum(balanced.depth, (depth + near) / 2)
+    single = _neutral_axis(outline, depth, stretch, np.minimum(size, balanced.moment), balanced)
+    zone = _zone(outline, depth, stretch, np.where(doubly, deepest, single))
+    stress = -zone.stress.at(near) * (ratio - section.displaced[0])
+    for where, face in ((doubly & ~hogging, "top"), (doubly & hogging, "bottom")):
+        refuse(
+            read,
+            where & (stress <= 1e-9 * steel),
+            "no design is feasible: allowable_concrete is reached at a moment of {balanced}, less "
+            "than the {moment} given"
+            + (
+                f", and steel at {face}_depth would carry no compression, as the compression zone "
+                "is {zone} deep; move it outwards, or enlarge the section"
+                if face in depths
+                else f"; give {face}_depth for compression steel, or enlarge the section"
+            ),
+            balanced=(balanced.moment, kinds.MOMENT),
+            moment=(size, kinds.MOMENT),
+            zone=(balanced.depth, kinds.LENGTH),
+        )
+    force = doubly * (size - zone.moment) / np.where(doubly, depth - near, 1)
+    areas = force / np.where(doubly, stress, 1), (zone.force + force) / steel
+    return Sizing(
+        concrete, steel, ratio, hogging, depth, balanced, doubly, zone, near, stress, force, *areas
+    )
+
+
+def _turned_over(outline: Polyline, where: Any) -> Polyline:
+    """The outline upside down in some cases. Its pieces are then out of order: only integrate."""
+    height = outline.bottom
+    return Polyline(
+        tuple(
+            Piece(
+                np.where(where, height - piece.bottom, piece.top),
+                np.where(where, height - piece.top, piece.bottom),
+                np.where(where, piece.at(piece.bottom), piece.start),
+                np.where(where, -piece.slope, piece.slope),
+            )
+            for piece in outline.pieces
+        )
+    )
+
+
+def _zone(outline: Polyline, depth: Array, stretch: Array, axis: Array) -> Zone:
+    """``stretch`` is the tension steel's stress over the modular ratio."""
+    slope = stretch / (depth - axis)
+    stress = Line(-slope * axis, slope)
+    force, about_edge = outline.moments(0.0, axis).resultant(stress)
+    return Zone(axis, stress, -force, about_edge - force * depth)
+
+
+def _neutral_axis(
+    outline: Polyline, depth: Array, stretch: Array, moment: Array, balanced: Zone
+) -> Array:
+    """Newton's method, down from the balanced axis. The function is convex: it cannot overshoot."""
+    axis: Array = balanced.depth * (moment > 0)
+    for _ in range(_MAX_STEPS):
+        zone = outline.moments(0.0, axis)
+        lever = depth * zone.area - zone.first
+        excess = stretch * (axis * lever - depth * zone.first + zone.second)
+        excess = excess - moment * (depth - axis)
+        step = excess / (stretch * lever + moment + (moment == 0))
+        axis = axis - step
+        if everywhere(abs(step) <= _TOLERANCE * axis):
+            return axis
+    raise ConvergenceError("no neutral axis was found; check the sizes and units of the arguments")
