@@ -32,7 +32,10 @@ class Result(ABC):
     def plot(
         self, *, case: Case = None, units: System | None = None, language: Language = "en"
     ) -> "Figure":
-        """Draw the result.
+        """Draw the result on a matplotlib figure of its own.
+
+        In Jupyter it shows as a cell's last expression. In a script, write it to a file with
+        ``.savefig("beam.png")``, or open it in a window with ``.show()``.
 
         Parameters
         ----------
@@ -43,9 +46,10 @@ class Result(ABC):
         language
             ``"en"`` or ``"de"``.
         """
-        from ..report import figure_of
+        from ..report.results import figure_of
+        from ..report.view import View
 
-        return figure_of(self, case=case, units=units, language=language)
+        return figure_of(self, View.of(self._origin, case, units, language))
 
     def sheet(
         self,
@@ -56,6 +60,8 @@ class Result(ABC):
         language: Language = "en",
     ) -> "Sheet":
         """The calculation, step by step, for a checking engineer.
+
+        It shows itself in Jupyter, and ``.save("beam.html")`` writes it as one file to print.
 
         Parameters
         ----------
@@ -68,9 +74,10 @@ class Result(ABC):
         language
             ``"en"``, or ``"de"`` with its decimal comma.
         """
-        from ..report import sheet_of
+        from ..report.results import sheet_of
+        from ..report.view import View
 
-        return sheet_of(self, title=title, case=case, units=units, language=language)
+        return sheet_of(self, View.of(self._origin, case, units, language), title)
 
     def _rows(self) -> tuple[str, dict[str, str]]:
         heading, values = self._summary()
@@ -85,7 +92,7 @@ class Result(ABC):
         return "\n".join([heading, *lines, *(f"  warning: {text}" for text in self.warnings)])
 
     def _repr_html_(self) -> str:
-        from ..report import summary_html
+        from ..report.summary import summary_html
 
         return summary_html(*self._rows(), self.warnings)
 
