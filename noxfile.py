@@ -1,4 +1,4 @@
-"""Checks and builds. Plain ``nox`` runs those that need nothing but Python; ``nox -l`` lists all."""
+"""Checks and builds. Plain ``nox`` runs those that need only Python; ``nox -l`` lists all."""
 
 import json
 import os
@@ -124,9 +124,7 @@ def pints(session: nox.Session, pint: str, pythons: list[str]) -> None:
     """Run the library's tests with this pint, where there is a Python for it."""
     python = find_python(*pythons)
     if python is None:
-        session.warn(
-            f"*** PINT {pint} IS NOT TESTED: there is no Python {' or '.join(pythons)} ***"
-        )
+        session.warn(f"*** PINT {pint} IS NOT TESTED: no Python {' or '.join(pythons)} ***")
         session.skip(f"pint {pint} NOT TESTED")
     folder = session.cache_dir / f"pint-{pint}"
     session.run(python, "-m", "venv", folder, external=True)

@@ -30,7 +30,6 @@ myst_footnote_transition = False
 
 nb_execution_mode = "inline"
 nb_execution_timeout = 300
-nb_output_stderr = "error"
 nb_render_markdown_format = "myst"
 
 autodoc_member_order = "bysource"

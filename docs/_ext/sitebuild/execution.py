@@ -60,9 +60,11 @@ class Page(NotebookClientBase):
         if ("raises-exception" in cell.metadata.get("tags", [])) != bool(errors):
             self._failed = True
             cause = "".join(errors[0].traceback) if errors else "it was meant to raise an error"
-            self.logger.warning(
-                "this cell failed: %s", cause, line=self.cell_line(cell_index), subtype="exec"
-            )
+            self._warn(cell_index, f"this cell failed: {cause}")
+        may_warn = cell.metadata.get("mystnb", {}).get("output_stderr") == "show"
+        for output in outputs:
+            if output.get("name") == "stderr" and not may_warn:
+                self._warn(cell_index, f"this cell warned: {output.text}")
         for error in errors:
             error.traceback = [f"{error.ename}: {error.evalue}"]
         return None, outputs
@@ -73,6 +75,9 @@ class Page(NotebookClientBase):
             if output.output_type == "stream":
                 raise ValueError(output.text)
         return outputs
+
+    def _warn(self, cell_index: int, message: str) -> None:
+        self.logger.warning("%s", message.strip(), line=self.cell_line(cell_index), subtype="exec")
 
     def _run(self, code: str) -> list[NotebookNode]:
         self._pipe.send(code)

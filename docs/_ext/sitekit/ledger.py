@@ -1,5 +1,6 @@
 """Read a paper's ``printed.toml``, and judge a computed value against a printed one."""
 
+import math
 import re
 import tomllib
 from collections.abc import Iterator
@@ -49,7 +50,8 @@ class Numeral:
         gap = abs(self.value - computed) * (1 - 1e-9)  # a tie is not lost to binary rounding
         if gap <= self.step / 2:
             return "exact"
-        return "slide-rule" if gap <= max(self.step, SLIDE_RULE * abs(computed)) else FAILED
+        is_near = gap <= max(self.step, SLIDE_RULE * abs(computed)) < math.inf
+        return "slide-rule" if is_near else FAILED
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,46 @@
+// Looks for faults in the page as it is shown. Each function returns a list of them.
+window.faults = (() => {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const brief = (element) => element.textContent.trim().replace(/\s+/g, " ").slice(0, 100);
+  const RAW = /\\[a-zA-Z]{2,}|\\[([]|\$|[_^]\{|\{[a-z-]+\}`|:::|\]\{\.|\{\.[a-z]|⇄|\*\*\S/;
+
+  function rawMarkup() {
+    const found = [];
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const { data, parentElement } = walker.currentNode;
+      const isProse = !parentElement.closest("pre, code, script, style, mjx-container, .sig, .onlyprint");
+      if (isProse && RAW.test(data)) found.push(`raw markup: ${data.trim().slice(0, 100)}`);
+    }
+    return found;
+  }
+
+  function scrollsInside(element) {
+    for (let box = element.parentElement; !box.matches("article"); box = box.parentElement) {
+      if (["auto", "scroll"].includes(getComputedStyle(box).overflowX)) return true;
+    }
+    return false;
+  }
+
+  return {
+    content: () => [
+      ...all(".math:not(:has(mjx-container))").map((e) => `not typeset: ${brief(e)}`),
+      ...all("mjx-merror, mjx-mtext[style*='red']").map(
+        (e) => `broken TeX: ${e.dataset.mjxError ?? ""} ${brief(e.closest("mjx-container"))}`,
+      ),
+      ...all("article img")
+        .filter((e) => !e.naturalWidth || !e.alt)
+        .map((e) => `image missing or without alt text: ${e.src.slice(0, 100)}`),
+      ...rawMarkup(),
+    ],
+
+    // The theme clips what is too wide, so the page's own width does not tell all.
+    width() {
+      const { scrollWidth, clientWidth } = document.documentElement;
+      const cut = all("article :is(p, li, dt, h1, h2, h3, table, pre, img, svg, code, mjx-math, .value)")
+        .filter((e) => e.getBoundingClientRect().right > clientWidth + 1 && !scrollsInside(e))
+        .map((e) => `cut off: <${e.localName}> ${brief(e.closest("mjx-container") ?? e)}`);
+      return scrollWidth > clientWidth ? [`the page is ${scrollWidth} px wide`, ...cut] : cut;
+    },
+  };
+})();

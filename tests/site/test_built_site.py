@@ -1,0 +1,124 @@
+"""What the manual's sample chapter turns into. Expected numbers are worked by hand."""
+
+import json
+import re
+
+import pytest
+from bs4 import BeautifulSoup
+from support.small_site import PAGE, SmallSite
+
+API = "# API\n\n```{eval-rst}\n.. autofunction:: eisenbeton.Q\n```\n"
+MORE = """
+A load of 5 \\$, a star \\* and $|x|$ in a table:[^1]
+
+| Size | List |
+|---|---|
+| $\\|x\\|$ | `a` |
+
+1. First
+   - inner
+
+[^1]: A footnote.
+"""
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    site = SmallSite(tmp_path_factory.mktemp("site"))
+    site.write("api.md", API)
+    site.replace("index.md", "ledger\n", "ledger\napi\n")
+    site.append(PAGE, MORE)
+    site.add_cell("import pandas\nimport math")
+    site.add_cell(':tags: [raises-exception]\neb.Q("1,414 cm")')
+    build = site.build("-j", "2")
+    assert build.returncode == 0, build.stderr
+    return site
+
+
+@pytest.fixture(scope="module")
+def page(site):
+    return BeautifulSoup(site.read("papers/author/release.html"), "html.parser")
+
+
+@pytest.fixture(scope="module")
+def cells(site):
+    cells = json.loads(site.read("papers/author/release.ipynb"))["cells"]
+    return [cell | {"source": "".join(cell["source"])} for cell in cells]
+
+
+def texts(soup, selector):
+    return [" ".join(each.get_text(" ").split()) for each in soup.select(selector)]
+
+
+def test_ledger_json_has_every_row(site):
+    rows = {row.pop("key"): row for row in json.loads(site.read("ledger.json"))}
+    assert rows["steel-stress"] == {
+        "paper": "author",
+        "printed": 2320,
+        "computed": pytest.approx(3000 / 1.292),
+        "unit": "kg/cm²",
+        "verdict": "slide-rule",
+    }
+    assert rows["test-load"]["computed"] is None
+    assert [row["verdict"] for row in rows.values()] == [
+        *("slide-rule", "erratum", "not-reproducible"),
+        *("exact", "slide-rule", "exact", "erratum"),
+    ]
+
+
+def test_the_summary_counts_and_lists_errata_in_numbers_and_formulas(site):
+    summary = BeautifulSoup(site.read("ledger.html"), "html.parser")
+    assert "All 7 2 2 2 1 1" in texts(summary, "tr")
+    assert any("1984 kg/cm² 1894 kg/cm² Two digits" in row for row in texts(summary, "tr"))
+    (formula,) = texts(summary, ".formula-erratum")
+    assert re.search(r"As read.*1 - n \\mu k.*Corrected.*1 \+ n \\mu k", formula)
+
+
+def test_a_computed_value_is_there_in_both_systems_and_a_printed_one_once(page):
+    sentence = page.find(string=re.compile("of steel,")).parent
+    assert texts(sentence, ".in-paper-units") == ["2322 kg/cm²"]
+    assert texts(sentence, ".in-si") == ["228 N/mm²"]
+    assert texts(sentence, ".as-printed") == ["2320 kg/cm²"]
+
+
+def test_an_equation_has_and_is_cited_by_the_papers_number(page):
+    assert texts(page, ".equation-number") == ["(3)"]
+    assert texts(page, "a[href='#equation-author-3']") == ["(3)"]
+
+
+def test_code_links_to_the_api(page):
+    links = {(link.get_text(), link["href"]) for link in page.select("a.api-link")}
+    assert links == {("eb.Q", "../../api.html#eisenbeton.Q")}
+
+
+def test_an_intended_error_shows_its_message_alone(page):
+    (error,) = texts(page, ".traceback")
+    assert error.startswith("InputError")
+    assert "Traceback" not in error
+
+
+def test_the_notebook_has_only_the_visible_cells_and_names_their_packages(cells):
+    code = [cell for cell in cells if cell["cell_type"] == "code"]
+    assert [cell["source"].split()[1] for cell in code] == ["numpy", "pandas", 'cm")']
+    assert code[-1]["metadata"] == {"tags": ["raises-exception"]}
+    assert re.findall(r"`(\w+)`", cells[0]["source"]) == ["eisenbeton", "pandas"]
+
+
+def test_the_notebook_keeps_values_numbers_tables_and_figures(cells):
+    prose = [cell for cell in cells if cell["cell_type"] == "markdown"]
+    text = "\n".join(cell["source"] for cell in prose).replace("\N{NO-BREAK SPACE}", " ")
+    for part in (
+        "# 1. Release of the prestress",
+        r"{1 + n \mu k} \tag*{(3)}",
+        "Equation (3) holds",
+        "With 0.5 % of steel, 2322 kg/cm² remain",
+        "| 1 | 1894 | heavy |",
+        "![The steel stress falls as the steel ratio grows.](attachment:figure-1.png)",
+        r"A load of 5 \$, a star \* and $|x|$ in a table:<sup>1</sup>",
+        r"| $\vert{}x\vert{}$ | `a` |",
+        "1. First\n\n   - inner",
+        "<sup>1</sup> A footnote.",
+    ):
+        assert part in text
+    (images,) = (cell["attachments"] for cell in prose if "attachments" in cell)
+    assert images["figure-1.png"]["image/png"].startswith("iVBOR")  # a PNG's signature
