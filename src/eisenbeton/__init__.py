@@ -8,6 +8,7 @@ from .analysis.design.magnel import magnel
 from .analysis.design.required_prestress import required_prestress
 from .analysis.design.required_steel import required_steel
 from .analysis.long_term import long_term
+from .analysis.unbonded.capacity import unbonded_capacity
 from .analysis.uncracked import uncracked
 from .model.free_strain import FreeStrain
 from .model.layers import Girder, Layer
@@ -15,6 +16,7 @@ from .model.loads import DistributedLoad, PointLoad
 from .model.materials import Concrete, Steel
 from .model.section import Section
 from .model.shapes import box, i_section, profile, rectangle, tee
+from .model.tendon import Tendon
 from .units import ConvergenceError, InputError, InputWarning, Q, ValidityWarning, convert
 
 __all__ = [
@@ -30,6 +32,7 @@ __all__ = [
     "Q",
     "Section",
     "Steel",
+    "Tendon",
     "ValidityWarning",
     "__version__",
     "allowable_moment",
@@ -45,5 +48,6 @@ __all__ = [
     "required_prestress",
     "required_steel",
     "tee",
+    "unbonded_capacity",
     "uncracked",
 ]

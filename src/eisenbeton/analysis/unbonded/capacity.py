@@ -1,0 +1,185 @@
+"""The arguments of :func:`unbonded_capacity`."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...model.frozen import instance
+from ...model.loads import Loads, PlainDistributedLoad, PlainLoad, PlainPointLoad, include_loads
+from ...model.section import PlainSection, Section, include_section, require_inside
+from ...model.tendon import PlainTendon, Tendon
+from ...units import Array, Given, InputError, Reader, kinds, require
+from ..cases import in_blocks
+from .checks import require_solution, warn_of_limits
+from .codes import read_increase
+from .member import Problem
+from .result import UnbondedResult
+from .solver import BLOCK, solve
+
+_STRAIN_LIMIT = replace(
+    kinds.STRAIN,
+    name="a concrete's ultimate strain",
+    german="eine Betonbruchstauchung",
+    usual=(0.001, 0.008),
+    limit=0.02,
+)
+
+
+def unbonded_capacity(
+    section: Section,
+    *,
+    tendon: Tendon,
+    span: Given,
+    loading: Loads = "uniform",
+    self_weight: Loads = 0,
+    strain_limit: Given | None = None,
+    stress_increase: Given = "compatibility",
+) -> UnbondedResult:
+    """The ultimate moment of a simply supported beam with an unbonded tendon.
+
+    The tendon's force follows from Plähn's condition (1): over the whole span the tendon
+    lengthens as much as the concrete beside it. The uncracked zone is plain, linear concrete;
+    the cracked zone is lengthened by half the height at each end. Friction, second-order effects,
+    shear and safety factors are left out.
+
+    Parameters
+    ----------
+    section
+        The concrete and any mild steel, without the tendon. The concrete needs a ``strength``;
+        a ``tensile_strength`` left out counts as zero.
+    tendon
+        The :class:`Tendon`.
+    span
+        The distance between the supports, at which the tendon is anchored.
+    loading
+        The load that grows until the beam fails: ``"uniform"``, ``"midspan"`` or
+        ``"third-points"``; or a force per length; or a list of :class:`PointLoad` and
+        :class:`DistributedLoad`. All act downwards.
+    self_weight
+        The load that stays as it is, as a force per length or such a list. None is added for you.
+    strain_limit
+        Without it, the concrete follows Plähn's parabola, which peaks at the strain 2K/E and then
+        falls, and a section fails at its greatest moment. With it, such as ``"3.5 ‰"``, the
+        stress stays level past that peak, and a section fails at this shortening.
+    stress_increase
+        For comparison, the tendon's rise in stress may be set instead of found: ``"en1992"``
+        (EN 1992-1-1, 5.10.8: the recommended 100 N/mm²), ``"aci318"``, or any stress, zero too.
+        The steel's strength caps it. The two formulas are quoted at second hand, and the section
+        is calculated as before, not by the codes.
+
+    Raises
+    ------
+    InputError
+        If the section has a girder or bonded prestress, or the beam fails before it is loaded.
+
+    Warns
+    -----
+    ValidityWarning
+        If the mean prestress passes 0.2 of the concrete's strength; steel with no yield stress is
+        taken far; the beam is short, fails as it cracks, or may crush at its ends.
+
+    Examples
+    --------
+    >>> import eisenbeton as eb
+    >>> section = eb.Section(
+    ...     shape=eb.rectangle(width="25 cm", height="60 cm"),
+    ...     concrete=eb.Concrete(
+    ...         modulus="330 000 kg/cm²", strength="400 kg/cm²", tensile_strength="55 kg/cm²"
+    ...     ),
+    ... )
+    >>> wire = eb.Steel(modulus="2 000 000 kg/cm²", yield_stress="14 000 kg/cm²")
+    >>> tendon = Tendon(area="7 cm²", force="60 Mp", depth="45 cm", end_depth="30 cm", steel=wire)
+    >>> unbonded_capacity(section, tendon=tendon, span="10 m", loading="uniform")
+    Unbonded beam at failure
+      moment           33.9 Mpm
+      load             27.12 Mp
+      tendon_force     83.73 Mp
+      stress_increase  3390 kp/cm²
+      cracked_length   ... m
+      governs          concrete
+    """
+    read = Reader()
+    plain = include_section(read, section)
+    read.include("tendon", instance("tendon", tendon, Tendon, "Tendon(area=..., ...)")._origin)
+    length = read.positive("span", span, kinds.SPAN)
+    strength = _require_a_beam(plain, tendon._plain, length)
+    pattern = loading if isinstance(loading, str) and loading[:1].isalpha() else None
+    growing = _named(pattern, length) if pattern else _downward(read, "loading", loading, length)
+    fixed = _downward(read, "self_weight", self_weight, length)
+    _require_bending(growing, length)
+    limit = None
+    if strain_limit is not None:
+        limit = read.positive("strain_limit", strain_limit, _STRAIN_LIMIT, "give its magnitude")
+    increase = read_increase(read, stress_increase, plain, strength, tendon._plain, length)
+    tensile_strength = plain.concrete.tensile_strength
+    problem = Problem(
+        section=plain,
+        strength=strength,
+        tensile_strength=0.0 if tensile_strength is None else tensile_strength,
+        strain_limit=limit,
+        tendon=tendon._plain,
+        length=length,
+        fixed=fixed,
+        growing=growing,
+        given_force=None if increase is None else increase.force(tendon._plain),
+        zeros=np.zeros(read.cases)[()],
+    )
+    found = in_blocks(solve, problem, read.cases, BLOCK)
+    require_solution(problem, found)
+    warn_of_limits(read, problem, found)
+    return UnbondedResult(read.origin, problem, found, pattern, increase)
+
+
+def _require_a_beam(section: PlainSection, tendon: PlainTendon, length: Array) -> Array:
+    """Refuse what the method cannot treat, and give the concrete's strength."""
+    if section.concrete.strength is None:
+        raise InputError("the section's concrete needs a strength: Concrete(..., strength=...)")
+    for i, layer in enumerate(section.layers):
+        require(not layer.is_girder, f"layers[{i}] is a girder; only bars are treated here")
+        require(
+            layer.prestress == 0,
+            f"layers[{i}] is prestressed, but bonded prestress is not treated here; give the "
+            "unbonded steel as tendon only, and not as a layer too",
+        )
+    require_inside("the tendon's depth", tendon.depth, section.outline)
+    require_inside("the tendon's end_depth", tendon.end_depth, section.outline)
+    require(
+        tendon.area < section.gross.area / 4,
+        "the tendon's area is over a quarter of the concrete's; check its unit",
+    )
+    require(length > section.height, "span must exceed the section's height; check its unit")
+    return section.concrete.strength
+
+
+def _named(pattern: str, length: Array) -> tuple[PlainLoad, ...]:
+    """The loads of a pattern, which sum to 1 N."""
+    one = length / length
+    if pattern == "uniform":
+        return (PlainDistributedLoad(1 / length, 0 * length, length),)
+    if pattern == "midspan":
+        return (PlainPointLoad(one, length / 2),)
+    if pattern == "third-points":
+        return PlainPointLoad(one / 2, length / 3), PlainPointLoad(one / 2, 2 * length / 3)
+    raise InputError(
+        "loading must be 'uniform', 'midspan', 'third-points', a force per length, or a list of "
+        f"PointLoad and DistributedLoad, not {pattern!r:.40}"
+    )
+
+
+def _downward(read: Reader, name: str, given: Loads, length: Array) -> tuple[PlainLoad, ...]:
+    loads = include_loads(read, name, given, length)
+    for load in loads:
+        size = load.force if isinstance(load, PlainPointLoad) else load.intensity
+        require(size >= 0, f"{name} must act downwards, which is positive; uplift is not treated")
+    return loads
+
+
+def _require_bending(loads: tuple[PlainLoad, ...], length: Array) -> None:
+    bends: Any = False
+    for load in loads:
+        if isinstance(load, PlainPointLoad):
+            bends = bends | ((load.force > 0) & (load.position > 0) & (load.position < length))
+        else:
+            bends = bends | (load.intensity > 0)
+    require(bends, "loading bends the beam nowhere; give a load between the supports")

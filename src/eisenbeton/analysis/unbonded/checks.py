@@ -1,0 +1,165 @@
+"""Refuse a solution that is none, and warn where one strains the method's assumptions."""
+
+from typing import Any
+
+import numpy as np
+
+from ...units import ConvergenceError, Notice, Reader, anywhere, kinds, require
+from ...units.arrays import at_index, first_index
+from .member import Problem
+from .solver import Solution
+from .steel import greatest_stress, last_strain
+
+TOLERANCE = 1e-6
+_OVERSHOOT = 1e-4
+_SLACK = 1e-6
+# Mean prestress over strength. Plähn matched the tests up to 0.132, and missed at 0.293.
+_HIGH_PRESTRESS = 0.2
+_LEAST_SLENDERNESS = 5
+# In N/mm²: about where the strongest prestressing steels and the weakest bars yield.
+_LINEAR_TENDON = 1800.0
+_LINEAR_BARS = 220.0
+
+
+def require_converged(residual: Any) -> None:
+    """Raise unless a residual is small."""
+    failed = np.logical_not(residual <= TOLERANCE)
+    if anywhere(failed):
+        raise ConvergenceError(
+            "no state of failure was found in which the forces balance and the tendon fits the "
+            f"beam{at_index(first_index(failed))}; check the tendon's force and the units"
+        )
+
+
+def require_solution(problem: Problem, found: Solution) -> None:
+    """Name the cause where the beam has no capacity of the kind sought."""
+    tendon, height = problem.tendon, problem.section.height
+    at_rest = problem.elastic_stress(tendon.force, found.least_moment_at_rest).at(height)
+    at_ends = problem.elastic_stress(tendon.force, -tendon.force * tendon.end_depth).top
+    require(
+        np.minimum(at_rest, at_ends) > -problem.strength,
+        "the tendon's force alone crushes the concrete: an edge stress passes the strength; "
+        "check the force, the tendon's depths and the units",
+    )
+    require(
+        ~(found.force < _SLACK * tendon.force),
+        "the tendon goes slack before the beam fails, as it lies in the compression zone; "
+        "depths run down from the top",
+    )
+    # What a section carries about its top is the force times the highest thrust that it takes.
+    highest = found.tendon_depth - found.section_moment / found.force
+    require(
+        ~(highest > tendon.end_depth * (1 - TOLERANCE)),
+        "the beam's ends fail first, under the tendon's force alone: the tendon is anchored too "
+        "high for that force; increase its end_depth, or check the force",
+    )
+    require(
+        found.factor != 0,
+        "the beam fails under self_weight and the prestress alone, and takes no further load; "
+        "check self_weight, the span and the tendon's depth",
+    )
+    fits = found.compatibility if problem.given_force is None else 0.0
+    require(
+        ~(found.tendon_ends & (fits > TOLERANCE)),
+        "the tendon reaches the end of its steel's curve before the beam cracks; give the curve "
+        "up to rupture, or check the tendon's force",
+    )
+    require(
+        ~(found.overshoot > _OVERSHOOT),
+        "the section's moment passes through more than one peak, so Plähn's criterion names no "
+        "single failure; give a strain_limit",
+    )
+    require_converged(np.maximum(fits, found.equilibrium))
+
+
+def warn_of_limits(read: Reader, problem: Problem, found: Solution) -> None:
+    """Warn of all that makes the result doubtful."""
+    section, tendon = problem.section, problem.tendon
+    mean = tendon.force / (section.gross.area * problem.strength)
+    read.warn(
+        Notice(
+            mean > _HIGH_PRESTRESS,
+            "the mean prestress is {share} of the concrete's strength, so the uncracked zone is "
+            "not linear; at 0.29 (München II) Plähn's method fell well short of the test",
+            "die mittlere Vorspannung beträgt das {share}-Fache der Betonfestigkeit, sodass der "
+            "ungerissene Bereich nicht linear ist; bei 0,29 (München II) blieb Plähns Verfahren "
+            "deutlich unter dem Versuch",
+            {"share": (mean, kinds.NUMBER)},
+        )
+    )
+    read.warn(
+        Notice(
+            problem.length < _LEAST_SLENDERNESS * (1 - 1e-12) * section.height,
+            "the span is only {ratio} times the height, but the method is for slender beams",
+            "die Stützweite ist nur das {ratio}-Fache der Höhe; das Verfahren gilt für schlanke "
+            "Balken",
+            {"ratio": (problem.length / section.height, kinds.NUMBER)},
+        )
+    )
+    read.warn(
+        Notice(
+            (found.cracks_at > found.section_moment) & ~found.tendon_ends,
+            "the section cracks at {cracking} but then carries only {moment}, so the beam fails "
+            "without warning at its first crack",
+            "der Querschnitt reißt bei {cracking}, trägt danach aber nur {moment}; der Balken "
+            "versagt ohne Ankündigung beim ersten Riss",
+            {
+                "cracking": (found.cracks_at, kinds.MOMENT),
+                "moment": (found.section_moment, kinds.MOMENT),
+            },
+        )
+    )
+    _warn_of_crushing_below(read, problem, found)
+    _warn_of_steel(read, problem, found)
+
+
+def _warn_of_crushing_below(read: Reader, problem: Problem, found: Solution) -> None:
+    height = problem.section.height
+    stress = problem.elastic_stress(found.force, found.least_moment)
+    # Once the top has cracked, only concrete that is centred on the thrust can carry it.
+    thrust_depth = -found.least_moment / found.force
+    block = problem.section.outline.moments(2 * thrust_depth - height, height).area
+    split = (stress.top > problem.tensile_strength) & (found.force > problem.strength * block)
+    read.warn(
+        Notice(
+            split | (stress.at(height) < -problem.strength),
+            "where the load's moment is small, the tendon's {force} may crush the bottom of the "
+            "beam first, which the method does not check; raise the tendon towards its ends",
+            "wo das Lastmoment klein ist, kann die Spanngliedkraft von {force} zuerst den unteren "
+            "Rand zerdrücken, was das Verfahren nicht prüft; Spannglied an den Enden anheben",
+            {"force": (found.force, kinds.FORCE)},
+        )
+    )
+
+
+def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
+    tendon = problem.tendon
+    if greatest_stress(tendon.steel) is None:
+        stress = found.force / tendon.area
+        read.warn(_never_yields("the tendon", "das Spannglied", stress, _LINEAR_TENDON))
+    for i, layer in enumerate(problem.section.layers):
+        strain = abs(found.top_strain + found.curvature * layer.depth) * (layer.area > 0)
+        name = f"layers[{i}]"
+        if greatest_stress(layer.steel) is None:
+            read.warn(_never_yields(name, name, strain * layer.steel.modulus, _LINEAR_BARS))
+        read.warn(
+            Notice(
+                strain > last_strain(layer.steel),
+                f"{name} is strained to {{strain}}, past the end of its steel's curve; it was "
+                "taken to keep its last stress, but may have broken",
+                f"{name} wird auf {{strain}} gedehnt, über das Ende seiner Kennlinie hinaus; die "
+                "letzte Spannung wurde beibehalten, der Stahl kann aber gerissen sein",
+                {"strain": (strain, kinds.STRAIN)},
+            )
+        )
+
+
+def _never_yields(english: str, german: str, stress: Any, limit: float) -> Notice:
+    return Notice(
+        stress > limit,
+        f"{english} has no yield stress and is taken to {{stress}}, where such steel is no longer "
+        "linear; give its Steel a yield_stress, or use Steel.from_curve",
+        f"{german} hat keine Streckgrenze und erreicht {{stress}}, wo solcher Stahl nicht mehr "
+        "linear ist; yield_stress angeben oder Steel.from_curve verwenden",
+        {"stress": (stress, kinds.STRESS)},
+    )

@@ -1,0 +1,88 @@
+"""The tendon's stress at failure by the codes' formulas, both quoted at second hand."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...model.section import PlainSection
+from ...model.tendon import PlainTendon
+from ...units import Array, Given, InputError, Notice, Reader, kinds, require
+from .steel import greatest_stress
+
+KSI = 6.894757293168361
+EN1992_INCREASE = 100.0
+ACI_SLENDERNESS = 35
+
+
+@dataclass(frozen=True)
+class Increase:
+    """How the tendon's stress rises, where that is not found by compatibility."""
+
+    rule: str
+    """``"given"``, ``"en1992"`` or ``"aci318"``."""
+    stress: Any
+    """Before the steel's own limit is applied."""
+    limit: Array | None
+    ratio: Array | None = None
+    """ACI's ρ_p. The next two are its divisor and its cap, which depend on the slenderness."""
+    divisor: Array | None = None
+    cap: Array | None = None
+
+    def force(self, tendon: PlainTendon) -> Array:
+        """The tendon's force at failure."""
+        force: Array = tendon.force + tendon.area * self.stress
+        return force if self.limit is None else np.minimum(force, tendon.area * self.limit)
+
+
+def read_increase(
+    read: Reader,
+    increase: Given,
+    section: PlainSection,
+    strength: Array,
+    tendon: PlainTendon,
+    length: Array,
+) -> Increase | None:
+    """Read the ``stress_increase`` argument; none stands for compatibility."""
+    limit = greatest_stress(tendon.steel)
+    if not (isinstance(increase, str) and increase[:1].isalpha()):
+        return Increase("given", read.nonnegative("stress_increase", increase, kinds.STRESS), limit)
+    if increase == "compatibility":
+        return None
+    if increase == "en1992":
+        return Increase("en1992", EN1992_INCREASE, limit)
+    if increase == "aci318":
+        return _aci318(read, section, strength, tendon, length)
+    raise InputError(
+        "stress_increase must be 'compatibility', 'en1992', 'aci318' or a stress such as "
+        f"'100 MPa', not {increase!r:.40}"
+    )
+
+
+def _aci318(
+    read: Reader, section: PlainSection, strength: Array, tendon: PlainTendon, length: Array
+) -> Increase:
+    steel, width = tendon.steel, section.outline.at(0.0)
+    require(width > 0, "stress_increase='aci318' needs a section with some width at its top")
+    require(
+        steel.yield_stress is not None or not steel.strains,
+        "stress_increase='aci318' needs the tendon's proof stress; give Steel.from_curve its "
+        "yield_stress",
+    )
+    if (greatest := greatest_stress(steel)) is not None:
+        prestress = tendon.force / tendon.area
+        read.warn(
+            Notice(
+                prestress < greatest / 2,
+                "ACI 318's formula is for a prestress of at least half the steel's strength, "
+                "but the tendon has {stress} of {limit}",
+                "die Formel nach ACI 318 gilt für eine Vorspannung von mindestens der halben "
+                "Stahlfestigkeit; das Spannglied hat aber {stress} von {limit}",
+                {"stress": (prestress, kinds.STRESS), "limit": (greatest, kinds.STRESS)},
+            )
+        )
+    slender = length > ACI_SLENDERNESS * (1 + 1e-12) * section.height
+    divisor, cap = np.where(slender, 300.0, 100.0), np.where(slender, 30 * KSI, 60 * KSI)
+    ratio = tendon.area / (width * tendon.depth)
+    stress = np.minimum(10 * KSI + strength / (divisor * ratio), cap)
+    return Increase("aci318", stress, steel.yield_stress, ratio, divisor, cap)

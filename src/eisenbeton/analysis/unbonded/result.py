@@ -1,0 +1,142 @@
+"""What :func:`unbonded_capacity` gives."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...model.frozen import stacked
+from ...model.loads import PlainLoad, PlainPointLoad
+from ...units import Array, Quantity, kinds, require
+from ..cases import in_blocks
+from ..result import Result
+from .checks import require_converged
+from .codes import Increase
+from .member import Problem
+from .solver import BLOCK, Solution, bonded_moment
+from .steel import greatest_stress, stress_at
+
+
+def total_force(loads: tuple[PlainLoad, ...]) -> Any:
+    """The sum of the loads."""
+    return sum(
+        load.force if isinstance(load, PlainPointLoad) else load.intensity * (load.end - load.start)
+        for load in loads
+    )
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class UnbondedResult(Result):
+    """The beam as it fails. Tension and sagging are positive."""
+
+    _problem: Problem
+    _found: Solution
+    _pattern: str | None
+    """The name of the loading, if it was given by name."""
+    _increase: Increase | None
+
+    @property
+    def moment(self) -> Quantity:
+        """The greatest moment in the span, self-weight included."""
+        return self._origin.quantity(self._found.moment, kinds.MOMENT)
+
+    @property
+    def load(self) -> Quantity:
+        """The sum of the loads that grow, without the self-weight."""
+        force = self._found.factor * total_force(self._problem.growing)
+        return self._origin.quantity(force, kinds.FORCE)
+
+    @property
+    def load_factor(self) -> Any:
+        """The multiple of ``loading`` that the beam carries; ``None`` for a named pattern."""
+        return None if self._pattern else self._origin.number(self._found.factor)
+
+    @property
+    def tendon_force(self) -> Quantity:
+        """The tendon's force, Plähn's Z_s."""
+        return self._origin.quantity(self._found.force, kinds.FORCE)
+
+    @property
+    def tendon_stress(self) -> Quantity:
+        """The tendon's stress."""
+        return self._origin.quantity(self._found.force / self._problem.tendon.area, kinds.STRESS)
+
+    @property
+    def stress_increase(self) -> Quantity:
+        """By how much that stress exceeds the effective prestress."""
+        tendon = self._problem.tendon
+        return self._origin.quantity((self._found.force - tendon.force) / tendon.area, kinds.STRESS)
+
+    @property
+    def cracked_length(self) -> Quantity:
+        """The length taken as cracked, with half the height added at each end of a zone."""
+        return self._origin.quantity(self._found.cracked_length, kinds.SPAN)
+
+    @property
+    def governs(self) -> Any:
+        """``"concrete"``, or ``"tendon"`` if its measured curve ends first."""
+        words = np.where(self._found.tendon_ends, "tendon", "concrete")
+        return np.broadcast_to(words, self._origin.cases) if self._origin.cases else str(words)
+
+    @property
+    def failure_position(self) -> Quantity:
+        """Of the most strained section, from the left support; the leftmost, if there are several.
+
+        With a draped tendon it need not be where the moment is greatest.
+        """
+        return self._origin.quantity(self._found.position * self._problem.length, kinds.SPAN)
+
+    @property
+    def top_strain(self) -> Any:
+        """The strain at the top of that section."""
+        return self._origin.number(self._found.top_strain)
+
+    @property
+    def neutral_axis(self) -> Quantity:
+        """The depth of that section's neutral axis."""
+        return self._origin.quantity(-self._found.top_strain / self._found.curvature, kinds.LENGTH)
+
+    @property
+    def steel_stress(self) -> Quantity:
+        """The stress in each of that section's layers, with the layer as the first axis."""
+        stresses = stacked(self._steel_stresses(), self._origin.cases)
+        return self._origin.quantity(stresses, kinds.STRESS)
+
+    @property
+    def bonded_moment(self) -> Quantity:
+        """The moment that the same section would carry if the tendon were grouted.
+
+        The tendon's steel must have a yield stress or a measured curve.
+        """
+        require(
+            greatest_stress(self._problem.tendon.steel) is not None,
+            "bonded_moment needs the tendon's yield stress, since a bonded tendon reaches it; "
+            "give its Steel a yield_stress, or use Steel.from_curve",
+        )
+        given = (self._problem, self._found.tendon_depth, self._found.prestrain)
+        moment, residual = in_blocks(lambda g: bonded_moment(*g), given, self._origin.cases, BLOCK)
+        require_converged(residual)
+        return self._origin.quantity(moment, kinds.MOMENT)
+
+    @property
+    def compatibility_residual(self) -> Any:
+        """By what share the tendon's force misses the one that the beam's deformation gives it.
+
+        It is next to nothing, unless ``stress_increase`` overrides compatibility.
+        """
+        return self._origin.number(self._found.compatibility)
+
+    @property
+    def equilibrium_residual(self) -> Any:
+        """By what share the cracked sections' stresses miss the tendon's force, at worst."""
+        return self._origin.number(self._found.equilibrium)
+
+    def _steel_stresses(self) -> tuple[Array, ...]:
+        top, curvature = self._found.top_strain, self._found.curvature
+        layers = self._problem.section.layers
+        return tuple(stress_at(layer.steel, top + curvature * layer.depth) for layer in layers)
+
+    def _summary(self) -> tuple[str, dict[str, Any]]:
+        load = "load" if self._pattern else "load_factor"
+        names = ("moment", load, "tendon_force", "stress_increase", "cracked_length", "governs")
+        return "Unbonded beam at failure", {name: getattr(self, name) for name in names}

@@ -1,0 +1,244 @@
+"""Find the failure state at which the tendon and the concrete beside it lengthen alike."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...model.frozen import stacked
+from ...units import Array, Mask, anywhere
+from ..cases import map_arrays
+from .member import Member, Problem, Trial
+from .roots import bracketed, with_secant
+from .section import Bars, Plane, UltimateSection
+from .span import value
+from .steel import greatest_stress, last_strain, strain_at, strands, stress_at
+
+BLOCK = 256
+"""Beams solved at a time. Each has a whole curve, so fewer fit the processor's cache."""
+_TOLERANCE = 1e-10
+# The neutral axis is sought by its logarithm, between these multiples of the height.
+_SHALLOWEST, _DEEPEST = np.log(1e-7), np.log(1e3)
+_TIE = 1e-9
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The beam at failure, with one value for each case. Strains are true, tension positive."""
+
+    force: Array
+    factor: Array
+    moment: Array
+    position: Array
+    """Of the section that fails, as a share of the span. The next seven are of that section."""
+    section_moment: Array
+    tendon_depth: Array
+    top_strain: Array
+    curvature: Array
+    concrete_force: Array
+    concrete_depth: Array
+    cracks_at: Array
+    """The moment that would crack it, under the tendon's force at failure."""
+    cracked_length: Array
+    shortening: Array
+    prestrain: Array
+    """The tendon's strain if the concrete were unstressed, Plähn's ε_s0."""
+    uncracked: Array
+    cracked: Array
+    """With ``uncracked``, the lengthening of the concrete beside the tendon, over the span."""
+    tendon_ends: Mask
+    least_moment: Array
+    """The least along the span of the moment about the top, M − Z d."""
+    least_moment_at_rest: Array
+    """Likewise under the prestress and the fixed load."""
+    compatibility: Array
+    equilibrium: Array
+    overshoot: Array
+    """By how much the section's curve passes its last moment, as a share of its range."""
+
+
+def solve(problem: Problem) -> Solution:
+    """Solve a block of beams. A case that has no solution fails the caller's checks."""
+    with np.errstate(all="ignore"):
+        found = _solve(Member(problem))
+        doubtful = _may_fail_sooner(problem, found)
+        if problem.given_force is not None or not anywhere(doubtful):
+            return found
+        some = map_arrays(lambda array: array[doubtful] if array.ndim else array, problem)
+        other = _solve(Member(some, one_crack=True))
+    sooner = (other.cracks_at > other.section_moment) & (other.compatibility < _TIE)
+
+    def merged(usual: Array, brittle: Array) -> Array:
+        usual = usual.copy()
+        usual[doubtful] = np.where(sooner, brittle, usual[doubtful])
+        return usual
+
+    if np.ndim(doubtful):
+        return map_arrays(merged, found, other)
+    return other if sooner else found
+
+
+def _may_fail_sooner(problem: Problem, found: Solution) -> Mask:
+    """Whether the beam might also fail at its first crack, under a smaller tendon force.
+
+    That needs the section to be weaker than its cracking moment at some such force. With its
+    compression held where it is now, the margin between the two can only be underrated.
+    """
+    margin, force = found.section_moment - found.cracks_at, problem.tendon.force
+    gain = problem.cracking_moment(found.force) - problem.cracking_moment(force)
+    gain += (found.force - force) * found.concrete_depth
+    doubtful: Mask = (margin > 0) & (margin + gain < 0)
+    return doubtful
+
+
+def _solve(member: Member) -> Solution:
+    problem, tendon = member.problem, member.problem.tendon
+    shortening = member.shortening()
+    prestrain = strain_at(tendon.steel, tendon.force / tendon.area) + shortening
+    ends: Any = problem.zeros > 0
+    if problem.given_force is None:
+        failure = _compatible_failure(member, prestrain)
+        ends = _tendon_strain(member.last, prestrain) > last_strain(tendon.steel)
+        if anywhere(ends):
+            _stop_at_the_end_of_the_curve(member, prestrain, failure, ends)
+    else:
+        force = problem.given_force + problem.zeros
+        failure = _failure_where(member, member.section, lambda _, thrust: thrust - force)
+        member.trial(force, failure.top, failure)
+    return _solution(member, shortening, prestrain, ends)
+
+
+def bonded_moment(problem: Problem, depth: Array, prestrain: Array) -> tuple[Array, Array]:
+    """The greatest moment of a section with the tendon bonded in it, and the force left over."""
+    with np.errstate(all="ignore"):
+        member, tendon = Member(problem), problem.tendon
+        peak, bars = member.section.peak_strain, member.section.bars
+        parts = [
+            (tendon.area * modulus * peak, depth, (prestrain - e) / peak, (prestrain + e) / peak)
+            for modulus, e in strands(tendon.steel)
+        ]
+        bonded = Bars(
+            *(
+                stacked((*mild, *(part[i] for part in parts)), problem.zeros.shape)
+                for i, mild in enumerate((bars.stiffness, bars.depth, bars.least, bars.greatest))
+            )
+        )
+        section = replace(member.section, bars=bonded)
+        held = tendon.area * tendon.steel.modulus * prestrain
+        spare = (last_strain(tendon.steel) - prestrain) / peak
+        plane = _failure_where(
+            member,
+            section,
+            lambda _, thrust: thrust - held,
+            lambda axis: np.where(depth > axis, spare / (depth / axis - 1), np.inf),
+        )
+        thrust, turn = (section.resultant(plane.top, plane.slope, n)[0] for n in (0, 1))
+        return held * depth - turn, abs(thrust / held - 1)
+
+
+def _failure_where(
+    member: Member,
+    section: UltimateSection,
+    excess: Callable[[Plane, Array], Array],
+    ceiling: Callable[[Array], Array] | None = None,
+) -> Plane:
+    """Among the section's failure states, the one at which a force in excess vanishes.
+
+    They are ranked by their neutral axis, which gives the strains and the thrust outright.
+    """
+    problem = member.problem
+    bars, height = member.section.bars, section.height
+    yielded = np.minimum(bars.greatest, 5) * bars.stiffness * (bars.depth > height / 2)
+    scale = 1.3 * problem.tendon.force + yielded.sum(0) + problem.zeros
+    width = problem.section.outline.moments(0, height / 10).area / (height / 10)
+    start = np.log(np.minimum(scale / (0.73 * problem.strength * width * height), 1))
+    plane: Plane
+
+    def residual(logarithm: Array) -> Array:
+        nonlocal plane
+        axis = height * np.exp(logarithm)
+        top = section.failure(axis)
+        if ceiling is not None:
+            top = np.minimum(top, ceiling(axis))
+        plane = Plane(top, top / axis)
+        return excess(plane, section.resultant(top, plane.slope, 0)[0]) / scale
+
+    stepper = with_secant(residual, slope=1.3, longest=1.0)
+    bracketed(stepper, np.maximum(start, _SHALLOWEST), _SHALLOWEST, _DEEPEST, _TOLERANCE)
+    return plane  # noqa: F821 (the search has set it)
+
+
+def _tendon_strain(trial: Trial, prestrain: Array) -> Array:
+    return prestrain + trial.uncracked + trial.cracked
+
+
+def _pull(problem: Problem, trial: Trial, prestrain: Array) -> Array:
+    """The force that the tendon has if it lengthens as the concrete does."""
+    strain = np.maximum(_tendon_strain(trial, prestrain), 0)
+    force: Array = problem.tendon.area * stress_at(problem.tendon.steel, strain)
+    return force
+
+
+def _compatible_failure(member: Member, prestrain: Array) -> Plane:
+    def excess(plane: Plane, thrust: Array) -> Array:
+        return thrust - _pull(member.problem, member.trial(thrust, plane.top, plane), prestrain)
+
+    return _failure_where(member, member.section, excess)
+
+
+def _stop_at_the_end_of_the_curve(
+    member: Member, prestrain: Array, failure: Plane, ends: Mask
+) -> None:
+    """The tendon has its last force already; take off load until it has its last strain too."""
+    force, last = member.last.force, last_strain(member.problem.tendon.steel)
+
+    def residual(logarithm: Array) -> Array:
+        trial = member.trial(force, failure.top * np.exp(logarithm), failure)
+        return np.where(ends, _tendon_strain(trial, prestrain) / last - 1, 0)
+
+    lowest = np.log(member.even_strain(force) / failure.top)
+    bracketed(with_secant(residual, slope=2.0, longest=1.0), 0 * force, lowest, 0.0, _TOLERANCE)
+
+
+def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -> Solution:
+    problem, span, section, trial = member.problem, member.span, member.section, member.last
+    force, curve, tendon = trial.force, trial.curve, problem.tendon
+    top, slope, peak = curve.tops[0], curve.slopes[0], curve.moments[0]
+
+    x, factors = span.factors(force, peak)
+    position = np.where(factors <= trial.factor * (1 + _TIE), x, 1).min((0, 1))
+    holds = (span.start <= position) & (position <= span.end)
+    depth = np.where(holds, value(span.depth, position), 0).max(0)
+    loads = span.fixed + trial.factor * span.growing
+
+    compatibility = abs(_pull(problem, trial, prestrain) / force - 1)
+    if greatest_stress(tendon.steel) is not None:
+        past = _tendon_strain(trial, prestrain) / last_strain(tendon.steel) - 1
+        compatibility = np.maximum(compatibility, ends * abs(past))
+    compression, turn = (section.concrete(top, slope, power)[0] for power in (0, 1))
+    thrusts = section.resultant(curve.tops, curve.slopes, 0)[0]
+    return Solution(
+        force=force,
+        factor=trial.factor,
+        moment=span.extremes(loads)[1],
+        position=position,
+        section_moment=peak + force * depth,
+        tendon_depth=depth,
+        top_strain=-top * section.peak_strain,
+        curvature=slope * section.peak_strain,
+        concrete_force=-compression,
+        concrete_depth=turn / compression,
+        cracks_at=problem.cracking_moment(force) + force * depth,
+        cracked_length=(1 - (trial.far - trial.near).sum(0)) * problem.length,
+        shortening=shortening,
+        prestrain=prestrain + problem.zeros,
+        uncracked=trial.uncracked,
+        cracked=trial.cracked,
+        tendon_ends=ends,
+        least_moment=span.extremes(loads - force * span.depth)[0],
+        least_moment_at_rest=span.extremes(span.fixed - tendon.force * span.depth)[0],
+        compatibility=compatibility,
+        equilibrium=abs(thrusts - force).max(0) / compression,
+        overshoot=(curve.moments.max(0) - peak) / abs(peak - curve.moments[-1]),
+    )
