@@ -60,13 +60,14 @@ def _dimension(axes, at, start, end, label, side=1):
 def effect_of_n(mu):
     drawing, (steel, limit) = plt.subplots(1, 2, figsize=(style.WIDTH, 3), sharey=True)
     n = np.linspace(10, 20, 41)
-    for ratio in mu:
-        change = emperger.resistance(mu=ratio, n=n) / emperger.resistance(mu=ratio) - 1
-        steel.plot(n, 100 * change, lw=1.2, label=rf"$\mu$ = {100 * ratio:g} %")
+    changes = 100 * (emperger.resistance(mu=mu, n=n[:, None]) / emperger.resistance(mu=mu) - 1)
+    label = rf"$\mu$ from {100 * min(mu):g} % to {100 * max(mu):g} %"
+    band = changes.min(axis=1), changes.max(axis=1)
+    steel.fill_between(n, *band, color=style.TENSION, label=label)
     materials = {"sigma_b": "150 kg/cm²", "sigma_e": "3600 kg/cm²"}
     limits = emperger.limiting_steel_ratio(n=n, **materials)
     change = limits / emperger.limiting_steel_ratio(**materials) - 1
-    limit.plot(n, 100 * change, color=style.INK)
+    limit.plot(n, 100 * change, color=style.COMPRESSION)
     steel.set(title="Capacity where the steel governs", ylabel="Change (%)", ylim=(-30, 30))
     limit.set(title=r"Limit of reinforcement $\mu_{\max}$")
     steel.legend(loc="lower left")
@@ -82,7 +83,9 @@ def cube_strength_needed(steels, examples):
     for (name, sigma_e), colour in zip(steels.items(), style.SERIES, strict=False):
         old = 3 * emperger.concrete_stress(mu=mu, sigma_ezul=sigma_e / 2)
         new = emperger.cube_strength(mu_max=mu, sigma_e=sigma_e)
-        axes.plot(mu.magnitude, _technical(old), "--", color=colour, label=f"{name}, old rule")
+        # Two of the curves coincide, so the dashes are wide and lie on top.
+        dashes = {"ls": (0, (2, 2)), "lw": 2.6, "zorder": 2.5}
+        axes.plot(mu.magnitude, _technical(old), color=colour, label=f"{name}, old rule", **dashes)
         axes.plot(mu.magnitude, _technical(new), color=colour, label=f"{name}, equation (3)")
     for number, (ratio, cube) in enumerate(examples, 1):
         ring = {"boxstyle": "circle,pad=0.2", "fc": "white", "ec": style.INK, "lw": 0.8}

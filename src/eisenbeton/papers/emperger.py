@@ -141,7 +141,8 @@ def steel_ratio(*, W_0: Given, n: Given = 15) -> Any:
 def english_modular_ratio(*, cube_strength: Given) -> Any:
     """The unnumbered English rule that Emperger argues against: m = 40 000 / cube strength.
 
-    Valid as he quotes it, for m from 11 to 18. He names no unit; only lb/in² gives those values.
+    Valid for the English concretes of 1934, for which he quotes m from 11 to 18. He gives neither
+    limits nor a unit; only lb/in² leads to those values.
 
     >>> round(english_modular_ratio(cube_strength="2500 psi"), 6)
     16.0
