@@ -11,6 +11,7 @@ from ...units import (
     Array,
     Given,
     InputError,
+    Mask,
     Notice,
     Quantity,
     Reader,
@@ -117,6 +118,7 @@ def check_moment(beam: Beam, *, M_m: Given, n: int = 200) -> Check:
     sufficient = np.asarray(first.residual.magnitude) <= 0
     if beam._curve is not None:
         sufficient = sufficient & (job.gap(s.M_m, job.highest_rho) >= 0)
+    job.warn_of_earlier_failure(rho, sufficient)
     return Check(sufficient if read.cases else bool(sufficient), first)
 
 
@@ -135,6 +137,7 @@ def compatible_state(beam: Beam, *, M_m: Given, n: int = 200) -> Trial:
     low, high = job.starting_rho(s.M_m), job.highest_rho
     require(job.gap(s.M_m, low) <= 0, "M_m exceeds the beam's ultimate moment")
     require(job.gap(s.M_m, high) >= 0, _CURVE_ENDS)
+    job.warn_of_earlier_failure(low, True)
     return job.result(s.M_m, job.solve(lambda _, __, moment: moment, low, high, s.M_m))
 
 
@@ -154,19 +157,13 @@ def ultimate_moment(beam: Beam, *, n: int = 200) -> Trial:
     job = _Job(beam, _reader(beam), n)
     member, high = job.member, job.highest_rho
     low = np.ones_like(high)
-
-    def gap(rho: Array) -> Array:
-        return job.gap(member.failure_moment(rho), rho)
-
     require(
-        gap(low) <= 0,
+        job.gap_at_failure(low) <= 0,
         "the tendon would lose force as the beam fails, which Plähn's method does not cover: "
         "V is too great for the section, or the tendon lies too high",
     )
-    # The cracked zone grows abruptly once it forms, so (1a) may hold again beyond that point.
-    split = np.clip(member.rho_at_first_crack(), low, high)
-    early = gap(split) >= 0
-    require(early | (gap(high) >= 0), _CURVE_ENDS)
+    split, early = job.single_crack()
+    require(early | (job.gap_at_failure(high) >= 0), _CURVE_ENDS)
     low, high = np.where(early, low, split), np.where(early, split, high)
     rho = job.solve(lambda part, rho, _: part.failure_moment(rho), low, high, 0.0)
     job.require_yield(rho)
@@ -200,6 +197,29 @@ class _Job:
 
     def gap(self, M_m: Array, rho: Array) -> Array:
         return self.member.deformations(M_m, spread(rho, self.read.cases), self.curve, self.n).gap
+
+    def gap_at_failure(self, rho: Array) -> Array:
+        return self.gap(self.member.failure_moment(rho), rho)
+
+    def single_crack(self) -> tuple[Array, Mask]:
+        """The ρ up to which failure comes with one crack, and whether the beam fails by then.
+
+        Beyond it the cracked zone grows abruptly, so (1a) may hold twice more.
+        """
+        rho = np.clip(self.member.rho_at_first_crack(), 1, self.highest_rho)
+        return rho, self.gap_at_failure(rho) >= 0
+
+    def warn_of_earlier_failure(self, rho_min: Array, carried: Any) -> None:
+        split, early = self.single_crack()
+        self.read.warn(
+            Notice(
+                carried & early & (split < rho_min),
+                "M_m passes Plähn's check, but the beam would already have failed at a single "
+                "crack under a lower moment; see ultimate_moment",
+                "M_m besteht Plähns Nachweis, doch der Balken wäre schon unter einem kleineren "
+                "Moment an einem einzigen Riss gebrochen; siehe ultimate_moment",
+            )
+        )
 
     def solve(
         self, moment: Callable[[Member, Array, Array], Array], low: Array, high: Array, given: Any
@@ -261,11 +281,10 @@ class _Job:
         self.read.warn(
             Notice(
                 beta == 1,
-                "the bottom stress (6) stays below sigma_R, so a single crack at midspan is "
-                "assumed. A beam that fails below its cracking moment breaks as it cracks",
-                "die untere Randspannung (6) bleibt unter sigma_R; angenommen wird ein Riss in "
-                "Balkenmitte. Liegt das Bruchmoment unter dem Rissmoment, bricht der Balken beim "
-                "Aufreißen",
+                "with this tendon force the bottom stress (6) stays below sigma_R, so a single "
+                "crack at midspan is assumed. Such a beam may fail as soon as it cracks",
+                "mit dieser Spanngliedkraft bleibt die untere Randspannung (6) unter sigma_R; "
+                "angenommen wird ein einziger Riss. Der Balken kann schon beim Aufreißen brechen",
             )
         )
         self.read.warn(
