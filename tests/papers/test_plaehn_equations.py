@@ -190,7 +190,7 @@ def test_22_23_27_as_corrected_follow_from_11_and_18():
 
 @pytest.mark.parametrize(
     ("moment", "depth", "low", "high"),
-    [(390e6, 0.91, 240, 240), (320e6, 0.91, 20, 200), (356e6, 0.01, -240, -240)],
+    [(390e6, 0.91, 240, 240), (320e6, 0.91, 20, 200), (360e6, 0.01, -240, -240)],
     ids=["yielding", "elastic", "yielding in compression"],
 )
 def test_the_cracked_section_is_in_equilibrium(moment, depth, low, high):
