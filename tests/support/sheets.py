@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
+from unittest.mock import patch
 
 import numpy as np
 
@@ -72,6 +73,24 @@ def text_of(shown):
     return " ".join(parsed(re.sub("</t[dh]>", r" \g<0>", html)).text().split())
 
 
+def quick_sheet(result, **options):
+    """The sheet without its figure, which takes most of the time."""
+    with (
+        patch("eisenbeton.report.results.figure_of"),
+        patch("eisenbeton.report.results.data_url", return_value="data:,"),
+    ):
+        return result.sheet(**options)
+
+
+def table_of(sheet, head):
+    """The rows of the first table whose head starts with these words, as lists of text."""
+    for table in parsed(sheet).all("table"):
+        rows = [[" ".join(c.text().split()) for c in r.all("th", "td")] for r in table.all("tr")]
+        if " | ".join(rows[0]).startswith(head):
+            return rows
+    raise AssertionError(f"no table starts with {head!r}")
+
+
 def by_hand(values, decimal):
     """The worth of a printed formula in values, with pint minding the printed units."""
     operands = []
@@ -100,12 +119,12 @@ def _terms(source):
 
 def _assert_same(worth, size, printed, line):
     """Within one and a half units of the fourth digit: one for the operands, a half for itself."""
-    worth, expected = worth.m_as(printed.units), printed.magnitude
-    if expected == 0:
-        leeway = 1.01e-4 * size.m_as(printed.units)
-    else:
-        leeway = 1.5 * 10 ** (math.floor(math.log10(abs(expected))) - 3)
-    assert abs(worth - expected) <= leeway, f"{line} works out as {worth} {printed.units}"
+    leeway = 1.5 * _last_unit(printed) if printed.magnitude else 1.01e-4 * size
+    assert abs(worth - printed) <= leeway, f"{line} works out as {worth.to(printed.units)}"
+
+
+def _last_unit(printed):
+    return 10.0 ** (math.floor(math.log10(abs(printed.magnitude))) - 3) * printed.units
 
 
 def assert_adds_up(sheet):
@@ -117,8 +136,8 @@ def assert_adds_up(sheet):
         line = " ".join(step.text().split())
         (outcome,) = step.all("outcome", "answer")
         first, *others = (eb.Q(q.text(), decimal=decimal) for q in outcome.all("quantity"))
-        for other in others:
-            _assert_same(first, abs(first), other, line)
+        for other in others:  # each is rounded by up to half a unit of its fourth digit
+            assert abs(first - other) <= (_last_unit(first) + _last_unit(other)) / 2, line
         limits = step.all("against")
         of_limit = limits[0].all("values") if limits else []
         for values in step.all("values"):

@@ -41,8 +41,8 @@ class ResultFigure(Figure):
 
 
 def data_url(figure: Figure) -> str:
-    """The figure as an image for a sheet: the same bytes each time, and with no need of fonts."""
-    with matplotlib.rc_context({"svg.hashsalt": "eisenbeton", "svg.fonttype": "path"}):
+    """The figure as an image for a sheet: its ids stay inside it, and it needs no fonts."""
+    with matplotlib.rc_context({"svg.fonttype": "path"}):
         svg = _saved(figure, format="svg", metadata={"Date": None, "Creator": None})
     return "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
 

@@ -1,5 +1,6 @@
 """The check that a section's stresses add up to its loads."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from ..analysis.state import State, compression_zone, resultant_of
 from ..model.geometry import Line, Moments
 from ..units import format_number, kinds
+from .elastic_sheet import after
 from .page import Cell, Page, Value, total
 from .section_sheet import layer_name, numbered
 from .view import Words
@@ -30,9 +32,9 @@ def equilibrium(page: Page, state: State) -> None:
     page.text(
         (
             "Each force `F` is the stress at the part's centroid times its area. Its moment about "
-            "the centroid of the outline is `F` · `e` and the part's own bending moment.",
-            "Jede Kraft `F` ist die Spannung im Schwerpunkt des Teils mal dessen Fläche. Ihr Moment "
-            "um den Schwerpunkt des Bruttoquerschnitts ist `F` · `e` und das Eigenmoment des Teils.",
+            "the centroid of the outline is `F` · `e` plus the part's own bending moment.",
+            "Jede Kraft `F` ist die Spannung im Schwerpunkt des Teils mal dessen Fläche. Ihr "
+            "Moment um den Schwerpunkt der Bruttofläche ist `F` · `e` plus Eigenmoment.",
         )
     )
     shares = list(_shares(state))
@@ -49,9 +51,13 @@ def equilibrium(page: Page, state: State) -> None:
     tags = [share.tag for share in shares]
     page.know("N", state.normal, kinds.FORCE)
     page.know("M", state.moment, kinds.MOMENT)
-    page.check(("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE, "Lardy (1)")
-    page.check(("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT, "Lardy (2)")
-    bound = format_number(max(float(state.balance().residual), 1e-12), 1, page.view.language)
+    page.check(("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE, after("Lardy (1)"))
+    page.check(
+        ("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT, after("Lardy (2)")
+    )
+    bound = format_number(
+        10.0 ** math.ceil(math.log10(max(float(state.balance().residual), 1e-12)))
+    )
     page.text(
         (
             f"Unrounded, the stresses miss the loads by at most {bound} of the forces at work.",

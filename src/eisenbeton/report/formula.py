@@ -125,6 +125,12 @@ def quantity_html(text: str) -> str:
     return span("quantity", number + (f" {span('unit', unit)}" if unit else ""))
 
 
+def _bracketed(html: str) -> str:
+    if "eb-fraction" in html:
+        return span("tall", "(") + html + span("tall", ")")
+    return f"({html})"
+
+
 @dataclass(frozen=True)
 class _Setter:
     language: Language
@@ -134,7 +140,7 @@ class _Setter:
         """Brackets go round what holds too loosely, and round a minus that follows a sign."""
         text, holds = self._bare(node)
         if holds < needs or (not leads and self._starts_with_minus(node)):
-            return f"({text})"
+            return _bracketed(text)
         return text
 
     def _starts_with_minus(self, node: ast.expr) -> bool:
@@ -155,11 +161,11 @@ class _Setter:
             case ast.UnaryOp(ast.USub(), operand):
                 return "−" + self.set(operand, _PRODUCT, leads=False), _PRODUCT
             case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
+                # A long line breaks between terms, and only then within one.
+                before = self.set(left) if _terms(left)[1:] else span("term", self.set(left))
                 sign = "+" if isinstance(op, ast.Add) else "−"
-                return (
-                    f"{self.set(left)} {sign}&nbsp;{self.set(right, _PRODUCT, leads=False)}",
-                    _SUM,
-                )
+                term = span("term", f"{sign}&nbsp;{self.set(right, _PRODUCT, leads=False)}")
+                return f"{before} {term}", _SUM
             case ast.BinOp(left, ast.Mult(), right):
                 factors = self.set(left, _PRODUCT), self.set(right, _PRODUCT, leads=False)
                 return ("&#8239;·&#8239;" if self.values is None else " · ").join(factors), _PRODUCT
@@ -174,5 +180,5 @@ class _Setter:
                 inner = "; ".join(self.set(argument) for argument in arguments)
                 if name == "abs":
                     return f"|{inner}|", _ATOM
-                return f"{'√' if name == 'sqrt' else name}({inner})", _ATOM
+                return ("√" if name == "sqrt" else name) + _bracketed(inner), _ATOM
         return quantity_html(format_number(node.value, 6, self.language)), _ATOM

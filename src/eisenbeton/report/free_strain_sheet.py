@@ -59,8 +59,8 @@ def free_strain_forces(page: Page, section: PlainSection, working: Working) -> N
         (
             "Each slice's force `F_f` is the integral of `E_c` · `ε_f` over its area. Moments are "
             "taken about the top of the concrete.",
-            "Die Kraft `F_f` jeder Schicht ist das Integral von `E_c` · `ε_f` über ihre Fläche. Die "
-            "Momente beziehen sich auf die Oberkante des Betons.",
+            "Die Kraft `F_f` jeder Schicht ist das Integral von `E_c` · `ε_f` über ihre Fläche. "
+            "Die Momente beziehen sich auf die Oberkante des Betons.",
         )
     )
     slices = range(1, _slices(page, section, profile) + 1)

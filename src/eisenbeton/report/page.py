@@ -139,7 +139,10 @@ class Page:
         holds = {"=": abs(gap), "<=": gap, ">=": -gap}[sign] <= margin
         if abs(gap) <= margin:
             left = right
-        limit = [*self._worked(sides[1], right, kind), self._outcome(Value(right, kind))]
+        limit = [
+            *self._worked(sides[1], right, kind),
+            quantity_html(self.view.quantity(right, kind)),
+        ]
         verdict = span("holds", "✓") if holds else span("fails", self._prose(_FAILS))
         last = (
             f"{span('outcome', self._outcome(Value(left, kind)))} "
@@ -183,14 +186,15 @@ class Page:
 
     def _line(self, words: Words, left: str, parts: list[str], source: Words | str) -> None:
         chain = " ".join(
-            span("part", f"= {part}" if i or left else part) for i, part in enumerate(parts)
+            span("part", f"{'= ' if i or left else ''}<span>{part}</span>")
+            for i, part in enumerate(parts)
         )
         cited = escaped(source if isinstance(source, str) else self.view.say(source))
         self.blocks.append(
             Block(
                 "step",
                 f'<div class="eb-step"><div class="eb-what">{self._prose(words)} '
-                f'{span("source", cited)}</div><div class="eb-equation">'
+                f'{span("source", cited)}</div> <div class="eb-equation">'
                 f"{left and span('left', left)} {span('chain', chain)}</div></div>",
             )
         )

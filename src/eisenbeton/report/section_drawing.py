@@ -37,6 +37,11 @@ def extent(section: PlainSection) -> tuple[float, float]:
     )
 
 
+def greatest_width(section: PlainSection) -> float:
+    pieces = (piece for piece in section.outline.pieces if piece.bottom > piece.top)
+    return max(float(piece.at(z)) for piece in pieces for z in (piece.top, piece.bottom))
+
+
 def draw_section(axes: Axes, view: View, section: PlainSection, state: State | None = None) -> None:
     """The outline and its steel, about x = 0; for a cracked state, with the compression zone."""
     outline = _polygon(view, section, 0, section.height)
@@ -47,7 +52,7 @@ def draw_section(axes: Axes, view: View, section: PlainSection, state: State | N
             zone = _polygon(view, section, top, bottom)
             axes.add_patch(Polygon(zone, fc=COMPRESSION, alpha=0.3, lw=0))
     axes.add_patch(Polygon(outline, fill=False, ec=INK, lw=1.1, joinstyle="miter"))
-    widest = max(float(width) for _, width in section.outline.corners())
+    widest = greatest_width(section)
     for layer in section.layers:
         if layer.is_girder:
             _girder(axes, view, layer, widest)
@@ -86,11 +91,12 @@ def _bars(axes: Axes, view: View, layer: PlainLayer, section: PlainSection) -> N
 
 def _girder(axes: Axes, view: View, layer: PlainLayer, widest: float) -> None:
     """Its outline is not known: a plate if it has a plate's inertia, else a token I."""
-    top, bottom, height = layer.top, layer.bottom, layer.bottom - layer.top
+    top, bottom = float(layer.top), float(layer.bottom)
+    height = bottom - top
     if np.isclose(layer.inertia, layer.area * height**2 / 12, rtol=0.02):
-        side = [(layer.area / height / 2, depth) for depth in (top, bottom)]
+        side = [(float(layer.area) / height / 2, depth) for depth in (top, bottom)]
     else:
-        flange, web, thick = min(0.2 * height, 0.35 * widest), 0.015 * height, 0.04 * height
+        flange, web, thick = 0.16 * widest, 0.012 * widest, 0.04 * height
         upper = [(flange, top), (flange, top + thick), (web, top + thick)]
         side = [*upper, (web, bottom - thick), (flange, bottom - thick), (flange, bottom)]
     axes.add_patch(Polygon(_mirrored(view, side), fc=STEEL, ec=STEEL, lw=0.6))

@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.lines import Line2D
+from matplotlib.patches import ConnectionPatch
 from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
@@ -15,20 +16,33 @@ from ..analysis.state import State
 from ..model.section import PlainSection
 from ..units import Kind, kinds
 from .dispatch import draw
-from .section_drawing import TrueScale, draw_section, extent
-from .style import COMPRESSION, INK, MUTED, TENSION, WIDTH
+from .section_drawing import TrueScale, draw_section, extent, greatest_width
+from .style import COMPRESSION, GRID, INK, MUTED, TENSION, WIDTH
 from .view import View, Words
 
 _HALO = [withStroke(linewidth=2.5, foreground="white")]
+_DIGITS = 3
 _EARLIER = ("--", ":", "-.")
 # Shares of the depth drawn.
-_MARGIN = 0.11
-_LINE_OF_TEXT = 0.075
+_MARGIN = 0.12
+_LINE_OF_TEXT = 0.085
+# In inches: a section is drawn this deep, or less if it would then be too wide.
+_DRAWN_DEPTH = 2.2
+_WIDEST = 1.9
+_FOR_WORDS = 0.65
 
 
 @draw.register
 def _(result: SectionResult, figure: Figure, view: View) -> None:
-    draw_states(figure, view, {("", ""): view.pick(result._state)})
+    state = view.pick(result._state)
+    depth = np.clip(0.9 * _WIDEST / _breadth(state.section), 0.75 * _DRAWN_DEPTH, _DRAWN_DEPTH)
+    figure.set_figheight(_FOR_WORDS + depth * (1 + 2 * _MARGIN))
+    draw_states(figure, view, {("", ""): state})
+
+
+def _breadth(section: PlainSection) -> float:
+    top, bottom = extent(section)
+    return greatest_width(section) / (bottom - top)
 
 
 def draw_states(
@@ -52,8 +66,14 @@ def draw_states(
     _diagram(strain, view, _strains(state), kinds.STRAIN)
     _diagram(concrete, view, _stresses(state), kinds.STRESS)
     for axes in steel:
-        _steel(axes, view, state, view.scaled(bottom - top, kinds.LENGTH) * _LINE_OF_TEXT)
+        _steel(axes, view, state)
     _neutral_axis(panels, view, state)
+    for axes in panels[1:]:
+        if not earlier:  # every value is written out, so a scale would add nothing
+            axes.set_xticks([])
+            axes.spines["bottom"].set_visible(False)
+        elif axes.dataLim.width == 0:
+            axes.set_xticks([0])
     if earlier:
         lines = [Line2D([], [], color=MUTED, ls=s, lw=1.1) for s in _EARLIER[: len(earlier)]]
         lines.append(Line2D([], [], color=INK, lw=1.3))
@@ -75,22 +95,21 @@ def _panels(figure: Figure | SubFigure, view: View, section: PlainSection) -> li
     if any(layer.area > 0 for layer in section.layers):
         heads.append((("Steel stress", "Stahlspannung"), kinds.STRESS))
     top, bottom = extent(section)
-    widest = max(width for _, width in section.outline.corners())
-    # In inches, so that the section has room at its true scale unless it is very wide.
-    room = float(np.clip(2.6 * widest / (bottom - top), 1.0, 2.0))
-    rest = (WIDTH - 1.1 - room) / len(heads)
+    room = float(np.clip(1.12 * _DRAWN_DEPTH * _breadth(section), 1.0, _WIDEST))
+    rest = (WIDTH - 1.5 - room) / len(heads)
     grid = figure.add_gridspec(1, len(heads) + 1, width_ratios=[room] + [rest] * len(heads))
     first = figure.add_subplot(grid[0], axes_class=TrueScale)
-    first.set_title(view.say(("Section", "Querschnitt")))
+    first.set_title(view.say(("Section", "Querschnitt")), fontsize=9.5)
     first.set_ylabel(view.label(("Depth", "Tiefe"), kinds.LENGTH))
     panels = [first]
     for i, (words, kind) in enumerate(heads, 1):
         axes = figure.add_subplot(grid[i], sharey=first)
-        axes.set(title=view.say(words), xlabel=view.unit(kind))
+        axes.set_title(view.say(words), fontsize=9.5)
+        axes.set_xlabel(view.unit(kind), fontsize=9)
         axes.spines["left"].set_visible(False)
         axes.tick_params(axis="y", left=False, labelleft=False)
-        axes.xaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
-        axes.margins(x=0.22)
+        axes.xaxis.set_major_locator(MaxNLocator(2, steps=[1, 2, 4, 5, 10]))
+        axes.margins(x=0.15)
         axes.plot([0, 0], view.scaled(np.array([top, bottom]), kinds.LENGTH), color=MUTED, lw=0.8)
         panels.append(axes)
     return panels
@@ -141,7 +160,7 @@ def _diagram(axes: Axes, view: View, points: Any, kind: Kind) -> None:
 def _label(axes: Axes, view: View, point: Any, kind: Kind, offset: tuple[float, float]) -> None:
     depth, value = _scaled(view, point, kind)
     axes.annotate(
-        view.number(point[1], kind, 3 if kind is kinds.STRAIN else 4),
+        view.number(point[1], kind, _DIGITS),
         (value, depth),
         offset,
         textcoords="offset points",
@@ -177,26 +196,40 @@ def _earlier_steel(axes: Axes, view: View, state: State, style: str) -> None:
             axes.plot(stresses[0], depths[0], "o", mec=MUTED, mfc="white")
 
 
-def _steel(axes: Axes, view: View, state: State, line_of_text: float) -> None:
-    labels = []
+def _steel(axes: Axes, view: View, state: State) -> None:
+    points_to_label = []
     for is_girder, points in _steel_points(state):
-        depths, stresses = _scaled(view, points, kinds.STRESS)
         if is_girder:
             _filled(axes, view, points, kinds.STRESS)
-            labels.append((depths[1] + line_of_text / 2, points[1, 1]))
         else:
-            colour = _colour(stresses[0])
-            axes.plot([0, stresses[0]], depths, "-o", color=colour, markevery=[1])
-        labels.append((depths[0] - line_of_text * 0.6, points[1, 0]))
-    # From the bottom up, a label that would overlap the last one is left out.
-    free = np.inf
-    for depth, stress in sorted(labels, reverse=True):
-        if depth <= free:
-            value = float(view.scaled(stress, kinds.STRESS))
-            text = view.number(stress, kinds.STRESS)
-            style: dict[str, Any] = {"ha": "center", "va": "center", "path_effects": _HALO}
-            axes.text(value, depth, text, color=_colour(value), fontsize=9, **style)
-            free = depth - 0.8 * line_of_text
+            depths, stresses = _scaled(view, points, kinds.STRESS)
+            axes.plot([0, stresses[0]], depths, "-o", color=_colour(stresses[0]), markevery=[1])
+        points_to_label += list(points.T if is_girder else points.T[:1])
+    _labels_in_a_column(axes, view, points_to_label, extent(state.section))
+
+
+def _labels_in_a_column(
+    axes: Axes, view: View, points: list[Any], limits: tuple[float, float]
+) -> None:
+    """Right of the diagram, moved apart where layers lie close; of too many, the extremes."""
+    if len(points) * _LINE_OF_TEXT > 1:
+        points = [pick(points, key=lambda point: point[1]) for pick in (min, max)]
+    points = sorted(points, key=lambda point: point[0])
+    gap = _LINE_OF_TEXT * (limits[1] - limits[0])
+    steps = gap * np.arange(len(points))
+    wanted = np.array([depth for depth, _ in points]) - steps
+    down, up = np.maximum.accumulate(wanted), np.minimum.accumulate(wanted[::-1])[::-1]
+    levels = np.clip((down + up) / 2, limits[0] - gap, limits[1] + gap - steps[-1]) + steps
+    for point, level in zip(points, view.scaled(levels, kinds.LENGTH), strict=True):
+        depth, stress = _scaled(view, point, kinds.STRESS)
+        beside = axes.get_yaxis_transform()
+        text = view.number(point[1], kinds.STRESS, _DIGITS)
+        axes.text(1.06, level, text, transform=beside, va="center", color=_colour(stress), size=9)
+        leader = ConnectionPatch(
+            (max(stress, 0), depth), (1.02, level), axes.transData, beside, color=GRID, shrinkA=4
+        )
+        leader.set_in_layout(False)
+        axes.add_artist(leader)
 
 
 def _neutral_axis(panels: list[Axes], view: View, state: State) -> None:
@@ -204,16 +237,16 @@ def _neutral_axis(panels: list[Axes], view: View, state: State) -> None:
     if not 0 < depth < state.section.height or state.restraint is not None:
         return
     level = float(view.scaled(depth, kinds.LENGTH))
-    for axes in (panels[0], *panels[1:3]):
+    for axes in panels[:3]:
         axes.axhline(level, color=MUTED, lw=0.7, ls=(0, (7, 2, 1, 2)), zorder=1.5)
     # The side of the stress diagram that is empty: beyond the axis, under the compression.
     below = state.concrete.top < 0
     panels[2].annotate(
-        f"$x$ = {view.quantity(depth, kinds.LENGTH, 3)}",
+        f"$x$ = {view.quantity(depth, kinds.LENGTH, _DIGITS)}",
         (0, level),
-        (0, -3 if below else 3),
-        xycoords=("axes fraction", "data"),
+        (-4, -3 if below else 3),
         textcoords="offset points",
+        ha="right",
         va="top" if below else "bottom",
         color=MUTED,
         fontsize=8.5,

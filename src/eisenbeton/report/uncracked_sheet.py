@@ -7,12 +7,13 @@ import numpy as np
 
 from ..analysis.state import State
 from ..analysis.uncracked import UncrackedResult, Working
+from ..model.geometry import Polyline
 from ..units import kinds
 from . import elastic_sheet as elastic
 from .dispatch import write
 from .equilibrium import equilibrium
 from .free_strain_sheet import free_strain_forces, free_strain_input
-from .page import Page, Value
+from .page import Cell, Page, Value
 from .section_sheet import (
     GROSS,
     gross_section,
@@ -28,6 +29,7 @@ UNCRACKED: Words = (
     "The concrete carries tension (state I), and does not creep.",
     "Der Beton nimmt Zug auf (Zustand I); Kriechen bleibt außer Ansatz.",
 )
+_BESIDE_A_STEP = [("just above", "knapp über", True), ("just below", "knapp unter", False)]
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,10 @@ class Fibre:
     tag: str
     place: str
     depth: Any
-    stress: Any
+    above: bool = False
+
+    def stress(self, state: State) -> Any:
+        return state.stress_at(self.depth, above=self.above)
 
 
 @write.register
@@ -85,12 +90,12 @@ def uncracked_steps(page: Page, state: State, working: Working) -> list[Fibre]:
     elastic.fictitious_loads(page, section, linear, more)
 
     page.heading(("Stresses", "Spannungen"))
-    fibres = _fibres(page, state, working)
+    fibres = _fibres(page, state, working.free_strain)
     for fibre in fibres:
         page.step(
             fibre.words,
             f"σ_c_{fibre.tag} = {elastic.stress_at(fibre.place)} + E_c * (ε_cs - ε_f_{fibre.tag})",
-            fibre.stress,
+            fibre.stress(state),
             kinds.STRESS,
             elastic.after("Lardy (3)" if working.free_strain is None else "Lardy (I)"),
             result=True,
@@ -106,32 +111,32 @@ def uncracked_steps(page: Page, state: State, working: Working) -> list[Fibre]:
     return fibres
 
 
-def _fibres(page: Page, state: State, working: Working) -> list[Fibre]:
+def _fibres(page: Page, state: State, profile: Polyline | None) -> list[Fibre]:
     """Both edges, and each corner of a free strain between them."""
     height = state.section.height
-    (_, top), *between, (_, bottom) = state.fibres()
-    corners = dict.fromkeys((float(z), float(stress)) for z, stress in between if 0 < z < height)
-    fibres = [Fibre(elastic.TOP, "o", "0", 0.0, top)]
-    for depth, stress in corners:
-        if depth != fibres[-1].depth or not np.isclose(stress, fibres[-1].stress, 1e-9, 1e-11):
-            k, place = len(fibres), page.view.quantity(depth, kinds.LENGTH)
-            words = (f"Concrete at a depth of {place}", f"Beton in {place} Tiefe")
-            fibres.append(Fibre(words, str(k), f"z_{k}", depth, stress))
-    fibres.append(Fibre(elastic.BOTTOM, "u", "h", height, bottom))
-    if working.free_strain is None:
+    top = Fibre(elastic.TOP, "o", "0", 0.0)
+    bottom = Fibre(elastic.BOTTOM, "u", "h", height, above=True)
+    if profile is None:
         page.absent("ε_f_o", "ε_f_u")
-        return fibres
-    rows = []
-    for fibre in fibres:
-        free = (state.concrete.at(fibre.depth) - fibre.stress) / state.section.concrete.modulus
-        depth = Value(fibre.depth, kinds.LENGTH, f"z_{fibre.tag}")
-        rows.append([fibre.tag, depth, Value(free, kinds.STRAIN, f"ε_f_{fibre.tag}")])
-    head = [
-        ("Fibre", "Faser"),
-        ("Depth `z`", "Tiefe `z`"),
-        ("Free strain `ε_f`", "Freie Dehnung `ε_f`"),
+        return [top, bottom]
+    fibres = [top]
+    for depth in sorted({float(p.top) for p in profile.pieces if 0 < p.top < height}):
+        steps = abs(profile.at(depth) - profile.at(depth, above=True)) > 1e-15
+        place = page.view.quantity(depth, kinds.LENGTH)
+        for english, german, above in _BESIDE_A_STEP if steps else [("at", "in", False)]:
+            words = (f"Concrete {english} a depth of {place}", f"Beton {german} {place} Tiefe")
+            fibres.append(Fibre(words, str(len(fibres)), f"z_{len(fibres)}", depth, above))
+    fibres.append(bottom)
+    head: list[Words] = [("Fibre", "Faser"), ("Depth `z`", "Tiefe `z`"), ("`ε_f`", "`ε_f`")]
+    rows: list[list[Cell]] = [
+        [
+            fibre.tag,
+            Value(fibre.depth, kinds.LENGTH, f"z_{fibre.tag}"),
+            Value(profile.at(fibre.depth, above=fibre.above), kinds.STRAIN, f"ε_f_{fibre.tag}"),
+        ]
+        for fibre in fibres
     ]
-    page.table(head, rows)  # type: ignore[arg-type]
+    page.table(head, rows)
     return fibres
 
 
@@ -154,7 +159,7 @@ def _limit_moments(page: Page, single: UncrackedResult, fibres: list[Fibre]) -> 
         page.heading(("Limits in hogging", "Grenzmomente bei Zug oben"))
     for words, name, symbol, limit in limits:
         first = stretched[
-            np.argmin([(limit - f.stress) / abs(f.depth - centroid) for f in stretched])
+            np.argmin([(limit - f.stress(state)) / abs(f.depth - centroid) for f in stretched])
         ]
         equation = f"{name} = M + ({symbol} - σ_c_{first.tag}) * I_i / ({first.place} - z_i)"
         page.step(words, equation, single._moment_at(limit, side), kinds.MOMENT, result=True)
