@@ -64,4 +64,4 @@ def visit(browser, address):
     yield visit
     for context in contexts:
         context.close()
-    assert faults == []
+    assert not faults, "\n".join(faults)

@@ -54,7 +54,9 @@ def test_search_finds_a_german_term(visit, term, folder):
     page.locator("#pst-search-dialog input[name=q]").fill(term)
     page.keyboard.press("Enter")
     page.wait_for_url(re.compile("search.html"))
-    page.locator(f"article ul.search a[href*='{folder}']").first.click()
+    result = page.locator(f"#search-results li:has(a[href*='{folder}'])").first
+    expect(result.locator(".context")).not_to_contain_text("\\")
+    result.locator("a").click()
     expect(page.locator("article")).to_contain_text(term, ignore_case=True)
 
 

@@ -16,7 +16,8 @@ every_page = pytest.mark.parametrize("name", built("*.html"))
 
 
 def serious_findings(page, *rules):
-    options = {"resultTypes": ["violations"]} | ({"runOnly": list(rules)} if rules else {})
+    options = {"resultTypes": ["violations"], "preload": False}
+    options |= {"runOnly": list(rules)} if rules else {}
     return [
         f"axe {violation['id']}: {node['html'][:120]} {node['failureSummary'][:250]}"
         for violation in Axe().run(page, OUR_MARKUP, options).response["violations"]
