@@ -2,6 +2,7 @@
 
 from ._version import __version__
 from .analysis.code_losses import en1992_prestress_loss
+from .analysis.continuous import continuous
 from .analysis.cracked import cracked
 from .analysis.design.allowable_moment import allowable_moment
 from .analysis.design.magnel import magnel
@@ -10,6 +11,7 @@ from .analysis.design.required_steel import required_steel
 from .analysis.long_term import long_term
 from .analysis.unbonded.capacity import unbonded_capacity
 from .analysis.uncracked import uncracked
+from .model.beam_parts import BondedTendon, Stretch
 from .model.free_strain import FreeStrain
 from .model.layers import Girder, Layer
 from .model.loads import DistributedLoad, PointLoad
@@ -20,6 +22,7 @@ from .model.tendon import Tendon
 from .units import ConvergenceError, InputError, InputWarning, Q, ValidityWarning, convert
 
 __all__ = [
+    "BondedTendon",
     "Concrete",
     "ConvergenceError",
     "DistributedLoad",
@@ -32,11 +35,13 @@ __all__ = [
     "Q",
     "Section",
     "Steel",
+    "Stretch",
     "Tendon",
     "ValidityWarning",
     "__version__",
     "allowable_moment",
     "box",
+    "continuous",
     "convert",
     "cracked",
     "en1992_prestress_loss",

@@ -43,17 +43,21 @@ def flag(name: str, value: Any) -> bool:
     return bool(value)
 
 
+def listed(name: str, values: Any) -> list[tuple[str, Any]]:
+    """The named items of a list of parts, such as spans. A single value is a list of one."""
+    try:
+        items = [values] if isinstance(values, str) else list(values)
+    except TypeError:
+        items = [values]
+    return [(f"{name}[{i}]", item) for i, item in enumerate(items)]
+
+
 def points(**columns: Any) -> list[list[tuple[str, Any]]]:
     """The named items of lists that describe a line point by point, such as depths and widths."""
-    named = []
-    for name, column in columns.items():
-        try:
-            items = [] if isinstance(column, str) else list(column)
-        except TypeError:
-            items = []
+    named = [listed(name, column) for name, column in columns.items()]
+    for name, items in zip(columns, named, strict=True):
         if len(items) < 2:
             raise InputError(f"{name} must be a list of at least two values, one for each point")
-        named.append([(f"{name}[{i}]", item) for i, item in enumerate(items)])
     if len({len(items) for items in named}) > 1:
         counts = " and ".join(str(len(items)) for items in named)
         raise InputError(f"{' and '.join(columns)} must be equally long, but have {counts} values")

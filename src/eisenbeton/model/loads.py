@@ -6,7 +6,7 @@ from typing import Any
 from ..units import Array, Given, Quantity, Reader, kinds, require
 from .frozen import Frozen, snapped
 
-_FROM_THE_LEFT = "positions run from the beam's left end"
+FROM_THE_LEFT = "positions run from the beam's left end"
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class PointLoad(Frozen):
         read = Reader()
         plain = PlainPointLoad(
             read.signed("force", force, kinds.FORCE),
-            read.nonnegative("position", position, kinds.SPAN, _FROM_THE_LEFT),
+            read.nonnegative("position", position, kinds.SPAN, FROM_THE_LEFT),
         )
         self._plain: PlainPointLoad
         self._freeze(
@@ -67,11 +67,11 @@ class DistributedLoad(Frozen):
         read = Reader()
         plain = PlainDistributedLoad(
             read.signed("intensity", intensity, kinds.LINE_LOAD),
-            read.nonnegative("start", start, kinds.SPAN, _FROM_THE_LEFT),
-            None if end is None else read.positive("end", end, kinds.SPAN, _FROM_THE_LEFT),
+            read.nonnegative("start", start, kinds.SPAN, FROM_THE_LEFT),
+            None if end is None else read.positive("end", end, kinds.SPAN, FROM_THE_LEFT),
         )
         if plain.end is not None:
-            require(plain.end > plain.start, f"end must lie beyond start; {_FROM_THE_LEFT}")
+            require(plain.end > plain.start, f"end must lie beyond start; {FROM_THE_LEFT}")
         self._plain: PlainDistributedLoad
         self._freeze(
             intensity=read.quantity(plain.intensity, kinds.LINE_LOAD),
@@ -108,7 +108,7 @@ def include_loads(read: Reader, name: str, loads: Loads, length: Array) -> tuple
 
 def _placed(read: Reader, name: str, load: PointLoad | DistributedLoad, length: Array) -> PlainLoad:
     read.include(name, load._origin)
-    beyond = f"{name} lies beyond the beam's right end; {_FROM_THE_LEFT}"
+    beyond = f"{name} lies beyond the beam's right end; {FROM_THE_LEFT}"
     if isinstance(load, PointLoad):
         position = snapped(load._plain.position, length)
         require(position <= length, beyond)

@@ -1,0 +1,127 @@
+"""The moments, reactions, deflections and stresses of a beam, before creep or after."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ..model.frozen import snapped, stacked
+from ..model.loads import FROM_THE_LEFT
+from ..units import Array, Cases, Given, Kind, Quantity, Reader, anywhere, kinds, require
+from .cases import in_blocks
+from .creep_beam import SolvedBeam, solve_beam
+from .creep_law import METHOD_NAMES
+from .result import Result
+from .section_result import SectionResult
+from .spans import PerSupport, reactions
+
+
+def deflections(solved: SolvedBeam, position: Any, cases: Cases) -> Array:
+    """The deflection at positions that broadcast with the beam's cases to ``cases``."""
+    solved = replace(solved, loading=replace(solved.loading, case_axes=min(len(cases), 1)))
+
+    def kernel(job: tuple[SolvedBeam, Array]) -> Array:
+        return np.asarray(job[0].deflection_at(job[1]))
+
+    return in_blocks(kernel, (solved, position), cases, solved.loading.block)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BeamResult(Result):
+    """A beam at one time. Sagging is positive, and positions run from its left end.
+
+    An array of positions gives a line. It broadcasts with the cases, so for a line of each case
+    give the positions an axis of their own: ``positions[:, None]``.
+    """
+
+    _solved: SolvedBeam
+
+    @property
+    def support_moments(self) -> Quantity:
+        """The moments over the inner supports, which are the first axis.
+
+        They include :attr:`secondary_moments`, but not the prestress times its eccentricity.
+        """
+        return self._listed(self._solved.support_moments(), kinds.MOMENT)
+
+    @property
+    def secondary_moments(self) -> Quantity:
+        """The part of :attr:`support_moments` that prestress causes, with its creep and relaxation.
+
+        Between the supports it is straight.
+        """
+        alone = self._solved.loading.prestress_alone()
+        found = in_blocks(solve_beam, alone, self._origin.cases, alone.block)
+        solved = SolvedBeam(alone, found, self._solved.after_creep)
+        return self._listed(solved.support_moments(), kinds.MOMENT)
+
+    @property
+    def reactions(self) -> Quantity:
+        """The upward forces of all supports, which are the first axis."""
+        loading = self._solved.loading
+        forces = reactions(loading.beam.supports, loading.loads, self._solved.support_moments())
+        return self._listed(forces, kinds.FORCE)
+
+    @property
+    def midspan_deflections(self) -> Quantity:
+        """The deflection in the middle of each span, which is the first axis."""
+        spans, cases = pairwise(self._solved.loading.beam.supports), self._origin.cases
+        found = tuple(deflections(self._solved, (a + b) / 2, cases) for a, b in spans)
+        return self._listed(found, kinds.LENGTH)
+
+    def moment_at(self, position: Given) -> Quantity:
+        """The bending moment at a position."""
+        read, x = self._position(position)
+        return read.quantity(self._solved.moment_at(x), kinds.MOMENT)
+
+    def deflection_at(self, position: Given) -> Quantity:
+        """The deflection at a position, settlement included. Down is positive, camber negative."""
+        read, x = self._position(position)
+        return read.quantity(deflections(self._solved, x, read.cases), kinds.LENGTH)
+
+    def section_at(self, position: Given) -> SectionResult:
+        """The stresses and strains at a position.
+
+        Its layers are the section's own and then the tendons. One that is not there, at this
+        position, has no stress.
+        """
+        read, x = self._position(position)
+        return SectionResult(read.origin, self._solved.state_at(x))
+
+    def _position(self, position: Given) -> tuple[Reader, Array]:
+        read = Reader()
+        read.include("the result", self._origin)
+        length = self._solved.loading.beam.length
+        x = snapped(read.nonnegative("position", position, kinds.SPAN, FROM_THE_LEFT), length)
+        require(x <= length, f"position lies beyond the beam's right end; {FROM_THE_LEFT}")
+        return read, x
+
+    def _listed(self, values: PerSupport, kind: Kind) -> Quantity:
+        return self._origin.quantity(stacked(values, self._origin.cases), kind)
+
+    def _summary(self) -> tuple[str, dict[str, Any]]:
+        loading = self._solved.loading
+        names = ["reactions", "midspan_deflections"]
+        if len(loading.beam.supports) > 2:
+            prestressed = any(anywhere(layer.prestress) for layer in loading.beam.layers())
+            names = ["support_moments", *["secondary_moments"] * prestressed, *names]
+        heading = "Beam before creep"
+        if self._solved.after_creep:
+            heading = f"Beam after creep, by {METHOD_NAMES[loading.law.method]}"
+        return heading, {name: getattr(self, name) for name in names}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ContinuousResult(BeamResult):
+    """What :func:`continuous` gives. Its own values are the final ones."""
+
+    @property
+    def initial(self) -> BeamResult:
+        """The beam just after loading and any sudden settlement, before creep or shrinkage."""
+        return BeamResult(self._origin, self._solved.initial)
+
+    @property
+    def final(self) -> BeamResult:
+        """The beam after creep, shrinkage and relaxation."""
+        return BeamResult(self._origin, self._solved)

@@ -1,0 +1,91 @@
+"""Go along a solved beam, and find for each case the worst place for each warning."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..units import Array, Notice, Reader, kinds, require
+from .creep_beam import SolvedBeam
+from .creep_warnings import error_of_rule, inaccurate_rule, overstress_over_time
+from .state import require_equilibrium
+
+# Just inside each segment's ends, since the section may step there. The peak of a parabola
+# between two of these points is missed by under 0.3 % of its rise over the segment.
+_SHARES = np.clip(np.linspace(0, 1, 21), 1e-7, 1 - 1e-7)
+_ALONG = (0, 1)
+
+
+@dataclass(frozen=True)
+class Excess:
+    """A notice of overstress, at the place where the stress comes nearest its limit."""
+
+    english: str
+    german: str
+    passed: Any
+    position: Array
+    stress: Array
+    limit: Array
+
+    @classmethod
+    def worst(cls, notice: Notice, position: Array) -> "Excess":
+        values = (notice.where, position, notice.values["stress"][0], notice.values["limit"][0])
+        passed, *found = (a.reshape(-1, *a.shape[2:]) for a in np.broadcast_arrays(*values))
+        excess = np.where(passed, found[1] - found[2], -np.inf)
+        index = np.argmax(excess, axis=0, keepdims=True)
+        there = (np.take_along_axis(a, index, axis=0)[0] for a in found)
+        return cls(notice.english, notice.german, passed.any(axis=0), *there)
+
+    def notice(self) -> Notice:
+        return Notice(
+            self.passed,
+            "{position} from the left end and " + self.english,
+            "{position} vom linken Ende, " + self.german,
+            {
+                "position": (np.round(self.position), kinds.SPAN),
+                "stress": (self.stress, kinds.STRESS),
+                "limit": (self.limit, kinds.STRESS),
+            },
+        )
+
+
+@dataclass(frozen=True)
+class Survey:
+    tendons_inside: tuple[Any, ...]
+    residual: Array
+    excesses: tuple[Excess, ...]
+    rule: tuple[Array, ...]
+    """For Djurić's rule, its greatest error and what is allowed."""
+
+    def report(self, read: Reader) -> None:
+        for i, inside in enumerate(self.tendons_inside):
+            require(
+                inside,
+                f"tendons[{i}] leaves the concrete; depths run down from the top, and a sag is "
+                "measured from the straight line between two points",
+            )
+        require_equilibrium(self.residual)
+        for excess in self.excesses:
+            read.warn(excess.notice())
+        if self.rule:
+            read.warn(inaccurate_rule(*self.rule))
+
+
+def survey(solved: SolvedBeam) -> Survey:
+    loading = solved.loading
+    position = loading.segments.points(_SHARES)
+    initial, final = solved.initial.state_at(position), solved.state_at(position)
+    layers, height = final.section.layers, final.section.height
+    inside = tuple(
+        ((layer.area == 0) | ((layer.depth > 0) & (layer.depth < height))).all(axis=_ALONG)
+        for layer in layers[len(layers) - len(loading.beam.tendons) :]
+    )
+    rule: tuple[Array, ...] = ()
+    if loading.law.method == "djuric":
+        exact = SolvedBeam.of(replace(loading, law=loading.law.exact())).state_at(position)
+        rule = tuple(values.max(axis=_ALONG) for values in error_of_rule(initial, final, exact))
+    excesses = tuple(Excess.worst(n, position) for n in overstress_over_time(initial, final))
+    # Where the moment passes through zero, a section's residual is rounding against rounding.
+    size = abs(final.strain.top) + abs(final.strain.at(height)) + 1e-300
+    residual = (final.balance().residual * size).max(axis=_ALONG) / size.max(axis=_ALONG)
+    return Survey(inside, residual, excesses, rule)
