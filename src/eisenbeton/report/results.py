@@ -16,8 +16,12 @@ from .view import View
 # Importing one of these registers its sheets and plots.
 for _module in (
     "cracked_sheet",
+    "magnel_plot",
+    "magnel_sheet",
+    "required_prestress_sheet",
     "section_plot",
     "uncracked_sheet",
+    "working_stress_sheet",
 ):
     import_module(f".{_module}", __package__)
 

@@ -74,7 +74,7 @@ class AllowableMomentResult(CrackedResult):
 
     @property
     def governs(self) -> Any:
-        """``"concrete"`` or ``"steel"``: which is at its allowable stress. If both, the first."""
+        """``"concrete"`` or ``"steel"``: which is at its allowable stress. If both, concrete."""
         names = np.array(["concrete" if f.layer is None else "steel" for f in self._limits.fibres])
         found = names[np.broadcast_to(self._limits.governing, self._origin.cases)]
         return found if self._origin.cases else str(found)
@@ -164,7 +164,7 @@ def allowable_moment(
     fibres = _fibres(plain, concrete, steel, locked)
     at_rest = solve_cracked(plain, force, about_top).stress
     line = _at_first_limit(plain, fibres, force, at_rest, side)
-    _refuse_overstress(read, fibres, line)
+    _refuse_overstress(read, fibres, line, at_rest)
     _warn_of_overstress_at_rest(read, fibres, at_rest)
     moment = _effective(plain, line).resultant(line)[1] - about_top
     check = cracked_result(read, plain, axial, moment, early, ratio)
@@ -247,16 +247,16 @@ def _at_first_limit(
     return line
 
 
-def _refuse_overstress(read: Reader, fibres: tuple[Fibre, ...], line: Line) -> None:
+def _refuse_overstress(read: Reader, fibres: tuple[Fibre, ...], line: Line, at_rest: Line) -> None:
     for i, fibre in enumerate(fibres):
         place = f"layers[{fibre.layer}]" if i > 1 else f"the concrete's {('top', 'bottom')[i]} edge"
         refuse(
             read,
             fibre.use(line) > 1 + _AT_THE_LIMIT,
-            f"no moment of this sense is allowable: normal force and prestress overstress {place}, "
-            "and no such moment relieves it within the other limits ({stress} against an "
-            "allowable {limit})",
-            stress=(abs(fibre.stress(line)), kinds.STRESS),
+            f"no moment of this sense is allowable: normal force and prestress alone cause "
+            f"{{stress}} in {place}, where {{limit}} is allowed, and no such moment relieves it "
+            "within the other limits",
+            stress=(abs(fibre.stress(at_rest)), kinds.STRESS),
             limit=(fibre.allowable, kinds.STRESS),
         )
 

@@ -94,6 +94,12 @@ class Diagram:
     least: Extreme
     greatest: Extreme
 
+    def edge_stresses(self, stage: Stage, force: Any, eccentricity: Any) -> tuple[Array, Array]:
+        """At the top and at the bottom, for a force at transfer."""
+        pull = stage.share * force
+        mean, hogging = -pull / self.gross.area, pull * eccentricity - stage.moment
+        return mean + hogging / self.moduli[0], mean - hogging / self.moduli[1]
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class MagnelResult(Result):
@@ -266,11 +272,12 @@ def _extremes(read: Reader, bounds: Bounds, height: Array) -> tuple[Extreme, Ext
         gap = gap * (abs(gap) > _ROUNDING * abs(upper.moment))
         parallel = abs(lever) <= _ROUNDING * height
         force = gap / np.where(parallel, 1, lever)
-        mend = "enlarge the section" if upper.stress and lower.stress else "reduce the moment"
+        mend = "" if upper.stress and lower.stress else "reduce the cover, or "
         refuse(
             read,
             (gap > 0) & (parallel | (lever < 0)),
-            f"no prestress is feasible: no force meets both {upper.name} and {lower.name}; {mend}",
+            f"no prestress is feasible: no force meets both {upper.name} and {lower.name}; {mend}"
+            "enlarge the section",
         )
         raises = ~parallel & (lever > 0) & (force > least.force * (1 + _ROUNDING))
         lowers = ~parallel & (lever < 0) & (force < greatest.force * (1 - _ROUNDING))

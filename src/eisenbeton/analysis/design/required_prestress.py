@@ -51,15 +51,16 @@ class Sizing:
     moment: Array
     """The moment of that force about the top fibre."""
     forces: tuple[Array, ...]
-    stresses: tuple[Array, ...]
-    """The steel's stress, less that of any concrete displaced."""
     areas: tuple[Array, ...]
+    stresses: tuple[Array, ...]
+    """Of every layer, less the stress of any concrete displaced."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RequiredPrestressResult(UncrackedResult):
     """What :func:`required_prestress` gives: the design, and all that :func:`uncracked` gives."""
 
+    _edges: tuple[Array, Array]
     _sizing: Sizing
     section: Section
     """The designed section: the given layers, then the new bottom one, then the new top one."""
@@ -76,7 +77,11 @@ class RequiredPrestressResult(UncrackedResult):
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         rows = {"bottom_area": self.bottom_area, "top_area": self.top_area}
-        return "Required prestressed steel", rows | super()._summary()[1]
+        # As they were asked for: the analysis leaves rounding in a stress of zero.
+        for name, stress in zip(("top_stress", "bottom_stress"), self._edges, strict=True):
+            rows[name] = self._origin.quantity(stress, kinds.STRESS)
+        steel = {name: row for name, row in super()._summary()[1].items() if "steel" in name}
+        return "Required prestressed steel", rows | steel
 
 
 def required_prestress(
@@ -138,9 +143,8 @@ def required_prestress(
       top_area         0.5147 cm²
       top_stress       0 kp/cm²
       bottom_stress    −200 kp/cm²
-      steel_stress[0]  10 400 kp/cm²
-      steel_stress[1]  13 600 kp/cm²
-      ...
+      steel_stress[0]  10 400 kp/cm²
+      steel_stress[1]  13 600 kp/cm²
     """
     read = Reader()
     plain = include_section(read, section)
@@ -178,7 +182,7 @@ def required_prestress(
     require_equilibrium(state.balance().residual)
     warn_of_overstress(read, state)
     designed = designed_section(read, section, steel, plain)
-    return RequiredPrestressResult(read.origin, state, working, sizing, designed)
+    return RequiredPrestressResult(read.origin, state, working, (top, bottom), sizing, designed)
 
 
 def _settled(
@@ -236,12 +240,14 @@ def _size(state: State, target: Line, shrinkage: Array) -> Sizing:
         share * (abs(share) > _ROUNDING * size * section.height) / (lower - upper)
         for share in shares
     )
-    stresses = (lines[-2].at(lower), lines[-1].at(upper))
+    stresses = tuple(
+        line.at(layer.depth) for layer, line in zip(section.layers, lines, strict=True)
+    )
     areas = tuple(
         share / np.where(stress > 0, stress, np.inf)
-        for share, stress in zip(forces, stresses, strict=True)
+        for share, stress in zip(forces, stresses[-2:], strict=True)
     )
-    return Sizing(target, force, moment, forces, stresses, areas)
+    return Sizing(target, force, moment, forces, areas, stresses)
 
 
 def _refuse_infeasible(read: Reader, section: PlainSection, sizing: Sizing) -> None:
@@ -254,7 +260,7 @@ def _refuse_infeasible(read: Reader, section: PlainSection, sizing: Sizing) -> N
     )
     resultant = sizing.moment / np.where(pushed, sizing.force, 1)
     for face, other, force, stress in zip(
-        _FACES, _FACES[::-1], sizing.forces, sizing.stresses, strict=True
+        _FACES, _FACES[::-1], sizing.forces, sizing.stresses[-2:], strict=True
     ):
         refuse(
             read,
@@ -267,8 +273,8 @@ def _refuse_infeasible(read: Reader, section: PlainSection, sizing: Sizing) -> N
         refuse(
             read,
             (force > 0) & (stress <= 0),
-            f"no design is feasible: the concrete's shortening uses up the prestress at "
-            f"{face}_depth, and leaves {{stress}}; raise the prestress, or ask for less compression",
+            "no design is feasible: the concrete's shortening uses up the prestress at "
+            f"{face}_depth, and leaves {{stress}}; raise it, or ask for less compression",
             stress=(stress, kinds.STRESS),
         )
     require_room(read, with_areas(section, sizing.areas), "raise the prestress")

@@ -47,6 +47,7 @@ class Sizing:
     allowable_steel: Array
     ratio: Array
     hogging: Any
+    outline: Polyline
     effective_depth: Array
     balanced: Zone
     doubly: Any
@@ -244,9 +245,8 @@ def _size(
         )
     force = doubly * (size - zone.moment) / np.where(doubly, depth - near, 1)
     areas = force / np.where(doubly, stress, 1), (zone.force + force) / steel
-    return Sizing(
-        concrete, steel, ratio, hogging, depth, balanced, doubly, zone, near, stress, force, *areas
-    )
+    given = concrete, steel, ratio, hogging, outline, depth
+    return Sizing(*given, balanced, doubly, zone, near, stress, force, *areas)
 
 
 def _turned_over(outline: Polyline, where: Any) -> Polyline:
@@ -283,7 +283,7 @@ def _neutral_axis(
         lever = depth * zone.area - zone.first
         excess = stretch * (axis * lever - depth * zone.first + zone.second)
         excess = excess - moment * (depth - axis)
-        step = excess / (stretch * lever + moment + (moment == 0))
+        step: Array = excess / (stretch * lever + moment + (moment == 0))
         axis = axis - step
         if everywhere(abs(step) <= _TOLERANCE * axis):
             return axis

@@ -1,0 +1,138 @@
+"""The allowable moment, against closed forms, Emperger and the analysis."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from support.designs import STEEL, bars, beam, magnitudes, moment_of, random_moment
+from support.sections import OUTLINES, sample
+
+import eisenbeton as eb
+from eisenbeton.papers import emperger
+
+PRESTRESSED = {"allowable_steel": None, "allowable_prestressed_steel": "1100 MPa"}
+
+
+def test_a_rectangle_agrees_with_emperger():
+    mu = np.array([1e-5, 0.002, 0.008, 0.009, 0.03])
+    result = moment_of(beam(bars(mu * 300 * 550, 550)))
+    by_steel = emperger.resistance(mu=mu) * 300 * 550**2 * 180
+    concrete = emperger.concrete_stress(mu=mu, sigma_ezul="180 MPa").m_as("MPa")
+    assert_allclose(result.moment.m_as("N*mm"), by_steel * np.minimum(1, 8 / concrete), rtol=1e-9)
+    assert list(result.governs) == ["steel"] * 3 + ["concrete"] * 2
+
+
+def test_a_balanced_section_names_the_concrete():
+    result = moment_of(beam(bars(8 * 300 * 220 / 2 / 180, 50)), hogging=True)
+    assert result.moment.m_as("N*mm") == pytest.approx(-8 * 300 * 110 * (550 - 220 / 3))
+    assert result.governs == "concrete"
+    assert isinstance(result.governs, str)
+
+
+@pytest.mark.parametrize(("thrust", "lever"), [(360e3, 200), (1080e3, 100 / 3)])
+def test_plain_concrete_under_a_thrust(thrust, lever):
+    result = moment_of(beam(), normal=eb.Q(-thrust, "N"), allowable_steel=None)
+    assert result.moment.m_as("N*mm") == pytest.approx(thrust * lever, rel=1e-10)
+
+
+def test_a_tie_wholly_in_tension():
+    result = moment_of(beam(bars(1000, 550), bars(1000, 50)), normal="300 kN")
+    assert result.moment.m_as("kN*m") == pytest.approx((180 - 120) * 0.25)
+    assert result.governs == "steel"
+
+
+def test_compression_steel_can_govern():
+    result = moment_of(
+        beam(bars(9000, 550), bars(100, 30)), allowable_concrete="14 MPa", allowable_steel="100 MPa"
+    )
+    assert result.steel_stress[1].m_as("MPa") == pytest.approx(-100)
+    assert result.governs == "steel"
+
+
+def test_a_layer_without_area_sets_no_limit():
+    with_ghost, without = (moment_of(beam(bars(900, 500), *x)) for x in ([bars(0, 590)], []))
+    assert_allclose(*magnitudes("kNm", with_ghost.moment, without.moment), rtol=1e-12)
+
+
+def test_a_girder_is_limited_at_its_edges():
+    girder = eb.Girder(
+        area="9000 mm²",
+        inertia="3e8 mm⁴",
+        top="600 mm",
+        bottom="1100 mm",
+        depth="800 mm",
+        steel=STEEL,
+    )
+    hogging = moment_of(beam(girder), hogging=True)
+    assert hogging.moment.m_as("N*mm") == pytest.approx(-180 * 3e8 / 300)
+    sagging = moment_of(beam(girder), allowable_concrete="30 MPa")
+    assert sagging.steel_bottom_stress[0].m_as("MPa") == pytest.approx(180)
+
+
+def test_a_prestressed_section_that_stays_uncracked():
+    section = beam(bars(1200, 300, prestress="1000 MPa"))
+    result = moment_of(section, **PRESTRESSED)
+    mean = 1.2e6 / (180_000 + 15 * 1200)
+    assert result.moment.m_as("N*mm") == pytest.approx((8 - mean) * 300 * 600**2 / 6)
+
+
+@pytest.mark.parametrize("i", range(4))
+@pytest.mark.parametrize("hogging", [False, True])
+@pytest.mark.filterwarnings("ignore:with no moment")
+def test_the_moment_just_reaches_a_limit(i, hogging):
+    samples = sample(i, 300, OUTLINES[i], prestressed=i > 0, deduct=i > 1, post_tensioned=i == 2)
+    early = {"transfer_moment": eb.Q(samples.moment / 3 * (i == 2), "Nmm")}
+    result = random_moment(samples, hogging=hogging, **early)
+    limits = np.array([[1350 if i else 380], [380], [380]])
+
+    def use(share):
+        loads = {"moment": share * result.moment, "normal": eb.Q(samples.normal / 2, "N")}
+        check = eb.cracked(samples.section(), **loads, **early)
+        concrete = -magnitudes("MPa", check.top_stress, check.bottom_stress).min(axis=0)
+        steel = abs(check.steel_stress.m_as("MPa")) / limits
+        return np.array([concrete * 1100 / samples.modulus, steel.max(axis=0)])
+
+    assert_allclose(use(1).max(axis=0), 1, rtol=1e-9)
+    assert (use(1.001).max(axis=0) > 1).all()
+    assert all((use(share) < 1).all() for share in (0.3, 0.6, 0.999))
+    assert (np.array(["concrete", "steel"])[use(1).argmax(axis=0)] == result.governs).all()
+    assert ((result.moment.magnitude < 0) == hogging).all()
+
+
+def test_it_warns_where_the_section_needs_some_moment():
+    section = beam(bars(900, 400, prestress="1000 MPa", post_tensioned=True))
+    with pytest.warns(eb.ValidityWarning, match="with no moment.* 125 % of an allowable stress"):
+        result = moment_of(section, **PRESTRESSED)
+    assert result.top_stress.m_as("MPa") == pytest.approx(-8)
+
+
+@pytest.mark.parametrize(
+    ("layers", "changes", "message"),
+    [
+        ([], {}, "the section has no steel"),
+        ([bars([900, 0], 550)], {"normal": "1 kN"}, "the section has no steel.*index 1"),
+        ([], {"normal": ["-1 MN", "-1.8 MN"]}, "10 N/mm² in the concrete's top edge, where 8.*x 1"),
+        ([bars(500, 550), bars(500, 50)], {"normal": "0.2 MN"}, r"200 N/mm² in layers\[0\]"),
+        ([bars(2000, 550), bars(100, 50)], {"normal": "0.38 MN"}, r"layers\[1\], where 180"),
+        (
+            [bars(900, 400, prestress="1000 MPa", post_tensioned=True)],
+            {"hogging": True, **PRESTRESSED},
+            "10 N/mm² in the concrete's bottom edge",
+        ),
+        (
+            [bars(900, 550), bars(9, 500, prestress="900 MPa")],
+            {},
+            r"give allowable_prestressed_steel: layers\[1\] has a prestress",
+        ),
+        ([bars(900, 550)], PRESTRESSED, r"give allowable_steel: layers\[0\] has no prestress"),
+        ([bars(900, 550)], {"allowable_concrete": "-8 MPa"}, "must be positive.*its magnitude"),
+        ([bars(900, 550)], {"hogging": "no"}, "hogging must be True or False"),
+    ],
+)
+def test_refusals(layers, changes, message):
+    with pytest.raises(eb.InputError, match=message):
+        moment_of(beam(*layers), **changes)
+
+
+def test_it_warns_where_the_steel_is_on_the_wrong_side():
+    with pytest.warns(eb.ValidityWarning, match="all the steel lies near the compressed edge"):
+        moment_of(beam(bars(900, 550)), hogging=True)

@@ -1,0 +1,126 @@
+"""The two prestressed areas, against Lardy's example, closed forms and the analysis."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from support.designs import STEEL, bars, beam, magnitudes, prestress_for, random_prestress
+from support.sections import OUTLINES, sample
+
+import eisenbeton as eb
+from eisenbeton.papers import lardy
+
+
+def areas(design):
+    return magnitudes("mm²", design.bottom_area, design.top_area)
+
+
+@pytest.mark.parametrize("shrinkage", [0, 4e-4])
+def test_lardys_example_is_recovered(shrinkage):
+    paper = lardy.rectangle_stresses(
+        b="12 cm",
+        d="20 cm",
+        F_e=["1.414 cm²", "0.85 cm²", "0.377 cm²"],
+        h_e=["18 cm", "15 cm", "2 cm"],
+        sigma_v=["-14 000 kg/cm²", "-14 000 kg/cm²", "-6000 kg/cm²"],
+        E_e="2,1·10⁶ kg/cm²",
+        kn=20,
+        epsilon_s=shrinkage,
+    )
+    wire = eb.Steel(modulus="2,1·10⁶ kg/cm²")
+    design = eb.required_prestress(
+        beam(
+            eb.Layer(area="0.85 cm²", depth="15 cm", steel=wire, prestress="14 000 kg/cm²"),
+            shape=eb.rectangle(width="12 cm", height="20 cm"),
+            concrete=eb.Concrete(modulus="105 000 kg/cm²"),
+        ),
+        top_stress=-paper.sigma_o,
+        bottom_stress=-paper.sigma_u,
+        steel=wire,
+        prestress="14 000 kg/cm²",
+        top_prestress="6000 kg/cm²",
+        bottom_depth="18 cm",
+        top_depth="2 cm",
+        shrinkage=shrinkage,
+    )
+    assert_allclose(areas(design), [141.4, 37.7], rtol=1e-9)
+    assert_allclose(*magnitudes("MPa", design.steel_stress[[1, 0, 2]], -paper.sigma_e), rtol=1e-9)
+
+
+@pytest.mark.parametrize("deduct", [False, True])
+def test_a_rectangle_by_hand(deduct):
+    """The concrete carries 1080 kN and −144 kNm, so the steel 1180 kN and 194 kNm."""
+    section = beam(deduct_steel=deduct)
+    design = prestress_for(2, -14, section, moment="50 kNm", normal="100 kN", shrinkage=3e-4)
+    lower = (194e6 + 1180e3 * 240) / 460
+    concrete = 2 - 16 * np.array([520, 60]) / 600
+    stresses = 1000 + (7 - deduct) * concrete - 63
+    assert_allclose(areas(design), np.array([lower, 1180e3 - lower]) / stresses, rtol=1e-12)
+
+
+def test_post_tensioned_steel_keeps_its_stress_if_nothing_follows_grouting():
+    loads = {"moment": "50 kNm", "transfer_moment": "50 kNm"}
+    design = prestress_for(2, -14, post_tensioned=True, **loads)
+    lower = (194e6 + 1080e3 * 240) / 460
+    assert_allclose(areas(design), [lower / 1000, 1080 - lower / 1000], rtol=1e-12)
+
+
+def test_a_layer_that_is_not_needed_has_no_area():
+    check = eb.uncracked(beam(bars(700, 520, prestress="1000 MPa")), shrinkage=2e-4)
+    edges = magnitudes("MPa", check.top_stress, check.bottom_stress)
+    assert_allclose(areas(prestress_for(*edges, shrinkage=2e-4)), [700, 0], rtol=1e-12)
+    assert not areas(prestress_for(0, 0)).any()
+
+
+@pytest.mark.parametrize("i", range(4))
+@pytest.mark.parametrize("grouted", [False, True])
+def test_the_designed_section_meets_its_targets(i, grouted):
+    samples = sample(i, 300, OUTLINES[i], prestressed=i > 0, deduct=i > 1, post_tensioned=i == 2)
+    early = {"transfer_moment": eb.Q(samples.moment / 5 * grouted, "Nmm")}
+    design = random_prestress(samples, post_tensioned=grouted, **early)
+    loads = replace(samples, moment=samples.moment / 2, normal=samples.normal / 4).loads()
+    check = eb.uncracked(design.section, shrinkage=3e-4, **loads, **early)
+    assert_allclose(check.top_stress.m_as("MPa"), -6, rtol=1e-10)
+    assert_allclose(check.bottom_stress.m_as("MPa"), -9, rtol=1e-10)
+    assert [layer.post_tensioned for layer in design.section.layers] == [i == 2, grouted, grouted]
+
+
+def test_a_girder_takes_its_share():
+    girder = eb.Girder(area="40 cm²", inertia="6e7 mm⁴", top="15 cm", bottom="50 cm", steel=STEEL)
+    design = prestress_for(-1, -12, beam(girder, deduct_steel=True), shrinkage=3e-4)
+    check = eb.uncracked(design.section, shrinkage=3e-4)
+    assert_allclose(magnitudes("MPa", check.top_stress, check.bottom_stress), [-1, -12])
+
+
+@pytest.mark.parametrize(
+    ("edges", "changes", "message"),
+    [
+        ((-2, 14), {}, "would have to push, not pull; compression is negative"),
+        ((5, -5), {}, "would have to push"),
+        (([0, 6], -12), {}, "depth of 600 mm, beyond bottom_depth.*at the top edge.*index 1"),
+        ((-12, 6), {}, "depth of 0 mm, beyond top_depth.*at the bottom edge"),
+        ((-10, -10), {"prestress": "60 MPa"}, "prestress at bottom_depth, and leaves −10 N/mm²"),
+        ((-10, -10), {"top_prestress": "60 MPa"}, "uses up the prestress at top_depth"),
+        ((-10, -10), {"prestress": "120 MPa"}, "steel would be 20 % .*raise the prestress"),
+        ((0, -9), {"top_depth": "520 mm"}, "bottom_depth must lie below top_depth"),
+        ((0, -9), {"bottom_depth": "61 cm"}, "bottom_depth lies outside the concrete"),
+        ((0, -9), {"prestress": "-1000 MPa"}, "prestress must be positive.*tension is positive"),
+        ((0, -9), {"transfer_moment": "1 kNm"}, "matters only to post-tensioned layers"),
+        ((0, -9), {"shrinkage": 0.4}, "‰ or %"),
+        (
+            (0, -9),
+            {"steel": eb.Steel(modulus="200 GPa", yield_stress="1 GPa"), "top_prestress": "2 GPa"},
+            "top_prestress is more than the steel can hold",
+        ),
+    ],
+)
+def test_refusals(edges, changes, message):
+    with pytest.raises(eb.InputError, match=message):
+        prestress_for(*edges, **changes)
+
+
+def test_it_warns_of_a_chosen_tension_that_would_crack():
+    section = beam(concrete=eb.Concrete(modulus="30 GPa", tensile_strength="2 MPa"))
+    with pytest.warns(eb.ValidityWarning, match="tension of 3 N/mm² passes"):
+        prestress_for(3, -14, section)

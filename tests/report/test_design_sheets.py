@@ -1,0 +1,103 @@
+"""The sheets and plots of the designs."""
+
+import numpy as np
+import pytest
+from support.designs import (
+    STEEL,
+    TEE,
+    bars,
+    beam,
+    magnel_of,
+    moment_of,
+    prestress_for,
+    random_steel,
+    steel_for,
+)
+from support.sections import sample
+from support.sheets import assert_adds_up, parsed, text_of
+
+import eisenbeton as eb
+
+GIRDER = eb.Girder(area="40 cm²", inertia="6e7 mm⁴", top="15 cm", bottom="50 cm", steel=STEEL)
+TENDON = bars(400, 420, prestress="900 MPa", post_tensioned=True)
+AREAS = {"As1": "bottom_area", "As2": "top_area"}
+AFTER_ONE = {"As2": "bottom_area", "As3": "top_area"}
+FORCES = {"Pmax": "greatest_force", "ePmax": "greatest_force_eccentricity", "Pmin": "least_force"}
+CASES = {
+    "singly": (lambda: steel_for(90, top_depth=None), {"As1": "bottom_area"}),
+    "singly, tee": (lambda: steel_for(150, beam(shape=TEE)), {"As1": "bottom_area"}),
+    "hogging only": (lambda: steel_for(-90, bottom_depth=None), {"As1": "top_area"}),
+    "doubly": (lambda: steel_for(200, modular_ratio=None), AREAS),
+    "doubly, hogging": (lambda: steel_for(-200, beam(shape=TEE, deduct_steel=True)), AREAS),
+    "tapered": (lambda: random_steel(sample(1, 1, "tapered").case(0).upside_down()), {}),
+    "no moment": (lambda: steel_for(0), {"As": "bottom_area"}),
+    "moment": (lambda: moment_of(beam(bars(900, 550))), {"M": "moment"}),
+    "moment, everything": (
+        lambda: moment_of(
+            beam(TENDON, GIRDER, bars(600, 40), shape=TEE, deduct_steel=True),
+            allowable_concrete="15 MPa",
+            allowable_prestressed_steel="1100 MPa",
+            hogging=True,
+            normal="-100 kN",
+            modular_ratio=None,
+            transfer_moment="20 kNm",
+        ),
+        {"M": "moment"},
+    ),
+    "moment, no steel": (lambda: moment_of(beam(), normal="-300 kN"), {"M": "moment"}),
+    "prestress": (lambda: prestress_for(0, -12), AREAS),
+    "prestress, girder": (
+        lambda: prestress_for(
+            -3, -9, beam(GIRDER, shape=TEE, deduct_steel=True), normal="50 kN", shrinkage=3e-4
+        ),
+        AFTER_ONE,
+    ),
+    "post-tensioned": (
+        lambda: prestress_for(
+            -9, -2, beam(TENDON), post_tensioned=True, moment="90 kNm", transfer_moment="30 kNm"
+        ),
+        AFTER_ONE,
+    ),
+    "magnel": (magnel_of, FORCES),
+    "magnel, cover": (lambda: magnel_of(TEE, cover_to_centroid="200 mm"), FORCES),
+    "magnel, hogging": (
+        lambda: magnel_of(TEE, transfer_moment=0, service_moment="-90 kNm"),
+        FORCES,
+    ),
+    "magnel, unloaded": (lambda: magnel_of(transfer_moment=0, service_moment=0), FORCES),
+}
+VIEWS = [("SI", "en"), ("technical", "de"), ("US", "en")]
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_each_line_adds_up_and_each_check_holds(name):
+    make, shown = CASES[name]
+    units, language = VIEWS[list(CASES).index(name) % 3]
+    result = make()
+    sheet = result.sheet(units=units, language=language)
+    printed = assert_adds_up(sheet)
+    assert not parsed(sheet).all("fails")
+    for symbol, attribute in shown.items():
+        expected = getattr(result, attribute)
+        assert printed[symbol].m_as(expected.units) == pytest.approx(expected.magnitude, rel=1e-3)
+
+
+def test_the_sheet_of_a_case_says_what_governs():
+    result = moment_of(beam(bars([900, 4000], 550)))
+    assert "Allowable moment: the steel governs" in text_of(result.sheet(case=0))
+    assert "der Beton ist maßgebend" in text_of(result.sheet(case=1, language="de"))
+    assert "['steel' 'concrete']" in text_of(result)
+
+
+def test_magnels_sheet_names_the_limits_that_meet():
+    sheet = magnel_of(cover_to_centroid=["80 mm", "150 mm"]).sheet(case=1)
+    assert "meet here: “Cover, bottom” and “Tension in service, bottom”" in text_of(sheet)
+
+
+def test_magnels_diagram_fills_the_feasible_region():
+    axes = magnel_of().plot().axes[1]
+    inverse, lever = axes.collections[0].get_paths()[0].vertices.T
+    np.testing.assert_allclose([inverse.min(), inverse.max()], [1000 / 1862.5, 1000 / 803.75])
+    assert lever[inverse.argmax()] == pytest.approx(100 + 78e3 / 803.75)
+    assert axes.yaxis_inverted()
+    assert axes.get_xlabel() == "1000 / $P$ (1/kN)"
