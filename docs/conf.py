@@ -39,7 +39,10 @@ napoleon_google_docstring = False
 copybutton_exclude = ".linenos, .gp, .go"
 copybutton_selector = "div:not(.output) > div.highlight > pre"
 
-mathjax3_config = {"options": {"enableMenu": False}}
+mathjax3_config = {
+    "chtml": {"matchFontHeight": False, "scale": 1.05},
+    "options": {"enableMenu": False},
+}
 
 templates_path = ["_templates"]
 html_theme = "sphinx_book_theme"

@@ -14,6 +14,7 @@ _PARTS = (
     "figures",
     "notes",
     "ledger",
+    "line_breaks",
     "mathjax",
     "api_links",
     "notebooks",

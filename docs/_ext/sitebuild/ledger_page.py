@@ -71,7 +71,7 @@ def _errata(chapter: Chapter) -> list[str]:
 
 def _formula(chapter: Chapter, key: str, formula: Formula) -> str:
     def line(name: str, tex: str) -> str:
-        shown = f"$$\n{one_line(tex)}\n$$" if tex else "Lost in our copy."
+        shown = f"$$\n{one_line(tex)}\n$$" if tex else "Lost or garbled in our copy."
         return f":::{{container}} formula-version\n{name}\n\n{shown}\n:::"
 
     return "\n\n".join(
@@ -106,7 +106,9 @@ def _every_result(chapter: Chapter) -> list[str]:
     rows = []
     for place, outcomes in places.items():
         count = Counter(outcome.verdict for outcome in outcomes)
-        verdicts = " ".join(f"{number} {{verdict}}`{name}`" for name, number in count.most_common())
+        verdicts = ", ".join(
+            f"{number} {{verdict}}`{name}`" for name, number in count.most_common()
+        )
         rows.append([chapter.link(outcomes[0].key, place), verdicts])
     table = list_table([["Where", "Verdicts"], *rows], classes="errata")
     return ["### Results by place", table] if rows else []
