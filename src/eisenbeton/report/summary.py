@@ -5,12 +5,14 @@ from collections.abc import Iterable, Mapping
 from .markup import NO_TEX, escaped
 
 _LEFT = 'style="text-align:left;padding:.2em 1.2em .2em .5em"'
+_NAME = 'style="background:none;color:inherit"'
 _WARNING = 'style="border-left:3px solid #c2452d;margin:.5em 0;padding-left:.6em"'
 
 
 def summary_html(heading: str, rows: Mapping[str, str], warnings: Iterable[str]) -> str:
     body = "".join(
-        f"<tr><td {_LEFT}><code>{escaped(name)}</code></td><td {_LEFT}>{escaped(text)}</td></tr>"
+        f"<tr><td {_LEFT}><code {_NAME}>{escaped(name)}</code></td>"
+        f"<td {_LEFT}>{escaped(text)}</td></tr>"
         for name, text in rows.items()
     )
     notes = "".join(f"<p {_WARNING}><b>Warning:</b> {escaped(text)}</p>" for text in warnings)
