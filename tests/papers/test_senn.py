@@ -115,6 +115,17 @@ def test_elastic_recovery_divides_the_exponent():
     assert mpa(senn.residual_steel_stress(**mended)) == close(exact)
 
 
+def test_the_exact_solution_with_shrinkage_as_the_chapter_prints_it():
+    steel = sp.Function("steel")
+    concrete = mu * k * steel(f)
+    shortening = concrete + n * concrete.diff(f) / E_e + eps_s / eps_k
+    exact = sp.dsolve(sp.Eq(-steel(f).diff(f) / E_e, shortening), ics={steel(0): 640}).rhs
+    lam = mu * k * eps_k * E_e / (1 + n * mu * k)
+    sigma_es = mpa(senn.shrinkage_steel_stress(**SHRINKAGE))
+    printed = 640 * sp.exp(-lam) - sigma_es * (1 - sp.exp(-lam)) / lam
+    assert float(printed.subs(VALUES | K)) == close(exact.subs(f, eps_k))
+
+
 def test_mean_stress_of_both_examples_in_one_call():
     mean = senn.mean_steel_stress(
         sigma_e=eb.Q([3550, 3150], "kg/cm²"), sigma_es=eb.Q([570, 510], "kg/cm²")

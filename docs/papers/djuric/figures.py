@@ -39,7 +39,7 @@ def trapezoid():
 
 def centroids(slab, girder, at_loading, after_creep):
     drawing, axes = plt.subplots(figsize=(style.WIDTH, 2.9))
-    _draw_section(axes, [(200, 0, 20), (30, 20, 23), (96 / 94, 23, 117), (30, 117, 120)])
+    _draw_section(axes, [(200, 0, 20), (30, 20, 23), (1, 23, 117), (30, 117, 120)])
     depths = {"b": slab.e, "i0": at_loading.e_i, "i": after_creep.e_i, "a": girder.e}
     depths = {name: depth.m_as("cm") for name, depth in depths.items()}
     for name, depth in depths.items():
@@ -60,6 +60,7 @@ def centroids(slab, girder, at_loading, after_creep):
 
 def composite(outlines, before, after):
     drawing, (section, slab, girder) = plt.subplots(1, 3, figsize=(style.WIDTH, 3.4), sharey=True)
+    drawing.get_layout_engine().set(wspace=0.06)
     _draw_section(section, outlines)
     joint, bottom = outlines[0][2], outlines[-1][2]
     section.set(ylim=(bottom + 5, -5), ylabel="Depth (cm)", xlabel="Width (cm)")
@@ -84,6 +85,7 @@ def composite(outlines, before, after):
 
 def history(phi, both, creep_alone, height):
     drawing, (tendon, edge) = plt.subplots(1, 2, figsize=(style.WIDTH, 3))
+    drawing.get_layout_engine().set(wspace=0.08)
     for state, dashes, label in ((creep_alone, "--", "Creep alone"), (both, "-", "With shrinkage")):
         tendon.plot(phi, _plain(state.sigma_p), dashes, color=style.PRESTRESS, label=label)
         edge.plot(phi, _plain(state.sigma_b(e=height)), dashes, color=style.COMPRESSION)

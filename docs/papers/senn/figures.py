@@ -49,13 +49,14 @@ def _panels():
     drawing, (section, strain, stress) = plt.subplots(
         1, 3, figsize=(style.WIDTH, 3.2), sharey=True, width_ratios=(2, 3, 3)
     )
+    drawing.get_layout_engine().set(wspace=0.08)
     section.fill([0, 0.5, 0.5, 0], [0, 0, 1, 1], fc=style.CONCRETE, ec=style.MUTED)
     section.plot(np.linspace(0.1, 0.4, 4), [A] * 4, "o", color=style.STEEL)
     _dimension(section, (-0.08, 0), (-0.08, 1), "$h$", (-8, 0))
     _dimension(section, (0.58, 0), (0.58, A), "$a$", (8, 0))
     _dimension(section, (0, -0.06), (0.5, -0.06), "$b$", (0, -9))
     _label(section, (0.25, A), "$f_e$", (0, 13))
-    section.set(xlim=(-0.2, 0.7), ylim=(-0.13, 1.08))
+    section.set(xlim=(-0.2, 0.7), ylim=(-0.2, 1.12))
     section.axis("off")
     for axes in (strain, stress):
         axes.plot([0, 0], EDGES, color=style.MUTED, lw=0.8)
@@ -128,6 +129,7 @@ def creep():
 
 def creep_under_falling_stress():
     drawing, (stress, strain) = plt.subplots(1, 2, figsize=(style.WIDTH, 2.9))
+    drawing.get_layout_engine().set(wspace=0.08)
     eps_k = EPS_K * np.linspace(0, 1, 41)
     f = 1000 * eps_k.magnitude
     eps_x, sigma_bx = _crept(eps_k)

@@ -85,6 +85,11 @@ def redundants(
         For each redundant, Σ C_ji c_j: the work of its reactions on the supports' movements.
         For a joint made after loading, add the rotation ``delta_i0`` that it had at that time.
 
+    Returns
+    -------
+    solution
+        With ``X``, ``delta_ik`` and ``delta_i0``, whose first axes count the redundants.
+
     Examples
     --------
     Two spans of 20 m under 2 Mp/m, of plain concrete, and joined after loading:

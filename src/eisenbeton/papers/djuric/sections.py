@@ -207,7 +207,8 @@ def ideal_section(section: CrossSection, *, phi: Given) -> IdealSection:
     """Section 2, /12/ and /28/ to /33/: the ideal section at the creep coefficient φ ≥ 0.
 
     F_i = F_ar + F_br and I_i = I_ar + F_ar y_a² + I_br + F_br y_b², with y_a = F_br c / F_i and
-    y_b = −F_ar c / F_i. The concrete is reduced with E_bφ, and a tendon counts as grouted.
+    y_b = −F_ar c / F_i. The concrete is reduced with E_bφ, and a tendon counts as grouted. The
+    result has these values under their symbols, with ``nu_b`` and the depths ``e_a`` and ``e_i``.
 
     >>> slab = Part(E="350 000 kg/cm²", F="6000 cm²", I="200 000 cm⁴", e="10 cm")
     >>> girder = Part(E="2,1·10⁶ kg/cm²", F="400 cm²", I="900 000 cm⁴", e="90 cm")

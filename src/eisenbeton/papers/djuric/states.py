@@ -134,6 +134,13 @@ def initial_state(
         wires, list them as steel, put their force on the section as a compression ``N_0`` with
         its moment, and add their prestress to ``sigma_a``.
 
+    Returns
+    -------
+    state
+        With the stresses ``sigma_b(e=)``, ``sigma_a(part, e=)`` and ``sigma_p``; the strains
+        ``eps(e=)``, ``eps_T`` and ``kappa``; the section values ``ideal``; and the forces
+        ``N_b0``, ``M_b0``, ``N_p0`` and ``M_p0``.
+
     Examples
     --------
     >>> slab = Part(E="350 000 kg/cm²", F="6000 cm²", I="200 000 cm⁴", e="10 cm")
@@ -194,6 +201,12 @@ def later_state(
     N, M
         The normal force at the concrete's centroid and the moment at the time t, if they have
         changed. The change is taken to grow in step with φ.
+
+    Returns
+    -------
+    state
+        With stresses, strains and section values as at t = 0, and the forces ``N_sk``, ``N_phi``
+        and ``M_phi``.
 
     Examples
     --------
