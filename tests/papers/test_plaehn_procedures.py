@@ -263,3 +263,15 @@ def test_a_call_outside_the_method_is_refused(function, changed, arguments, mess
 def test_only_a_beam_is_taken():
     with pytest.raises(eb.InputError, match="not be a dict"):
         plaehn.ultimate_moment(PLAIN)
+
+
+@pytest.mark.parametrize("lambda_0", [-0.35, -0.42, -0.43])
+def test_a_high_anchorage_gives_a_true_root_or_a_refusal(lambda_0):
+    """The resultant at failure lies about 0.1 d deep; an anchorage above it is critical."""
+    if lambda_0 + 0.5 < 0.1:
+        with pytest.raises(eb.InputError, match="not the critical section"):
+            plaehn.ultimate_moment(beam(lambda_0=lambda_0))
+    else:
+        failure = plaehn.ultimate_moment(beam(lambda_0=lambda_0))
+        assert failure.beta_bar == 0
+        assert failure.residual.m_as("cm") == pytest.approx(0, abs=1e-7)

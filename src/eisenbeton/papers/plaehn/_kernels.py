@@ -49,9 +49,9 @@ def crack_position(
     # (8) times σ_v above and below: the stress still lacking at the support, over its rise.
     lacking = sigma_R - rho * sigma_v * (6 * lambda_0 + 1)
     rise = 6 * rho * sigma_v * (lambda_m - lambda_0) + sigma_bg
-    cracks = rise > np.maximum(lacking, 0)
-    share = np.maximum(lacking, 0) / np.where(cracks, rise, 1)
-    return 1 - np.sqrt(np.where(cracks, 1 - share, 0))
+    on_the_span = (lacking > 0) & (lacking < rise)
+    share = np.where(on_the_span, lacking / np.where(on_the_span, rise, 1), lacking > 0)
+    return 1 - np.sqrt(1 - share)
 
 
 def integration_limit(*, beta: Array, d: Array, l: Array) -> Array:
