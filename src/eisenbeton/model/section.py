@@ -16,7 +16,7 @@ from ..units import (
     require,
 )
 from .frozen import Frozen, flag, instance, snapped
-from .geometry import Moments, Polyline
+from .geometry import Moments, Piece, Polyline
 from .layers import Girder, Layer, PlainLayer
 from .materials import Concrete, PlainConcrete
 from .shapes import Shape
@@ -34,6 +34,8 @@ class PlainSection:
     layers: tuple[PlainLayer, ...]
     displaced: tuple[Any, ...]
     """For each layer, 1 where it takes the place of concrete, else 0."""
+    cell: Piece | None = None
+    """The hollow of a box, which matters only to a drawing."""
 
     @property
     def height(self) -> Array:
@@ -140,7 +142,9 @@ class Section(Frozen):
             for i, layer in enumerate(steel)
         )
         self._plain: PlainSection
-        plain = PlainSection(shape._outline, shape._gross, concrete._plain, steel, displaced)
+        plain = PlainSection(
+            shape._outline, shape._gross, concrete._plain, steel, displaced, shape._cell
+        )
         _check_amount_of_steel(read, plain, deduct)
         self._freeze(
             shape=shape,

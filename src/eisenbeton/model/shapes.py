@@ -1,12 +1,12 @@
 """Concrete outlines: symmetric about the plane of bending, and piecewise linear."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..units import Array, Given, Origin, Quantity, Reader, kinds, require
 from .frozen import Frozen, points, shown, snapped, stacked
-from .geometry import Moments, Polyline
+from .geometry import Moments, Piece, Polyline
 
 _ZERO: Array = np.zeros(())[()]
 
@@ -20,6 +20,7 @@ class Shape(Frozen):
     _outline: Polyline
     _gross: Moments
     _origin: Origin
+    _cell: Piece | None = None
 
     @property
     def depths(self) -> Quantity:
@@ -123,7 +124,7 @@ def box(
 ) -> Shape:
     """A single-cell box. ``web_width`` is that of each of its two webs.
 
-    In bending it is an I with both webs side by side, and it is drawn as one.
+    In bending it is an I with both webs side by side.
 
     >>> box(width="100 cm", height="1 m", web_width="10 cm", flange_thickness="20 cm").area
     <Quantity(5200.0, 'centimeter ** 2')>
@@ -131,9 +132,11 @@ def box(
     read = Reader()
     b = read.positive("width", width, kinds.LENGTH)
     webs = 2 * read.positive("web_width", web_width, kinds.LENGTH)
-    return _flanged(
+    shape = _flanged(
         read, b, webs, "twice web_width", height, flange_thickness, bottom_width, bottom_thickness
     )
+    inside = np.minimum(b, shape._widths[-1]) - webs
+    return replace(shape, _cell=Piece(shape._depths[2], shape._depths[3], inside, _ZERO))
 
 
 def _flanged(

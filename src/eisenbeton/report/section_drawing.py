@@ -52,6 +52,9 @@ def draw_section(axes: Axes, view: View, section: PlainSection, state: State | N
             zone = _polygon(view, section, top, bottom)
             axes.add_patch(Polygon(zone, fc=COMPRESSION, alpha=0.3, lw=0))
     axes.add_patch(Polygon(outline, fill=False, ec=INK, lw=1.1, joinstyle="miter"))
+    if cell := section.cell:
+        hollow = _mirrored(view, [(cell.start / 2, cell.top), (cell.start / 2, cell.bottom)])
+        axes.add_patch(Polygon(hollow, fc="white", ec=INK, lw=1.1, joinstyle="miter"))
     widest = greatest_width(section)
     for layer in section.layers:
         if layer.is_girder:
@@ -68,12 +71,18 @@ def draw_section(axes: Axes, view: View, section: PlainSection, state: State | N
 
 def _polygon(view: View, section: PlainSection, top: Any, bottom: Any) -> Any:
     side = [
-        (piece.at(depth) / 2, depth)
+        ((piece.at(depth) + _hollow(section, piece.top)) / 2, depth)
         for piece in section.outline.pieces
         if piece.clip(bottom) > piece.clip(top)
         for depth in (piece.clip(top), piece.clip(bottom))
     ]
     return _mirrored(view, side)
+
+
+def _hollow(section: PlainSection, depth: Any) -> Any:
+    """The width of a box's cell just below a depth."""
+    cell = section.cell
+    return cell.start if cell and cell.top <= depth < cell.bottom else 0.0
 
 
 def _mirrored(view: View, side: list[Any]) -> Any:
@@ -83,10 +92,13 @@ def _mirrored(view: View, side: list[Any]) -> Any:
 def _bars(axes: Axes, view: View, layer: PlainLayer, section: PlainSection) -> None:
     """A layer is a bar across the section: the model does not know how many rods it has."""
     width = min(section.outline.at(layer.depth, above=side) for side in (True, False))
-    ends = view.scaled(np.array([-0.33, 0.33]) * width, kinds.LENGTH)
+    hollow = _hollow(section, layer.depth)
+    in_web = hollow / 2 + np.array([0.15, 0.35]) * width
+    across = [*-in_web, np.nan, *in_web] if hollow else [-0.33 * width, 0.33 * width]
+    ends = view.scaled(np.array(across), kinds.LENGTH)
     depth = view.scaled(layer.depth, kinds.LENGTH)
     colour = PRESTRESS if layer.prestress else STEEL
-    axes.plot(ends, [depth, depth], color=colour, lw=3.2, solid_capstyle="round")
+    axes.plot(ends, [depth] * len(ends), color=colour, lw=3.2, solid_capstyle="round")
 
 
 def _girder(axes: Axes, view: View, layer: PlainLayer, widest: float) -> None:
