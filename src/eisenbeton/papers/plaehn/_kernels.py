@@ -50,7 +50,7 @@ def crack_position(
     lacking = sigma_R - rho * sigma_v * (6 * lambda_0 + 1)
     rise = 6 * rho * sigma_v * (lambda_m - lambda_0) + sigma_bg
     on_the_span = (lacking > 0) & (lacking < rise)
-    share = np.where(on_the_span, lacking / np.where(on_the_span, rise, 1), lacking > 0)
+    share: Array = np.where(on_the_span, lacking / np.where(on_the_span, rise, 1), lacking > 0)
     return 1 - np.sqrt(1 - share)
 
 
