@@ -27,7 +27,7 @@ class Record:
     def __repr__(self) -> str:
         values = {f.name: getattr(self, f.name) for f in fields(self) if f.repr}  # type: ignore[arg-type]
         listed = ", ".join(
-            f"{name}={format_quantity(value) if isinstance(value, PlainQuantity) else value!r}"  # type: ignore[arg-type]
+            f"{name}={format_quantity(value) if isinstance(value, PlainQuantity) else value!r}"
             for name, value in values.items()
         )
         return f"{type(self).__name__}({listed})"
