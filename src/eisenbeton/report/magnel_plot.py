@@ -25,8 +25,8 @@ _TEXT: dict[str, Any] = {
 def _(result: MagnelResult, figure: Figure, view: View) -> None:
     diagram = view.pick(result._diagram)
     figure.set_figheight(4.2)
-    beam, axes = figure.subplots(1, 2, sharey=True, width_ratios=[1, 4.5])
-    _outline(beam, view, diagram)
+    beam, axes = figure.subplots(1, 2, sharey=True, width_ratios=[1, 4])
+    _outline(beam, axes, view, diagram)
     least, greatest = diagram.least.force, diagram.greatest.force
     # Far enough for the least force, unless that would squeeze the rest into a sliver.
     end = min(1.3 / least, 12 / greatest) if least else 5 / greatest
@@ -59,20 +59,21 @@ def _(result: MagnelResult, figure: Figure, view: View) -> None:
     figure.legend(loc="outside lower center", ncols=3)
 
 
-def _outline(axes: Axes, view: View, diagram: Diagram) -> None:
+def _outline(axes: Axes, chart: Axes, view: View, diagram: Diagram) -> None:
     """The section to the diagram's scale of depth, with the points that the lines spring from."""
     depths, widths = np.array(list(diagram.outline.corners()), dtype=float).T
     levels = view.scaled(depths - diagram.gross.centroid, kinds.LENGTH)
     axes.fill([*widths, *-widths[::-1]], [*levels, *levels[::-1]], fc=CONCRETE, ec=MUTED, lw=0.8)
     axes.axhline(0, color=MUTED, lw=0.7, ls=(0, (7, 2, 1, 2)))
-    names = (("top edge", "oberer Rand"), ("bottom edge", "unterer Rand"))
+    names = (
+        ("lines for\nthe top", "Geraden\nfür oben"),
+        ("lines for\nthe bottom", "Geraden\nfür unten"),
+    )
     for bound, words in zip(diagram.bounds.upper[1:3], names, strict=True):
-        point = 1, view.scaled(bound.offset, kinds.LENGTH)
-        place = "axes fraction", "data"
-        text = f"{view.say(words)} ▸"
-        axes.annotate(text, point, (4, 0), place, ha="right", va="center", **_TEXT)
+        point = 0, view.scaled(bound.offset, kinds.LENGTH)
+        chart.annotate(view.say(words), point, (-5, 0), ha="right", va="center", **_TEXT)
     margin = 0.04 * (levels[-1] - levels[0])
     axes.set(xticks=[], ylim=(levels[-1] + margin, levels[0] - margin))
     axes.set_ylabel(view.label(("Eccentricity $e$", "Ausmitte $e$"), kinds.LENGTH))
     axes.spines["bottom"].set_visible(False)
-    axes.margins(x=0.12)
+    axes.margins(x=0.06)

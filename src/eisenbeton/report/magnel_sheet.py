@@ -133,7 +133,7 @@ def _extreme(
     page.heading(words)
     if not extreme.force:
         page.text(
-            ("The limits hold without prestress.", "Die Grenzen gelten auch ohne Spannkraft.")
+            ("The limits hold without prestress.", "Die Grenzen sind ohne Spannkraft eingehalten.")
         )
         page.step(words, f"P_{tag}", 0.0, kinds.FORCE, result=True)
         return

@@ -18,6 +18,7 @@ from .page import Page, total
 from .section_sheet import is_rectangle, layer_name, numbered, outline_parts, section_inputs
 from .view import Words
 
+_FACES = (("bottom", "unten"), ("top", "oben"))
 _RATIO: Words = ("Modular ratio", "Verhältnis der E-Moduln")
 _ALLOWABLE_CONCRETE: Words = ("Allowable compression of the concrete", "Zulässige Betonspannung")
 _AGAINST_LIMITS: Words = ("Against the allowable stresses", "Nachweis der zulässigen Spannungen")
@@ -137,7 +138,9 @@ def _areas(
         page.absent("C_s")
         page.know(f"A_s{compression}", 0.0, kinds.AREA)
     area = f"A_s{tension} = (C + C_s) / σ_s_adm"
-    page.step(("Tension steel", "Zugbewehrung"), area, sizing.tension_area, kinds.AREA, result=True)
+    face = _FACES[int(sizing.hogging)]
+    words = (f"Tension steel, {face[0]}", f"Zugbewehrung {face[1]}")
+    page.step(words, area, sizing.tension_area, kinds.AREA, result=True)
 
 
 _SINGLY: Words = (
@@ -167,7 +170,8 @@ def _compression_steel(page: Page, sizing: Sizing, layer: int, displaces: Any) -
         sizing.compression_stress,
         kinds.STRESS,
     )
-    words, area = ("Compression steel", "Druckbewehrung"), f"A_s{layer} = C_s / σ_prime"
+    face, area = _FACES[not sizing.hogging], f"A_s{layer} = C_s / σ_prime"
+    words = (f"Compression steel, {face[0]}", f"Druckbewehrung {face[1]}")
     page.step(words, area, sizing.compression_area, kinds.AREA, result=True)
 
 

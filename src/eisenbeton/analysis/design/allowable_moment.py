@@ -254,8 +254,8 @@ def _refuse_overstress(read: Reader, fibres: tuple[Fibre, ...], line: Line, at_r
             read,
             fibre.use(line) > 1 + _AT_THE_LIMIT,
             f"no moment of this sense is allowable: normal force and prestress alone cause "
-            f"{{stress}} in {place}, where {{limit}} is allowed, and no such moment relieves it "
-            "within the other limits",
+            f"{{stress}} in {place}, where {{limit}} is allowed, and a growing moment does not "
+            "relieve it before another limit is reached",
             stress=(abs(fibre.stress(at_rest)), kinds.STRESS),
             limit=(fibre.allowable, kinds.STRESS),
         )
