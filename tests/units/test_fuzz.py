@@ -18,6 +18,7 @@ near_misses = st.lists(st.sampled_from(MARKS + WORDS), max_size=14).map("".join)
 texts = st.text(max_size=260) | near_misses | near_misses.map(lambda rest: "1" + rest)
 
 
+@pytest.mark.filterwarnings("ignore::eisenbeton.InputWarning")
 @seeded
 @given(texts, st.sampled_from([None, ",", "."]))
 def test_any_text_gives_a_finite_quantity_or_our_error(text, decimal):

@@ -76,6 +76,8 @@ OTHER_SPELLINGS = [
     ("3 in-lb", 3 * POUND * 0.0254, "N*m"),
     ("3 klf", 3 * POUND / 0.3048, "kN/m"),
     ("60 ksi", 60000 * POUND / 25.4**2, "MPa"),
+    ("1 5/16 in", 21 / 16 * 25.4, "mm"),
+    ("1/300", 1 / 300, "dimensionless"),
     ("3 sq in", 3 * 25.4**2, "mm**2"),
     ("12'-6\"", 12.5 * 0.3048, "m"),
 ]
@@ -94,6 +96,9 @@ def test_text_is_read_as_a_person_reads_it(text, value, unit):
         ("14,000 kg", "ambiguous"),
         ("8.790 kg", "ambiguous"),
         ("11/2 m", "ambiguous"),
+        ("30/60 cm", "two values"),
+        ("25/32 cm", "two values"),
+        ("60/1400 kg/cm²", "two values"),
         ("3 tons", "ambiguous.*short"),
         ("3 kg/cm m", "ambiguous.*brackets"),
         ("12 kgg", "unreadable.*'kgg'"),
@@ -124,6 +129,12 @@ def test_a_refusal_names_its_cause(text, cause):
 )
 def test_decimal_settles_an_ambiguous_mark(text, decimal, value):
     assert eb.Q(text + " m", decimal=decimal).m_as("m") == value
+
+
+@pytest.mark.parametrize("unit", ["kg", "kgm", "cm kg", "kg/m"])
+def test_a_load_in_kg_with_three_decimals_draws_a_warning(unit):
+    with pytest.warns(eb.InputWarning, match="if it is 8125"):
+        assert eb.Q(f"8.125 {unit}") == eb.Q(f"8.125 {unit}", decimal=".")
 
 
 def test_decimal_that_contradicts_the_text_is_refused():

@@ -1,21 +1,15 @@
 """Warnings that a result keeps, so that its calculation sheet can show them in either language."""
 
-import sys
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
-from types import FrameType
 from typing import Any
 
 import numpy as np
 
 from .arrays import Array, Cases, at_index, first_index
-from .errors import ValidityWarning
+from .errors import ValidityWarning, warn
 from .formatting import Language, format_plain
 from .kinds import Kind, System
-
-_PACKAGE = str(Path(__file__).parent.parent / "_")[:-1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,9 +34,5 @@ class Notice:
         return template.format_map(filled) + at_index(index, language)
 
     def issue(self, system: System) -> None:
-        """Raise the warning at the user's own line, however deep in the package we are."""
-        frame: FrameType | None = sys._getframe()
-        level = 1
-        while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
-            frame, level = frame.f_back, level + 1
-        warnings.warn(self.text(system), self.category, stacklevel=level)
+        """Raise the warning."""
+        warn(self.text(system), self.category)

@@ -82,10 +82,18 @@ def _fraction(match: re.Match[str], text: str) -> float:
     whole = float(re.sub("[ ']", "", match["whole"] or "0"))
     if match["vulgar"]:
         return whole + unicodedata.numeric(match["vulgar"])
-    part = int(match["over"]) / int(match["under"])
+    over, under = int(match["over"]), int(match["under"])
+    part = over / under
     if part >= 1:  # "11/2" is as likely a squeezed 1 1/2 as five and a half
         raise InputError(
             f"{text!r} is ambiguous: a fraction must be less than one; write '1 1/2' or a decimal"
+        )
+    unit = match.string[match.end() :].lstrip()
+    usual = under <= 10 or (under in (16, 32, 64) and unit[:1] in ("", "i", '"', "'"))
+    if over > 1 and not (usual and math.gcd(over, under) == 1):
+        raise InputError(
+            f"{text!r} is ambiguous: it looks like two values, as in b/d = 30/60 cm, rather than "
+            "a fraction; give one of them, or a decimal"
         )
     return whole + part
 

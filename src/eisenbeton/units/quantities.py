@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from pint.facets.plain import PlainQuantity, PlainUnit
 
 from .arrays import MAX_CASES, Array, at_index, require
-from .errors import InputError
+from .errors import InputError, InputWarning, warn
 from .notation import Powers, read_unit
 from .numerals import DecimalMark, split_number, tidy
 from .registry import Quantity, make, unit_of
@@ -23,6 +23,8 @@ Given: TypeAlias = PlainQuantity[Any] | str | ArrayLike | list[Any] | tuple[Any,
 STANDARD_GRAVITY = 9.80665
 
 _INCHES_AFTER_FEET = re.compile(r"(?:'|ft\.?) ?-? ?(?=\d)(.+?) ?(?:\"|''|in\.?)")
+# Nobody gives a load to the gram, and no usual range would catch one that is 1000 times too small.
+_LOAD_WITH_A_POINT = re.compile(r"[+-]? ?[1-9]\d{0,2}\.\d{3} ?(?:c?m.?)?kg(?:.?c?m)?")
 
 
 def Q(
@@ -167,6 +169,12 @@ def _split_text(text: str, decimal: DecimalMark) -> tuple[float, Powers | None]:
         inches, left_over = split_number(feet_and_inches[1], decimal)
         if not left_over and inches < 12:
             return number + (-inches if cleaned.startswith("-") else inches) / 12, read_unit("ft")
+    if decimal is None and _LOAD_WITH_A_POINT.fullmatch(cleaned):
+        warn(
+            f"{text!r} is read as {number:g}, with a decimal point; if it is {1000 * number:.0f}, "
+            "leave the point out. Q(..., decimal='.') silences this",
+            InputWarning,
+        )
     return number, read_unit(rest) if rest else None
 
 
