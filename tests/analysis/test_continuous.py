@@ -2,7 +2,17 @@
 
 import numpy as np
 import pytest
-from support.beams import ALLOW_RULE, METHODS, MILD, STRAND, close, rectangle, strands, stresses
+from support.beams import (
+    ALLOW_RULE,
+    METHODS,
+    SUPPORTS,
+    close,
+    parabolas,
+    rectangle,
+    strands,
+    stresses,
+    varied_beam,
+)
 from support.creep_steps import Fibres, SteppedBeam, cells, concrete_fibres
 
 import eisenbeton as eb
@@ -17,13 +27,6 @@ RELAXED = {
     "effective-modulus": 1 / (1 + CREEP),
 }
 each_method = pytest.mark.parametrize("method", METHODS)
-
-
-def parabolas(**changes):
-    given = {"positions": [0, "20 m", "40 m"], "depths": ["500 mm"] * 3, "sags": ["300 mm"] * 2}
-    return eb.BondedTendon(
-        **given | {"area": "1500 mm²", "prestress": "1200 MPa"} | changes, steel=STRAND
-    )
 
 
 @each_method
@@ -95,45 +98,7 @@ def test_a_single_span_cambers_as_its_sections_creep(method):
     assert beam.support_moments.shape == (0, 3)
 
 
-SUPPORTS = np.array([0, 14e3, 34e3, 51e3, 60e3])
 LOOKED_AT = np.array([3e3, 14e3, 15.5e3, 24e3, 34e3, 45e3, 56e3])
-
-
-def varied_beam(**options):
-    bars = eb.Layer(area="3000 mm²", depth="940 mm", steel=MILD)
-    tee = eb.Section(
-        shape=eb.tee(
-            width="1500 mm", height="1300 mm", web_width="500 mm", flange_thickness="2 dm"
-        ),
-        concrete=eb.Concrete(modulus="36 GPa", strength="60 MPa"),
-        layers=[eb.Layer(area="9000 mm²", depth="70 mm", steel=MILD), strands("1100 mm")],
-        deduct_steel=True,
-    )
-    draped = parabolas(
-        positions=[0, "14 m", "34 m", "60 m"],
-        depths=["450 mm", "150 mm", "200 mm", "800 mm"],
-        sags=["500 mm", "700 mm", 0],
-        area="3000 mm²",
-    )
-    cap = parabolas(positions=["29 m", "40 m"], depths=["400 mm"] * 2, sags=["-300 mm"])
-    load = [
-        eb.DistributedLoad(intensity="25 kN/m"),
-        eb.DistributedLoad(intensity="15 kN/m", start="10 m", end="22 m"),
-        eb.PointLoad(force="300 kN", position="42 m"),
-    ]
-    return eb.continuous(
-        rectangle(bars),
-        spans=eb.Q(np.diff(SUPPORTS), "mm"),
-        stretches=[eb.Stretch(section=tee, start="11 m", end="18 m")],
-        tendons=[draped, cap],
-        load=load,
-        transfer_load="10 kN/m",
-        settlement=[0, "8 mm", 0, "-3 mm", 0],
-        gradual_settlement=[0, 0, "20 mm", 0, 0],
-        shrinkage=3e-4,
-        relaxation="50 MPa",
-        **options,
-    )
 
 
 def varied_beam_by_steps(creep, joined):

@@ -7,6 +7,8 @@ import eisenbeton as eb
 METHODS = ("dischinger", "djuric", "trost", "effective-modulus")
 STRAND = eb.Steel(modulus="195 GPa")
 MILD = eb.Steel(modulus="210 GPa")
+# Of `varied_beam`, in mm.
+SUPPORTS = np.array([0, 14e3, 34e3, 51e3, 60e3])
 # For tests of other things, which Djurić's rule is put through too.
 ALLOW_RULE = "ignore:Djurić's rule is outside"
 
@@ -42,6 +44,51 @@ def senn(share, *depths):
         for depth in depths
     ]
     return rectangle(*layers, width="20 cm", height="50 cm", modulus="100 000 kg/cm²")
+
+
+def parabolas(**changes):
+    given = {"positions": [0, "20 m", "40 m"], "depths": ["500 mm"] * 3, "sags": ["300 mm"] * 2}
+    return eb.BondedTendon(
+        **given | {"area": "1500 mm²", "prestress": "1200 MPa"} | changes, steel=STRAND
+    )
+
+
+def varied_beam(**options):
+    """Four spans with some of everything."""
+    bars = eb.Layer(area="3000 mm²", depth="940 mm", steel=MILD)
+    tee = eb.Section(
+        shape=eb.tee(
+            width="1500 mm", height="1300 mm", web_width="500 mm", flange_thickness="2 dm"
+        ),
+        concrete=eb.Concrete(modulus="36 GPa", strength="60 MPa"),
+        layers=[eb.Layer(area="9000 mm²", depth="70 mm", steel=MILD), strands("1100 mm")],
+        deduct_steel=True,
+    )
+    draped = parabolas(
+        positions=[0, "14 m", "34 m", "60 m"],
+        depths=["450 mm", "150 mm", "200 mm", "800 mm"],
+        sags=["500 mm", "700 mm", 0],
+        area="3000 mm²",
+    )
+    cap = parabolas(positions=["29 m", "40 m"], depths=["400 mm"] * 2, sags=["-300 mm"])
+    load = [
+        eb.DistributedLoad(intensity="25 kN/m"),
+        eb.DistributedLoad(intensity="15 kN/m", start="10 m", end="22 m"),
+        eb.PointLoad(force="300 kN", position="42 m"),
+    ]
+    return eb.continuous(
+        rectangle(bars),
+        spans=eb.Q(np.diff(SUPPORTS), "mm"),
+        stretches=[eb.Stretch(section=tee, start="11 m", end="18 m")],
+        tendons=[draped, cap],
+        load=load,
+        transfer_load="10 kN/m",
+        settlement=[0, "8 mm", 0, "-3 mm", 0],
+        gradual_settlement=[0, 0, "20 mm", 0, 0],
+        shrinkage=3e-4,
+        relaxation="50 MPa",
+        **options,
+    )
 
 
 def stresses(result):

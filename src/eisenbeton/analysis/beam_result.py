@@ -1,6 +1,6 @@
 """The moments, reactions, deflections and stresses of a beam, before creep or after."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
@@ -19,12 +19,20 @@ from .spans import PerSupport, reactions
 
 def deflections(solved: SolvedBeam, position: Any, cases: Cases) -> Array:
     """The deflection at positions that broadcast with the beam's cases to ``cases``."""
-    solved = replace(solved, loading=replace(solved.loading, case_axes=min(len(cases), 1)))
+    solved = solved.with_case_axes(min(len(cases), 1))
 
     def kernel(job: tuple[SolvedBeam, Array]) -> Array:
         return np.asarray(job[0].deflection_at(job[1]))
 
     return in_blocks(kernel, (solved, position), cases, solved.loading.block)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BeamSectionResult(SectionResult):
+    """A section that knows its place in a beam, for its sheet."""
+
+    _solved: SolvedBeam
+    _position: Array
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -87,7 +95,7 @@ class BeamResult(Result):
         position, has no stress.
         """
         read, x = self._position(position)
-        return SectionResult(read.origin, self._solved.state_at(x))
+        return BeamSectionResult(read.origin, self._solved.state_at(x), self._solved, x)
 
     def _position(self, position: Given) -> tuple[Reader, Array]:
         read = Reader()
@@ -123,5 +131,5 @@ class ContinuousResult(BeamResult):
 
     @property
     def final(self) -> BeamResult:
-        """The beam after creep, shrinkage and relaxation."""
-        return BeamResult(self._origin, self._solved)
+        """The beam after creep, shrinkage and relaxation: this result itself."""
+        return self

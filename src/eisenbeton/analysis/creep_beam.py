@@ -32,7 +32,7 @@ from .spans import (
     unit_moments,
 )
 from .state import State
-from .uncracked import solve_uncracked
+from .uncracked import Working, solve_uncracked
 
 _CONTOUR_POINTS = 28
 # Two are exact where the section is constant; a draped tendon makes the integrands rational.
@@ -85,6 +85,11 @@ class Loading:
         """The ageing coefficient and weight of each algebraic solution in the sum."""
         return _contour() if self.law.ageing is None else ((self.law.ageing, 1.0),)
 
+    def part_way(self, shares: Array) -> "Loading":
+        """One case, at the earlier times when these shares of its creep have passed."""
+        gradual = tuple(down * shares for down in self.gradual_settlement)
+        return replace(self, law=self.law.part_way(shares), gradual_settlement=gradual, case_axes=1)
+
     def prestress_alone(self) -> "Loading":
         level = (0.0,) * len(self.settlement)
         return replace(
@@ -96,12 +101,14 @@ class Loading:
             law=replace(self.law, shrinkage=0 * self.law.shrinkage),
         )
 
-    def elastic_at(self, position: Array, anchored: PerSupport, loaded: PerSupport) -> State:
+    def elastic_at(
+        self, position: Array, anchored: PerSupport, loaded: PerSupport
+    ) -> tuple[State, Working]:
         """The section before creep, given the support moments at anchoring and after loading."""
         supports = self.beam.supports
         moment = moment_at(supports, self.loads, loaded, position)
         early = moment_at(supports, self.transfer_loads, anchored, position)
-        return solve_uncracked(self.beam.section_at(position), 0.0, moment, early)[0]
+        return solve_uncracked(self.beam.section_at(position), 0.0, moment, early)
 
     def change(self, initial: State, ageing: Any, moment: Any = 0.0) -> Change:
         """A section's change with time by one algebraic solution, under a further moment."""
@@ -141,10 +148,10 @@ def solve_beam(loading: Loading) -> Redundants:
             stiffness = modulus * open_ducts.section.inertia
             anchoring = method.solve(stiffness, open_ducts.moment / stiffness, none)
             anchored = anchoring.moments
-        curvature = loading.elastic_at(position, anchored, none).strain.slope
+        curvature = loading.elastic_at(position, anchored, none)[0].strain.slope
     stiffness = modulus * section.transformed().inertia
     loaded = method.solve(stiffness, curvature, kinks(supports, loading.settlement))
-    initial = loading.elastic_at(position, anchored, loaded.moments)
+    initial, _ = loading.elastic_at(position, anchored, loaded.moments)
     imposed = kinks(supports, loading.gradual_settlement)
 
     def crept(ageing: Any) -> Compatibility:
@@ -171,6 +178,9 @@ class SolvedBeam:
     def initial(self) -> "SolvedBeam":
         return replace(self, after_creep=False)
 
+    def with_case_axes(self, count: int) -> "SolvedBeam":
+        return replace(self, loading=replace(self.loading, case_axes=count))
+
     def support_moments(self) -> PerSupport:
         moments = self.redundants.loading.moments
         for _, weight, changes in self._terms():
@@ -181,12 +191,20 @@ class SolvedBeam:
         loading = self.loading
         return moment_at(loading.beam.supports, loading.loads, self.support_moments(), position)
 
-    def state_at(self, position: Array) -> State:
-        loading, found = self.loading, self.redundants
-        state = initial = loading.elastic_at(position, found.anchored, found.loading.moments)
+    def elastic_at(self, position: Array) -> tuple[State, Working]:
+        found = self.redundants
+        return self.loading.elastic_at(position, found.anchored, found.loading.moments)
+
+    def changes_at(self, position: Array, initial: State) -> Iterator[tuple[Change, Any]]:
+        """Each term of the section's change with time, and its weight."""
         for ageing, weight, changes in self._terms():
-            more = chord(loading.beam.supports, (0.0, *changes, 0.0), position)
-            state = changed(state, loading.change(initial, ageing, more), weight)
+            more = chord(self.loading.beam.supports, (0.0, *changes, 0.0), position)
+            yield self.loading.change(initial, ageing, more), weight
+
+    def state_at(self, position: Array) -> State:
+        state, _ = self.elastic_at(position)
+        for change, weight in self.changes_at(position, state):
+            state = changed(state, change, weight)
         return replace(state, moment=self.moment_at(position))
 
     def deflection_at(self, position: Array) -> Any:

@@ -80,6 +80,10 @@ class Modes:
     eigenvalue α is the steel's share of the stiffness in its mode, which decays as exp(−α φ).
     """
 
+    axial: Array
+    bending: Array
+    coupling: Array
+    """These three are that relative stiffness, a symmetric matrix."""
     greater: Array
     lesser: Array
     centroid: Array
@@ -101,8 +105,8 @@ class Modes:
         mean, half = (axial + bending) / 2, (axial - bending) / 2
         gap = np.sqrt(half * half + coupling * coupling)
         scale = 1 / (gap + 1e-100)
-        lesser = np.maximum(mean - gap, 0)
-        return cls(mean + gap, lesser, centroid, radius, half * scale, coupling * scale)
+        shares = (axial, bending, coupling, mean + gap, np.maximum(mean - gap, 0))
+        return cls(*shares, centroid, radius, half * scale, coupling * scale)
 
     def scaled(self, stress: Line, first: Array, second: Array) -> Line:
         """The stress with each of its two modes multiplied by a factor of its own."""
@@ -121,9 +125,30 @@ class Causes:
     shrinkage: Change
     relaxation: Change
     modes: Modes
+    sudden: tuple[Array, ...] = ()
+    gradual: tuple[Array, ...] = ()
+    """For the exact solution, each mode's two factors from :func:`_mean_stress`."""
+    elastic: tuple[Line, ...] = ()
+    """For the exact solution, the concrete's stress from each cause if there were no creep."""
+
+    @property
+    def changes(self) -> tuple[Change, Change, Change]:
+        return self.creep, self.shrinkage, self.relaxation
+
+    def losses(self, initial: State) -> list[tuple[Array, ...]]:
+        """The fall of each layer's stress from its prestress: elastic, and then by each cause."""
+        section = initial.section
+        before = tuple(
+            line - Line(layer.prestress, 0.0)
+            for line, layer in zip(initial.steel, section.layers, strict=True)
+        )
+        return [
+            tuple(-line.at(layer.depth) for line, layer in zip(lines, section.layers, strict=True))
+            for lines in (before, *(change.steel(section) for change in self.changes))
+        ]
 
     def applied_to(self, state: State) -> State:
-        for change in (self.creep, self.shrinkage, self.relaxation):
+        for change in self.changes:
             state = changed(state, change)
         return state
 
@@ -176,6 +201,9 @@ def creep_section(initial: State, law: CreepLaw) -> Causes:
         elastic.release(crept(from_shrinkage, gradual) + shrunk),
         elastic.release(crept(from_relaxation, gradual), law.relaxation),
         modes,
+        sudden,
+        gradual,
+        (initial.concrete, from_shrinkage, from_relaxation),
     )
 
 

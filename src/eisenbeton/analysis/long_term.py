@@ -1,12 +1,13 @@
 """A section under sustained load, after creep, shrinkage and relaxation."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from ..model.section import Section, include_section
 from ..units import Array, Given, Quantity, Reader, anywhere, kinds
 from .creep_law import METHOD_NAMES, CreepLaw, Method, read_creep_law
-from .creep_section import Causes, Change, creep_section
+from .creep_section import Causes, creep_section
 from .creep_warnings import error_of_rule, inaccurate_rule, overstress_over_time
 from .elastic import read_transfer_moment
 from .section_result import SectionResult
@@ -29,38 +30,38 @@ class LongTermResult(SectionResult):
 
     @property
     def final(self) -> SectionResult:
-        """The section after creep, shrinkage and relaxation."""
-        return SectionResult(self._origin, self._state)
+        """The section after creep, shrinkage and relaxation: this result itself."""
+        return self
 
     @property
     def elastic_loss(self) -> Quantity:
         """From the given prestress to the initial stress: release, and the loads' elastic share."""
-        return self._fall(self._prestress(), self.initial._state.steel_stresses())
+        return self._loss(0)
 
     @property
     def creep_loss(self) -> Quantity:
         """From creep under the initial stresses."""
-        return self._per_layer(self._loss_from(self._causes.creep))
+        return self._loss(1)
 
     @property
     def shrinkage_loss(self) -> Quantity:
         """From shrinkage, as creep eases it."""
-        return self._per_layer(self._loss_from(self._causes.shrinkage))
+        return self._loss(2)
 
     @property
     def relaxation_loss(self) -> Quantity:
         """From relaxation, less what the steel regains as the concrete recovers."""
-        return self._per_layer(self._loss_from(self._causes.relaxation))
+        return self._loss(3)
 
     @property
     def time_dependent_loss(self) -> Quantity:
         """From the initial stress to the final: creep, shrinkage and relaxation together."""
-        return self._fall(self.initial._state.steel_stresses(), self._state.steel_stresses())
+        return self._fall_from(self.initial._state.steel_stresses())
 
     @property
     def total_loss(self) -> Quantity:
         """From the given prestress to the final stress."""
-        return self._fall(self._prestress(), self._state.steel_stresses())
+        return self._fall_from(layer.prestress for layer in self._state.section.layers)
 
     @property
     def steel_share(self) -> Any:
@@ -71,16 +72,12 @@ class LongTermResult(SectionResult):
         """
         return self._origin.number(self._causes.modes.greater)
 
-    def _prestress(self) -> tuple[Array, ...]:
-        return tuple(layer.prestress for layer in self._state.section.layers)
+    def _loss(self, cause: int) -> Quantity:
+        return self._per_layer(self._causes.losses(self.initial._state)[cause])
 
-    def _fall(self, before: tuple[Array, ...], after: tuple[Array, ...]) -> Quantity:
-        return self._per_layer(tuple(a - b for a, b in zip(before, after, strict=True)))
-
-    def _loss_from(self, change: Change) -> tuple[Array, ...]:
-        section = self._state.section
-        pairs = zip(change.steel(section), section.layers, strict=True)
-        return tuple(-line.at(layer.depth) for line, layer in pairs)
+    def _fall_from(self, before: Iterable[Array]) -> Quantity:
+        pairs = zip(before, self._state.steel_stresses(), strict=True)
+        return self._per_layer(tuple(start - end for start, end in pairs))
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, rows = super()._summary()

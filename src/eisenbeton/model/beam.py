@@ -13,7 +13,6 @@ from .frozen import instance, listed, snapped
 from .geometry import Piece, Polyline
 from .layers import PlainLayer
 from .loads import FROM_THE_LEFT
-from .materials import PlainSteel
 from .section import PlainSection, Section, include_section
 
 T = TypeVar("T")
@@ -133,7 +132,7 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
             )
         missing = tuple(present(layer, 0.0) for layer in fullest[len(section.layers) :])
         layers = tuple(
-            replace(x, steel=PlainSteel(x.steel.modulus, None, x.steel.elastic_limit))
+            replace(x, steel=replace(x.steel, strains=(), stresses=()))
             for x in section.layers + missing
         )
         height, outline = section.height, section.outline.pieces

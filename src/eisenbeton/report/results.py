@@ -15,7 +15,11 @@ from .view import View
 
 # Importing one of these registers its sheets and plots.
 for _module in (
+    "beam_plot",
+    "beam_sheet",
     "cracked_sheet",
+    "long_term_plot",
+    "long_term_sheet",
     "magnel_plot",
     "magnel_sheet",
     "required_prestress_sheet",

@@ -1,0 +1,67 @@
+"""A section before and after creep, its history, and its losses by cause."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ..analysis.creep_section import Causes, creep_section
+from ..analysis.long_term import LongTermResult
+from ..analysis.state import State
+from ..units import kinds
+from .creep_sheet import AFTER, BEFORE, CAUSES, ELASTIC, places
+from .dispatch import draw
+from .history import SHARES, at_the_end, draw_history, is_history, two_parts
+from .section_plot import draw_states
+from .section_sheet import layer_name, numbered
+from .style import MUTED, SERIES
+from .view import View
+
+
+@draw.register
+def _(result: LongTermResult, figure: Figure, view: View) -> None:
+    law, history = result._law, result._state
+    whole = is_history(view, law.creep, result.initial._state)
+    view = at_the_end(view, law.creep) if whole else view
+    initial, causes, final = view.pick((result.initial._state, result._causes, result._state))
+    if not whole:
+        law = view.pick(law).part_way(SHARES)
+        history = creep_section(initial, law).applied_to(initial)
+    section = final.section
+    rows = 2 if section.layers else 1
+    upper, lower = two_parts(figure, 3.5, 2.1 * rows)
+    draw_states(upper, view, {BEFORE: initial, AFTER: final})
+    grid = lower.add_gridspec(rows, 2)
+    found = [(p, p.stress(history.concrete, history.steel)) for p in places(section)]
+    concrete = {place.words: stress for place, stress in found[:2]}
+    words = ("Concrete stress", "Betonspannung")
+    draw_history(lower.add_subplot(grid[0, 0]), view, law.creep, words, kinds.STRESS, concrete)
+    second = lower.add_subplot(grid[0, 1])
+    if section.layers:
+        steel = {place.words: stress for place, stress in found[2:]}
+        draw_history(
+            second, view, law.creep, ("Steel stress", "Stahlspannung"), kinds.STRESS, steel
+        )
+        _losses(lower.add_subplot(grid[1, :]), view, initial, causes)
+    else:
+        words = ("Curvature", "Krümmung")
+        draw_history(second, view, law.creep, words, kinds.CURVATURE, {words: history.strain.slope})
+
+
+def _losses(axes: Axes, view: View, initial: State, causes: Causes) -> None:
+    """For each layer a bar per cause, since a cause may bring a gain."""
+    losses = view.scaled(np.array(causes.losses(initial)), kinds.STRESS)
+    names = [view.say(layer_name(i, layer)) for i, layer in numbered(initial.section)]
+    middles = np.arange(len(names))
+    colours = (MUTED, *SERIES[2:5])
+    for k, words in enumerate((ELASTIC, *CAUSES.values())):
+        bars = axes.bar(middles + 0.2 * (k - 1.5), losses[k], 0.18, color=colours[k])
+        bars.set_label(view.say(words))
+        if len(names) <= 3:
+            values = causes.losses(initial)[k]
+            axes.bar_label(bars, [view.number(v, kinds.STRESS, 3) for v in values], fontsize=8)
+    axes.set_xticks(middles, names)
+    axes.axhline(0, color=MUTED, lw=0.8)
+    axes.use_sticky_edges = False
+    axes.margins(y=0.15)
+    axes.set_ylabel(view.label(("Loss", "Verlust"), kinds.STRESS))
+    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), handlelength=1)
