@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patheffects import withStroke
 
 from ..analysis.design.magnel import Diagram, MagnelResult
 from ..units import kinds
@@ -14,11 +13,7 @@ from .magnel_sheet import stress_name
 from .style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, TENSION
 from .view import View
 
-_TEXT: dict[str, Any] = {
-    "textcoords": "offset points",
-    "fontsize": 8.5,
-    "path_effects": [withStroke(linewidth=2.5, foreground="white")],
-}
+_TEXT: dict[str, Any] = {"textcoords": "offset points", "fontsize": 8.5}
 
 
 @draw.register
@@ -52,8 +47,13 @@ def _(result: MagnelResult, figure: Figure, view: View) -> None:
         if force * end > 1:
             point = per_force / force, view.scaled(diagram.bounds.at(force)[1], kinds.LENGTH)
             axes.plot(*point, "o", color=INK)
-            text, align = view.quantity(force, kinds.FORCE), "left" if side > 0 else "right"
-            axes.annotate(text, point, (5 * side, 5), ha=align, **_TEXT)
+            text, align = (
+                f"$P$ = {view.quantity(force, kinds.FORCE)}",
+                "left" if side > 0 else "right",
+            )
+            axes.axvline(point[0], color=MUTED, lw=0.6, zorder=1)
+            place = (point[0], 1), (2 * side, 3), ("data", "axes fraction")
+            axes.annotate(text, *place, ha=align, **_TEXT)
     axes.set(xlim=ends * per_force, xlabel=f"1000 / $P$ (1/{view.unit(kinds.FORCE)})")
     axes.tick_params(axis="y", left=False)
     figure.legend(loc="outside lower center", ncols=3)

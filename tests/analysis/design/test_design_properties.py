@@ -133,3 +133,17 @@ def test_wide_ranges_give_a_checked_answer_or_a_reason(design):
 def test_a_result_can_be_pickled(design):
     result = design(sample(1, 3, "tee"))
     assert repr(pickle.loads(pickle.dumps(result))) == repr(result)
+
+
+@pytest.mark.parametrize(
+    ("name", "design"),
+    [
+        ("required_steel", random_steel),
+        ("required_prestress", random_prestress),
+        ("allowable_moment", random_moment),
+    ],
+)
+def test_a_solver_cut_short_gives_no_result(monkeypatch, name, design):
+    monkeypatch.setitem(getattr(eb, name).__globals__, "_MAX_STEPS", 1)
+    with pytest.raises(eb.ConvergenceError):
+        design(sample(1, 5, "tee", prestressed=True, post_tensioned=True))
