@@ -174,7 +174,7 @@ def test_formulas_refuse(function, arguments, message):
 
 
 @pytest.mark.parametrize(
-    "slip", [{"w_beta_d": "180 MPa"}, {"sigma_e": "2400 MPa", "w_beta_d": "140 MPa"}]
+    "slip", [{"w_beta_d": "120 MPa"}, {"sigma_e": "2400 MPa", "w_beta_d": "100 MPa"}]
 )
 def test_a_technical_value_in_si_units_draws_a_warning(slip):
     with pytest.warns(eb.InputWarning, match=f"{next(iter(slip))} .*kg/cm² taken for N/mm²"):

@@ -15,6 +15,17 @@ STEEL = {"F_e": eb.Q(AREAS, "cm²"), "h_e": eb.Q(DEPTHS, "cm")}
 RECTANGLE = {"b": "12 cm", "d": "20 cm", **STEEL}
 SIGMA_V = eb.Q(PRESTRESS, "kg/cm²")
 EXAMPLE = {**RECTANGLE, "sigma_v": SIGMA_V, "E_e": "2,1·10⁶ kg/cm²", "kn": 20, "epsilon_s": 4e-4}
+# The concrete's radius of gyration is 6 cm.
+IDEAL = {"F_b": "240 cm²", "J_0": "8640 cm⁴", "h_b": "10 cm", "kn": 20, **STEEL}
+FORCES = {
+    "epsilon_s": "0,4 ‰",
+    "E_b": "105 000 kg/cm²",
+    "F_b": "240 cm²",
+    "z_s": "1.5 cm",
+    "sigma_v": ["-9000 kg/cm²", 0],
+    "F_e": ["3 cm²", "1 cm²"],
+    "z_e": ["-4 cm", "6 cm"],
+}
 PRISM = {
     "E": ["30 GPa", "200 GPa"],
     "epsilon": [4e-4, 0],
@@ -108,10 +119,7 @@ def test_equations_3_and_4_on_a_tee():
 
 
 def test_the_shares_of_the_fictitious_forces():
-    forces = lardy.fictitious_forces(
-        epsilon_s="0,4 ‰", E_b="105 000 kg/cm²", F_b="240 cm²", z_s="1.5 cm",
-        sigma_v=["-9000 kg/cm²", 0], F_e=["3 cm²", "1 cm²"], z_e=["-4 cm", "6 cm"],
-    )  # fmt: skip
+    forces = lardy.fictitious_forces(**FORCES)
     assert (forces.N_s.m_as("kp"), forces.N_e.m_as("kp")) == close([10_080, 27_000])
     assert (forces.M_s.m_as("kp*cm"), forces.M_e.m_as("kp*cm")) == close([15_120, -108_000])
 
@@ -227,11 +235,11 @@ def test_eigenstresses_refuse(change, message):
 
 
 def test_the_signs_of_the_rest_of_the_library_are_refused():
-    loads = {"z_e": "-7 cm", "kn": 20, "M": "-1 mt", "F_id": "300 cm²", "J_id": "9000 cm⁴"}
+    loads = {"z_e": ["-7 cm"], "kn": 20, "M": "-1 mt", "F_id": "300 cm²", "J_id": "9000 cm⁴"}
     with pytest.raises(eb.InputError, match="a compression is positive"):
-        lardy.steel_stress(sigma_v=0, N="-45 t", **loads)
+        lardy.steel_stress(sigma_v=[0], N="-45 t", **loads)
     with pytest.raises(eb.InputError, match="a tension is negative"):
-        lardy.steel_stress(sigma_v="900 MPa", N="45 t", **loads)
+        lardy.steel_stress(sigma_v=["900 MPa"], N="45 t", **loads)
 
 
 def test_the_misprinted_modulus_draws_a_warning():
@@ -240,3 +248,43 @@ def test_the_misprinted_modulus_draws_a_warning():
         lardy.concrete_stress(z_b=0, epsilon_s=4e-4, E_b="1,05·10⁶ kg/cm²", **loads)
     with pytest.warns(eb.InputWarning, match=r"E\[1\] .*kg/cm² taken for N/mm²"):
         lardy.eigenstresses(**PRISM | {"E": ["30 GPa", "2.1e6 MPa"]})
+
+
+def test_equation_4_keeps_layers_and_cases_apart_when_as_many():
+    ratios = [10, 15, 20]
+    beams = lardy.rectangle_stresses(**EXAMPLE | {"kn": ratios})
+    loads = {name: getattr(beams, name) for name in ("z_e", "N", "M", "F_id", "J_id")}
+    stresses = lardy.steel_stress(sigma_v=SIGMA_V, kn=ratios, **loads).m_as(KG)
+    assert stresses[:, 2] == pytest.approx([-8790, -9713, -5720], rel=1e-3)
+    assert stresses == close(beams.sigma_e.m_as(KG))
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "name", "usual", "slip", "message"),
+    [
+        (lardy.rectangle_stresses, EXAMPLE, "epsilon_s", "1.7 ‰", "0.2 %", "% written for ‰"),
+        (
+            lardy.rectangle_stresses, EXAMPLE, "F_e",
+            eb.Q([12, 12, 11], "cm²"), eb.Q([12, 12, 13], "cm²"), "mm² taken for cm²",
+        ),
+        (
+            lardy.ideal_section, IDEAL, "F_e",
+            eb.Q([12, 12, 11], "cm²"), eb.Q([141, 85, 3], "cm²"), "mm² taken for cm²",
+        ),
+        (
+            lardy.ideal_section, IDEAL, "h_e",
+            eb.Q([57, 15, 2], "cm"), ["18 cm", ["15 cm", "59 cm"], "2 cm"], "far outside.*index 1",
+        ),
+        (lardy.ideal_section, IDEAL, "h_b", "49 cm", "51 cm", "far outside"),
+        (lardy.fictitious_forces, FORCES, "F_b", "27 cm²", "26 cm²", "mm² taken for cm²"),
+        (lardy.fictitious_forces, FORCES, "z_s", "-0.001 mm", "-0.2 mm", "not depths"),
+        (
+            lardy.fictitious_forces, FORCES, "z_e",
+            ["-2 cm", "6 cm"], ["-1.9 cm", "6 cm"], "not depths",
+        ),
+    ],
+)  # fmt: skip
+def test_a_likely_slip_draws_a_warning(function, arguments, name, usual, slip, message):
+    function(**arguments | {name: usual})
+    with pytest.warns(eb.InputWarning, match=message):
+        function(**arguments | {name: slip})

@@ -32,6 +32,13 @@ _MOST_STEEL = 0.1
 _ENGLISH_CONSTANT = convert("40 000 psi", "N/mm²").magnitude
 _PERCENT = replace(kinds.NUMBER, technical="%", SI="%", US="%")
 _RESISTANCE = replace(kinds.STEEL_RATIO, name="W₀")
+# His own grades, from 120 kg/cm² up, must not pass for N/mm².
+_STRENGTH = replace(
+    kinds.CONCRETE_STRENGTH,
+    name="an ordinary concrete's strength",
+    german="die Festigkeit eines üblichen Betons",
+    usual=(4.5, 100),
+)
 _STEEL_STRESS = replace(
     kinds.ALLOWABLE_STEEL_STRESS, name="a steel stress", german="eine Stahlspannung"
 )
@@ -60,7 +67,7 @@ def limiting_steel_ratio(*, sigma_b: Given, sigma_e: Given, n: Given = 15) -> An
     0.01985
     """
     read = Reader()
-    concrete = read.positive("sigma_b", sigma_b, kinds.CONCRETE_STRENGTH, _MAGNITUDE)
+    concrete = read.positive("sigma_b", sigma_b, _STRENGTH, _MAGNITUDE)
     steel = _read_yield_stress(read, sigma_e)
     return read.number(_limiting_steel_ratio(concrete, steel, _read_n(read, n)))
 
@@ -148,7 +155,7 @@ def english_modular_ratio(*, cube_strength: Given) -> Any:
     16.0
     """
     read = Reader()
-    strength = read.positive("cube_strength", cube_strength, kinds.CONCRETE_STRENGTH)
+    strength = read.positive("cube_strength", cube_strength, _STRENGTH)
     return read.number(_ENGLISH_CONSTANT / strength)
 
 
@@ -214,7 +221,7 @@ def design(
     moment, width, depth = _read_beam(read, M, b, h)
     allowable = _read_allowable_stress(read, sigma_ezul)
     yielding = _read_yield_stress(read, sigma_e)
-    cube = read.positive("w_beta_d", w_beta_d, kinds.CONCRETE_STRENGTH, _MAGNITUDE)
+    cube = read.positive("w_beta_d", w_beta_d, _STRENGTH, _MAGNITUDE)
     modular = _read_n(read, n)
     require(
         allowable < yielding,

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from ...units import Array, Given, Quantity, Reader, kinds
 from . import reading
 
+# In radii of gyration from the centroid. A rectangle's edge is at 1.7, a slender rib's at 4 or so.
+_FARTHEST_STEEL = 8
+
 
 @dataclass(frozen=True, eq=False)
 class IdealSection:
@@ -25,7 +28,7 @@ def ideal_section(
 
     Valid for any outline. The steel counts kn times and is not deducted from the concrete. Both
     J_b and J_e are about the ideal centroid, which lies z_s = kn Σ F_e (h_e − h_b) / F_id below
-    the concrete's.
+    the concrete's. The outline is not given, so only steel far outside it draws a warning.
 
     Parameters
     ----------
@@ -50,6 +53,13 @@ def ideal_section(
     ratio = read.positive("kn", kn, kinds.MODULAR_RATIO)
     steel, depth = reading.layers(
         read, F_e=(F_e, Reader.nonnegative, kinds.AREA), h_e=(h_e, reading.depth, kinds.LENGTH)
+    )
+    reading.check_amount_of_steel(read, steel, area)
+    reading.suspect(
+        read,
+        (abs(depth - centroid) > _FARTHEST_STEEL * (own / area) ** 0.5).any(axis=0),
+        "h_e lies far outside a section with this F_b, J_0 and h_b; check their units",
+        "h_e liegt weit außerhalb eines Querschnitts mit diesen F_b, J_0 und h_b; Einheiten prüfen",
     )
     F_id, J_id, z_s, z_e = plain_ideal_section(area, own, centroid, steel, depth, ratio)
     return IdealSection(
@@ -97,6 +107,16 @@ def fictitious_forces(
         F_e=(F_e, Reader.nonnegative, kinds.AREA),
         z_e=(z_e, Reader.signed, kinds.LENGTH),
     )
+    reading.check_amount_of_steel(read, steel, area)
+    # The ideal centroid lies between the concrete's and the steel's. The margin is for rounding.
+    reading.suspect(
+        read,
+        offset * (steel * ordinate).sum(axis=0) > 1e-6 * area * steel.sum(axis=0),
+        "z_s and the steel lie on one side of the ideal centroid, which cannot be if all steel is "
+        "listed: z_e and z_s are heights above it, not depths",
+        "z_s und der Stahl liegen auf derselben Seite der ideellen Schwerachse, was mit allen "
+        "Lagen nicht sein kann: z_e und z_s sind Höhen über ihr, keine Tiefen",
+    )
     N_s, M_s, N_e, M_e = plain_forces(restraint * area, offset, prestress * steel, ordinate)
     return FictitiousForces(
         N=read.quantity(N_s + N_e, kinds.FORCE),
@@ -123,28 +143,32 @@ def concrete_stress(
     read = Reader()
     restraint = _read_restraint(read, epsilon_s, E_b)
     ordinate = read.signed("z_b", z_b, kinds.LENGTH)
-    stress = -restraint + _read_ideal_stress(read, ordinate, N, M, F_id, J_id)
-    return read.quantity(stress, kinds.STRESS)
+    mean, slope = _read_ideal_stress(read, N, M, F_id, J_id)
+    return read.quantity(-restraint + mean + ordinate * slope, kinds.STRESS)
 
 
 def steel_stress(
     *, z_e: Given, sigma_v: Given, kn: Given, N: Given, M: Given, F_id: Given, J_id: Given
 ) -> Quantity:
-    """Equation (4): one layer's stress, σ_e = σ^v + kn N / F_id + kn z_e M / J_id.
+    """Equation (4): each layer's stress, σ_e = σ^v + kn N / F_id + kn z_e M / J_id.
 
-    Valid for bonded, elastic steel in an uncracked section. Tension is negative.
+    Valid for bonded, elastic steel in an uncracked section. Tension is negative. ``z_e`` and
+    ``sigma_v`` have an entry for each layer.
 
-    >>> wire = steel_stress(z_e="-7 cm", sigma_v="-14 000 kg/cm²", kn=20,
+    >>> wire = steel_stress(z_e=["-7 cm"], sigma_v=["-14 000 kg/cm²"], kn=20,
     ...                     N="45 t", M="-1 mt", F_id="300 cm²", J_id="10 000 cm⁴")
     >>> print(f"{wire:.0f~P}")
-    -9600 kp/cm²
+    [-9600] kp/cm²
     """
     read = Reader()
-    prestress = reading.tension(read, "sigma_v", sigma_v, kinds.PRESTRESS)
     ratio = read.positive("kn", kn, kinds.MODULAR_RATIO)
-    ordinate = read.signed("z_e", z_e, kinds.LENGTH)
-    stress = prestress + ratio * _read_ideal_stress(read, ordinate, N, M, F_id, J_id)
-    return read.quantity(stress, kinds.STRESS)
+    mean, slope = _read_ideal_stress(read, N, M, F_id, J_id)
+    ordinate, prestress = reading.layers(
+        read,
+        z_e=(z_e, Reader.signed, kinds.LENGTH),
+        sigma_v=(sigma_v, reading.tension, kinds.PRESTRESS),
+    )
+    return read.quantity(prestress + ratio * (mean + ordinate * slope), kinds.STRESS)
 
 
 def plain_ideal_section(
@@ -169,9 +193,10 @@ def _read_restraint(read: Reader, epsilon_s: Given, E_b: Given) -> Array:
 
 
 def _read_ideal_stress(
-    read: Reader, z: Array, N: Given, M: Given, F_id: Given, J_id: Given
-) -> Array:
+    read: Reader, N: Given, M: Given, F_id: Given, J_id: Given
+) -> tuple[Array, Array]:
+    """N / F_id and M / J_id."""
     force = read.nonnegative("N", N, kinds.FORCE, "for Lardy, a compression is positive")
     moment = read.signed("M", M, kinds.MOMENT)
     area = read.positive("F_id", F_id, kinds.AREA)
-    return force / area + z * moment / read.positive("J_id", J_id, kinds.INERTIA)
+    return force / area, moment / read.positive("J_id", J_id, kinds.INERTIA)

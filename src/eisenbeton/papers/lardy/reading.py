@@ -5,9 +5,23 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...units import Array, Given, InputError, Kind, Reader, kinds, require, spread
+from ...units import (
+    Array,
+    Given,
+    InputError,
+    InputWarning,
+    Kind,
+    Notice,
+    Reader,
+    kinds,
+    require,
+    spread,
+)
 
 Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
+
+_USUAL_SHRINKAGE = 0.0018
+_USUAL_STEEL_RATIO = 0.15
 
 
 def tension(read: Reader, name: str, value: Given, kind: Kind) -> Array:
@@ -25,7 +39,14 @@ def depth(read: Reader, name: str, value: Given, kind: Kind) -> Array:
 def shrinkage(read: Reader, epsilon_s: Given) -> Array:
     """The concrete's free shortening."""
     hint = "for Lardy, a shortening is positive"
-    return read.nonnegative("epsilon_s", epsilon_s, kinds.FREE_STRAIN, hint)
+    strain = read.nonnegative("epsilon_s", epsilon_s, kinds.FREE_STRAIN, hint)
+    suspect(
+        read,
+        strain > _USUAL_SHRINKAGE,
+        "epsilon_s is more than concrete shrinks: was % written for ‰?",
+        "epsilon_s ist größer als jedes Schwindmaß: wurde % statt ‰ geschrieben?",
+    )
+    return strain
 
 
 def layers(read: Reader, **arguments: tuple[Given, Rule, Kind]) -> list[Array]:
@@ -46,6 +67,23 @@ def require_inside(h_e: Array, d: Array) -> None:
     """Refuse steel that lies outside a section of the height d."""
     for i, h in enumerate(h_e):
         require((h > 0) & (h < d), f"h_e[{i}] must lie inside the concrete, between 0 and d")
+
+
+def check_amount_of_steel(read: Reader, F_e: Array, F_b: Array) -> None:
+    """Refuse more steel than concrete, and warn of far more than a beam has."""
+    ratio = F_e.sum(axis=0) / F_b
+    require(ratio < 1, "the areas F_e must add up to less than the concrete's; check their unit")
+    suspect(
+        read,
+        ratio > _USUAL_STEEL_RATIO,
+        "the areas F_e are far more steel than a beam has: were mm² taken for cm²?",
+        "die Flächen F_e sind weit mehr Stahl, als ein Träger hat: wurden mm² als cm² eingegeben?",
+    )
+
+
+def suspect(read: Reader, where: Any, english: str, german: str) -> None:
+    """Warn of a likely slip."""
+    read.warn(Notice(where, english, german, category=InputWarning))
 
 
 def _entries(name: str, given: Any) -> "enumerate[Any]":

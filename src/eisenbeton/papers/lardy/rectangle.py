@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...units import Given, Quantity, Reader, kinds, require
+from ...units import Given, Quantity, Reader, kinds
 from . import reading
 from .prestress import plain_forces, plain_ideal_section
 
@@ -76,7 +76,7 @@ def rectangle_stresses(
     )
     reading.require_inside(depth, height)
     F_b = width * height
-    require(steel.sum(axis=0) < F_b, "the areas F_e must add up to less than b·d; check their unit")
+    reading.check_amount_of_steel(read, steel, F_b)
     F_id, J_id, z_s, z_e = plain_ideal_section(
         F_b, F_b * height**2 / 12, height / 2, steel, depth, ratio
     )
