@@ -161,6 +161,22 @@ def test_dischinger_agrees_with_a_step_by_step_integration(creep, joined):
             close(found.deflection_at(x).m_as("mm"), beam.deflection(curvature, LOOKED_AT), 1e-7)
 
 
+@pytest.mark.parametrize(
+    ("cause", "moment"),
+    [
+        ({"shrinkage": 3e-4}, -1.5 * 0.3 * 1.5 * 195 * 0.3),
+        ({"relaxation": "40 MPa"}, -1.5 * 0.3 * 1.5 * 40),
+    ],
+)
+def test_shrinkage_and_relaxation_act_without_creep(cause, moment):
+    """Each is a loss of the straight tendon's prestress, whose secondary moment is 1.5 P e."""
+    section = rectangle(strands())
+    beam = eb.continuous(section, **TWO, **cause)
+    lever = 800 - section.transformed.centroid.m_as("mm")
+    change = beam.support_moments - beam.initial.support_moments
+    close(change.m_as("kN*m"), [moment * lever / 300])
+
+
 def test_point_loads_over_supports_go_straight_into_them():
     loads = [eb.PointLoad(force=eb.Q(10 + x, "kN"), position=eb.Q(x, "m")) for x in (0, 20, 40)]
     close(eb.continuous(rectangle(), **TWO, load=loads, creep=2).reactions.m_as("kN"), [10, 30, 50])
@@ -185,7 +201,7 @@ def test_it_says_where_and_when_the_beam_cracks():
     with pytest.warns(eb.ValidityWarning) as caught:
         eb.continuous(section, spans=["20 m"], load="5 kN/m")
     start = "10 m from the left end and before creep, the concrete's tension of 3.75 N/mm² passes"
-    assert str(caught[0].message).startswith(start)
+    assert [str(warning.message)[: len(start)] for warning in caught] == [start]
 
 
 def test_djurics_rule_warns_where_the_beam_relaxes():
@@ -255,6 +271,9 @@ def test_it_prints_what_the_beam_has():
     prestressed = eb.continuous(rectangle(strands()), **TWO, creep=1, method="trost")
     assert repr(prestressed).startswith("Beam after creep, by Trost's")
     assert repr(prestressed.initial).startswith("Beam before creep")
+    assert repr(eb.continuous(rectangle(), **TWO)).startswith("Beam before creep")
+    assert repr(prestressed.section_at("7 m")).startswith("Section of a beam after creep")
+    assert "7 m" in repr(prestressed.initial.section_at("7 m")).partition("before creep")[2]
     assert "secondary_moments" in repr(prestressed)
     assert "secondary_moments" not in repr(eb.continuous(rectangle(), **TWO))
     assert "support_moments" in repr(eb.continuous(rectangle(), **TWO))

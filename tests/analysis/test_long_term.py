@@ -134,6 +134,17 @@ def test_equal_shares_in_both_modes():
     close(stresses(result)[:2], stresses(result.initial)[:2] * np.exp(-3 * share), 1e-13)
 
 
+def test_the_decompression_moment_after_the_losses():
+    section = rectangle(strands())
+    result = eb.long_term(section, moment="300 kNm", creep=2, shrinkage=3e-4)
+    whole = section.transformed
+    modulus = whole.inertia / (eb.Q("1 m") - whole.centroid)
+    expected = eb.Q("300 kNm") - result.bottom_stress * modulus
+    close(result.decompression_moment.m_as("kN*m"), expected.m_as("kN*m"))
+    beam = eb.continuous(section, spans="10 m", load="24 kN/m", creep=2, shrinkage=3e-4)
+    close(beam.section_at("5 m").decompression_moment.m_as("kN*m"), expected.m_as("kN*m"))
+
+
 def test_with_a_final_creep_an_array_is_one_history():
     section, creep = rectangle(strands()), np.array([0, 0.5, 2])
     history = eb.long_term(section, creep=creep, final_creep=2, shrinkage=4e-4, relaxation="40 MPa")

@@ -72,6 +72,7 @@ def test_the_sheets_of_a_beam_and_of_its_sections(method, view):
         quick_sheet(beam, **view),
         X2=beam.initial.support_moments[1, 1],
         X3_t=beam.support_moments[2, 1],
+        Xp1=beam.secondary_moments[0, 1],
         R4=beam.reactions[4, 1],
         w2=beam.midspan_deflections[1, 1],
     )

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..model.frozen import snapped, stacked
 from ..model.loads import FROM_THE_LEFT
-from ..units import Array, Cases, Given, Kind, Quantity, Reader, anywhere, kinds, require
+from ..units import Array, Cases, Given, Kind, Quantity, Reader, kinds, require
 from .cases import in_blocks
 from .creep_beam import SolvedBeam, solve_beam
 from .creep_law import METHOD_NAMES
 from .result import Result
-from .section_result import SectionResult
 from .spans import PerSupport, reactions
+from .uncracked import UncrackedResult
 
 
 def deflections(solved: SolvedBeam, position: Any, cases: Cases) -> Array:
@@ -28,11 +28,19 @@ def deflections(solved: SolvedBeam, position: Any, cases: Cases) -> Array:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class BeamSectionResult(SectionResult):
+class BeamSectionResult(UncrackedResult):
     """A section that knows its place in a beam, for its sheet."""
 
     _solved: SolvedBeam
     _position: Array
+
+    def _summary(self) -> tuple[str, dict[str, Any]]:
+        _, rows = super()._summary()
+        place = {
+            "position": self._origin.quantity(self._position, kinds.SPAN),
+        }
+        when = "after" if self._solved.after_creep else "before"
+        return f"Section of a beam {when} creep", place | rows
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -59,10 +67,7 @@ class BeamResult(Result):
 
         Between the supports it is straight.
         """
-        alone = self._solved.loading.prestress_alone()
-        found = in_blocks(solve_beam, alone, self._origin.cases, alone.block)
-        solved = SolvedBeam(alone, found, self._solved.after_creep)
-        return self._listed(solved.support_moments(), kinds.MOMENT)
+        return self._listed(self._secondary_moments(), kinds.MOMENT)
 
     @property
     def reactions(self) -> Quantity:
@@ -88,14 +93,20 @@ class BeamResult(Result):
         read, x = self._position(position)
         return read.quantity(deflections(self._solved, x, read.cases), kinds.LENGTH)
 
-    def section_at(self, position: Given) -> SectionResult:
-        """The stresses and strains at a position.
+    def section_at(self, position: Given) -> UncrackedResult:
+        """The stresses, strains and limit moments at a position.
 
         Its layers are the section's own and then the tendons. One that is not there, at this
         position, has no stress.
         """
         read, x = self._position(position)
-        return BeamSectionResult(read.origin, self._solved.state_at(x), self._solved, x)
+        _, working = self._solved.elastic_at(x)
+        return BeamSectionResult(read.origin, self._solved.state_at(x), working, self._solved, x)
+
+    def _secondary_moments(self) -> PerSupport:
+        alone = self._solved.loading.prestress_alone()
+        found = in_blocks(solve_beam, alone, self._origin.cases, alone.block)
+        return SolvedBeam(alone, found, self._solved.after_creep).support_moments()
 
     def _position(self, position: Given) -> tuple[Reader, Array]:
         read = Reader()
@@ -112,8 +123,11 @@ class BeamResult(Result):
         loading = self._solved.loading
         names = ["reactions", "midspan_deflections"]
         if len(loading.beam.supports) > 2:
-            prestressed = any(anywhere(layer.prestress) for layer in loading.beam.layers())
-            names = ["support_moments", *["secondary_moments"] * prestressed, *names]
+            names = [
+                "support_moments",
+                *["secondary_moments"] * loading.beam.is_prestressed,
+                *names,
+            ]
         heading = "Beam before creep"
         if self._solved.after_creep:
             heading = f"Beam after creep, by {METHOD_NAMES[loading.law.method]}"

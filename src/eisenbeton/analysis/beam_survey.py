@@ -74,7 +74,8 @@ class Survey:
 def survey(solved: SolvedBeam) -> Survey:
     loading = solved.loading
     position = loading.segments.points(_SHARES)
-    initial, final = solved.initial.state_at(position), solved.state_at(position)
+    initial = solved.initial.state_at(position)
+    final = solved.state_at(position) if solved.after_creep else initial
     layers, height = final.section.layers, final.section.height
     inside = tuple(
         ((layer.area == 0) | ((layer.depth > 0) & (layer.depth < height))).all(axis=_ALONG)

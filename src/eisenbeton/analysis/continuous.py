@@ -7,7 +7,7 @@ from ..model.beam_parts import BondedTendon, Stretch
 from ..model.frozen import flag, listed
 from ..model.loads import Loads, PlainLoad, include_loads
 from ..model.section import Section
-from ..units import Given, Reader, kinds, require
+from ..units import Given, Reader, anywhere, kinds, require
 from .beam_result import ContinuousResult
 from .beam_survey import survey
 from .cases import in_blocks
@@ -59,7 +59,8 @@ def continuous(
         Any number of :class:`BondedTendon`.
     transfer_load
         The part of ``load`` that already acts as post-tensioned steel is anchored, usually the
-        self-weight. The rest comes after grouting.
+        self-weight. The rest comes after grouting and stretches the tendons, so leaving this out
+        overstates the prestress that is left.
     settlement
         How far each support sinks just after loading, the end supports included.
     gradual_settlement
@@ -108,7 +109,8 @@ def continuous(
     joined = flag("joined_after_loading", joined_after_loading)
     cases = read.cases
     loading = Loading(beam, loads, early, sudden, gradual, joined, law, min(len(cases), 1))
-    solved = SolvedBeam(loading, in_blocks(solve_beam, loading, cases, loading.block))
+    changes = any(map(anywhere, (law.creep, law.shrinkage, law.relaxation, *gradual)))
+    solved = SolvedBeam(loading, in_blocks(solve_beam, loading, cases, loading.block), changes)
     in_blocks(survey, solved, cases, loading.block).report(read)
     return ContinuousResult(read.origin, solved)
 

@@ -19,10 +19,10 @@ _SHARE_OF_STRESS = 0.01
 
 def overstress_over_time(initial: State, final: State) -> Iterator[Notice]:
     """A notice for each strength, before creep and after."""
-    for state, english, german in (
-        (initial, "before creep", "vor dem Kriechen"),
-        (final, "after creep", "nach dem Kriechen"),
-    ):
+    times = [(initial, "before creep", "vor dem Kriechen")]
+    if final is not initial:
+        times.append((final, "after creep", "nach dem Kriechen"))
+    for state, english, german in times:
         for notice in overstress(state):
             yield replace(
                 notice, english=f"{english}, {notice.english}", german=f"{german}: {notice.german}"

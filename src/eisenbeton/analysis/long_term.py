@@ -10,17 +10,19 @@ from .creep_law import METHOD_NAMES, CreepLaw, Method, read_creep_law
 from .creep_section import Causes, creep_section
 from .creep_warnings import error_of_rule, inaccurate_rule, overstress_over_time
 from .elastic import read_transfer_moment
-from .section_result import SectionResult
 from .state import require_equilibrium
 from .uncracked import UncrackedResult, solve_uncracked
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class LongTermResult(SectionResult):
+class LongTermResult(UncrackedResult):
     """What :func:`long_term` gives. Its own stresses and strains are the final ones.
 
     A loss is a fall of a layer's stress, with the layer as the first axis. The four causes add up
     to :attr:`total_loss`. A plain bar that creep compresses has a loss too.
+
+    The decompression and cracking moments are those after the losses: totals, of which the part
+    beyond the sustained moment acts too briefly to creep.
     """
 
     initial: UncrackedResult
@@ -29,7 +31,7 @@ class LongTermResult(SectionResult):
     _causes: Causes
 
     @property
-    def final(self) -> SectionResult:
+    def final(self) -> UncrackedResult:
         """The section after creep, shrinkage and relaxation: this result itself."""
         return self
 
@@ -117,8 +119,8 @@ def long_term(
     shrinkage
         The concrete's free shortening after loading, positive.
     relaxation
-        The stress that each prestressed layer would lose at constant length. It is taken as
-        given, with no reduction for the steel's shortening.
+        The stress that each prestressed layer would lose at constant length: a data sheet's
+        percentage times the prestress. It is not reduced for the steel's shortening.
     method
         ``"dischinger"`` solves Djurić's /1/ and /2/ exactly. ``"djuric"`` is his rule,
         ``"trost"`` the age-adjusted modulus, and ``"effective-modulus"`` Lardy's k n, with
@@ -133,7 +135,8 @@ def long_term(
         ``creep``, in full for each element of an array.
     transfer_moment
         The part of ``moment`` that already acts as post-tensioned layers are anchored, usually
-        from self-weight. The rest comes after grouting.
+        from self-weight. The rest comes after grouting and stretches the tendon, so leaving this
+        out overstates the prestress that is left.
 
     Examples
     --------
@@ -172,5 +175,5 @@ def long_term(
     if method == "djuric":
         exact = creep_section(initial, law.exact()).applied_to(initial)
         read.warn(inaccurate_rule(*error_of_rule(initial, final, exact)))
-    origin = read.origin
-    return LongTermResult(origin, final, UncrackedResult(origin, initial, working), law, causes)
+    before = UncrackedResult(read.origin, initial, working)
+    return LongTermResult(read.origin, final, working, before, law, causes)

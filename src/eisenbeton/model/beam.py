@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..units import Array, Given, InputError, Reader, kinds, require
+from ..units import Array, Given, InputError, Reader, anywhere, kinds, require
 from .beam_parts import BondedTendon, PlainBondedTendon, Stretch, present, within
 from .frozen import instance, listed, snapped
 from .geometry import Piece, Polyline
@@ -38,6 +38,10 @@ class PlainBeam:
     @property
     def length(self) -> Array:
         return self.supports[-1]
+
+    @property
+    def is_prestressed(self) -> bool:
+        return any(anywhere(layer.prestress) for layer in self.layers())
 
     def layers(self) -> Iterator[PlainLayer]:
         """All the steel, wherever it lies."""

@@ -84,7 +84,7 @@ def beam_assumptions(page: Page, solved: SolvedBeam) -> None:
         found += creep.law_assumptions(loading.law)
     found += [_TENDONS] * bool(beam.tendons) + [_JOINED] * loading.joined_after_loading
     for start, end in pairwise(sorted(set(beam.breaks()))):
-        found += elastic.steel_assumptions(beam.section_at((start + end) / 2))
+        found += elastic.steel_assumptions(beam.section_at((start + end) / 2))[1:]
     page.assumptions(*dict.fromkeys(found))
 
 
@@ -131,6 +131,8 @@ def _section(page: Page, zone: Zone, *, is_stretch: bool) -> None:
     second_heading = len(page.blocks)
     section_inputs(page, replace(zone.section, layers=own))
     del page.blocks[second_heading]
+    for counting in elastic.steel_assumptions(replace(zone.section, displaced=(zone.deduct,)))[:1]:
+        page.text(counting)
 
 
 def _tendon(page: Page, i: int, tendon: PlainBondedTendon) -> None:

@@ -16,7 +16,7 @@ from ..units import Array, Kind, kinds
 from .beam_inputs import POSITION, support_name
 from .creep_sheet import AFTER, BEFORE
 from .dispatch import draw
-from .history import SHARES, at_the_end, draw_history, is_history, two_parts
+from .history import EDGES, SHARES, at_the_end, draw_history, is_history, two_parts
 from .style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, SERIES, STEEL
 from .view import View, Words
 
@@ -40,7 +40,7 @@ def _(result: BeamResult, figure: Figure, view: View) -> None:
         return
     if not whole:
         history = SolvedBeam.of(solved.loading.part_way(SHARES))
-    upper, lower = two_parts(figure, 5.8, 2.2)
+    upper, lower = two_parts(figure, 5.7, 2.4)
     _lines(upper, view, solved)
     _history(lower, view, history)
 
@@ -77,10 +77,7 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     moment.invert_yaxis()
     deflection.invert_yaxis()
     stress.set_xlabel(view.label(POSITION, kinds.SPAN))
-    keys = {
-        ("top edge", "oberer Rand"): (SERIES[2], "-"),
-        ("bottom edge", "unterer Rand"): (SERIES[4], "-"),
-    }
+    keys = {EDGES[0]: (SERIES[2], "-"), EDGES[1]: (SERIES[4], "-")}
     if solved.after_creep:
         keys = {BEFORE: (INK, "--"), AFTER: (INK, "-")} | keys
     handles = [Line2D([], [], color=colour, ls=style, lw=1.3) for colour, style in keys.values()]
@@ -104,8 +101,10 @@ def _elevation(axes: Axes, view: View, beam: PlainBeam, x: Array, state: State) 
             axes.fill_between(along, *edges, fc=STEEL, ec=STEEL, alpha=0.35)
             bottom = np.fmax(bottom, edges[1])
         plain = there & (layer.prestress == 0) & (not layer.is_girder)
-        axes.plot(along, depths(layer.depth, plain), color=STEEL, lw=0.7)
-        axes.plot(along, depths(layer.depth, there & (layer.prestress > 0)), color=PRESTRESS)
+        for shown, colour, width in ((plain, STEEL, 0.7), (layer.prestress > 0, PRESTRESS, 1.5)):
+            line = (along, depths(layer.depth, there & shown))
+            by_segment = (values.reshape(-1, len(_ALONG_A_SEGMENT)).T for values in line)
+            axes.plot(*by_segment, color=colour, lw=width)
     supports = view.scaled(np.array(beam.supports), kinds.SPAN)
     under = np.interp(supports, along, bottom)
     axes.plot(supports, under, ls="", marker=6, ms=8, color=INK, clip_on=False)

@@ -9,7 +9,7 @@ import numpy as np
 from ..analysis.beam_result import BeamResult, BeamSectionResult, deflections
 from ..analysis.creep_beam import SolvedBeam
 from ..analysis.creep_section import Restraint
-from ..analysis.spans import Compatibility, reactions, total
+from ..analysis.spans import Compatibility, PerSupport, reactions, total
 from ..analysis.state import State
 from ..units import Kind, kinds
 from . import creep_sheet as creep
@@ -35,6 +35,8 @@ def _(result: BeamResult, page: Page) -> None:
     beam_assumptions(page, solved)
     if solved.redundants.loading.moments:
         _force_method(page, solved)
+        if solved.loading.beam.is_prestressed:
+            _secondary_moments(page, page.view.pick(result._secondary_moments()), when)
     _along(page, solved.initial, creep.BEFORE, listed=not solved.after_creep)
     if solved.after_creep:
         _along(page, solved, creep.AFTER, listed=True)
@@ -93,6 +95,19 @@ def _force_method(page: Page, solved: SolvedBeam) -> None:
     for i, moment in enumerate(moments, 1):
         words = creep.joined(_moment_name(i), creep.AFTER)
         page.step(words, f"X_{i}_t = X_{i} + ΔX_{i}", moment, kinds.MOMENT, result=True)
+
+
+def _secondary_moments(page: Page, moments: PerSupport, when: Words) -> None:
+    page.heading(("Secondary moments", "Zwängungsmomente"))
+    page.text(
+        (
+            "The same calculation for the prestress alone gives this part of each support moment.",
+            "Dieselbe Rechnung für die Vorspannung allein ergibt diesen Teil der Stützmomente.",
+        )
+    )
+    for i, moment in enumerate(moments, 1):
+        words = (f"Secondary moment over support {i}", f"Zwängungsmoment über Stütze {i}")
+        page.step(creep.joined(words, when), f"X_p{i}", moment, kinds.MOMENT, result=True)
 
 
 def _moment_name(i: int) -> Words:

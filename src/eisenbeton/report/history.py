@@ -11,6 +11,7 @@ from ..analysis.cases import map_arrays
 from ..units import Array, Kind
 from .view import View, Words
 
+EDGES: tuple[Words, Words] = ("top edge", "oberer Rand"), ("bottom edge", "unterer Rand")
 SHARES = np.linspace(0, 1, 25)
 """Of a case's creep, at which its history is drawn."""
 
@@ -47,4 +48,16 @@ def draw_history(
     axes.set_xlabel(view.say(("Creep coefficient", "Kriechzahl")) + r" $\varphi$")
     axes.set_ylabel(view.label(name, kind))
     axes.grid()
-    axes.legend(fontsize=8, handlelength=1.2)
+    legend_above(axes, 2)
+
+
+def legend_above(axes: Axes, columns: int) -> None:
+    axes.legend(
+        loc="lower center",
+        bbox_to_anchor=(0.5, 1),
+        ncols=columns,
+        fontsize=8,
+        handlelength=1.2,
+        columnspacing=1,
+        borderaxespad=0,
+    )

@@ -10,7 +10,7 @@ from ..analysis.state import State
 from ..units import kinds
 from .creep_sheet import AFTER, BEFORE, CAUSES, ELASTIC, places
 from .dispatch import draw
-from .history import SHARES, at_the_end, draw_history, is_history, two_parts
+from .history import EDGES, SHARES, at_the_end, draw_history, is_history, legend_above, two_parts
 from .section_plot import draw_states
 from .section_sheet import layer_name, numbered
 from .style import MUTED, SERIES
@@ -28,19 +28,17 @@ def _(result: LongTermResult, figure: Figure, view: View) -> None:
         history = creep_section(initial, law).applied_to(initial)
     section = final.section
     rows = 2 if section.layers else 1
-    upper, lower = two_parts(figure, 3.5, 2.1 * rows)
+    upper, lower = two_parts(figure, 3.5, 2.2 * rows)
     draw_states(upper, view, {BEFORE: initial, AFTER: final})
     grid = lower.add_gridspec(rows, 2)
     found = [(p, p.stress(history.concrete, history.steel)) for p in places(section)]
-    concrete = {place.words: stress for place, stress in found[:2]}
-    words = ("Concrete stress", "Betonspannung")
+    concrete = {edge: stress for edge, (_, stress) in zip(EDGES, found, strict=False)}
+    words = ("Concrete", "Beton")
     draw_history(lower.add_subplot(grid[0, 0]), view, law.creep, words, kinds.STRESS, concrete)
     second = lower.add_subplot(grid[0, 1])
     if section.layers:
         steel = {place.words: stress for place, stress in found[2:]}
-        draw_history(
-            second, view, law.creep, ("Steel stress", "Stahlspannung"), kinds.STRESS, steel
-        )
+        draw_history(second, view, law.creep, ("Steel", "Stahl"), kinds.STRESS, steel)
         _losses(lower.add_subplot(grid[1, :]), view, initial, causes)
     else:
         words = ("Curvature", "Krümmung")
@@ -49,19 +47,22 @@ def _(result: LongTermResult, figure: Figure, view: View) -> None:
 
 def _losses(axes: Axes, view: View, initial: State, causes: Causes) -> None:
     """For each layer a bar per cause, since a cause may bring a gain."""
-    losses = view.scaled(np.array(causes.losses(initial)), kinds.STRESS)
+    losses = np.array(causes.losses(initial))
     names = [view.say(layer_name(i, layer)) for i, layer in numbered(initial.section)]
     middles = np.arange(len(names))
     colours = (MUTED, *SERIES[2:5])
     for k, words in enumerate((ELASTIC, *CAUSES.values())):
-        bars = axes.bar(middles + 0.2 * (k - 1.5), losses[k], 0.18, color=colours[k])
+        bars = axes.bar(
+            middles + 0.2 * (k - 1.5), view.scaled(losses[k], kinds.STRESS), 0.18, color=colours[k]
+        )
         bars.set_label(view.say(words))
         if len(names) <= 3:
-            values = causes.losses(initial)[k]
-            axes.bar_label(bars, [view.number(v, kinds.STRESS, 3) for v in values], fontsize=8)
+            axes.bar_label(
+                bars, [view.number(v, kinds.STRESS, 3) for v in losses[k]], fontsize=8, padding=2
+            )
     axes.set_xticks(middles, names)
     axes.axhline(0, color=MUTED, lw=0.8)
     axes.use_sticky_edges = False
-    axes.margins(y=0.15)
+    axes.margins(y=0.25)
     axes.set_ylabel(view.label(("Loss", "Verlust"), kinds.STRESS))
-    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), handlelength=1)
+    legend_above(axes, 4)
