@@ -32,7 +32,7 @@ def faults_of(page):
     page.set_viewport_size(PHONE)
     page.emulate_media(color_scheme="dark")
     page.wait_for_selector("html[data-theme=dark]")
-    page.wait_for_timeout(400)  # the theme waits so long before it marks what scrolls
+    page.wait_for_timeout(400)  # for the theme's transitions
     faults += page.evaluate("faults.width()")
     return faults + serious_findings(page, "color-contrast", "scrollable-region-focusable")
 

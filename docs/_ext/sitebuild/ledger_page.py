@@ -106,8 +106,8 @@ def _every_result(chapter: Chapter) -> list[str]:
     rows = []
     for place, outcomes in places.items():
         count = Counter(outcome.verdict for outcome in outcomes)
-        verdicts = ", ".join(
-            f"{number} {{verdict}}`{name}`" for name, number in count.most_common()
+        verdicts = " ".join(
+            f"[{{verdict}}`{name}` {number}]{{.tally}}" for name, number in count.most_common()
         )
         rows.append([chapter.link(outcomes[0].key, place), verdicts])
     table = list_table([["Where", "Verdicts"], *rows], classes="errata")
