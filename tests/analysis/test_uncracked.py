@@ -91,6 +91,12 @@ def test_decompression_and_cracking_moments():
         assert moment.m_as("N*mm") == pytest.approx(60e6 + more)
 
 
+def test_an_edge_at_decompression_has_no_stress_even_from_rounding():
+    section = sample(9, 50, "tee", prestressed=True).section()
+    at_decompression = eb.uncracked(section, moment=eb.uncracked(section).decompression_moment)
+    assert not at_decompression.bottom_stress.magnitude.any()
+
+
 def test_a_cracking_moment_needs_a_tensile_strength():
     result = eb.uncracked(replace(PLAIN, concrete=eb.Concrete(modulus="20 GPa")))
     with pytest.raises(eb.InputError, match="tensile_strength"):

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ..model.frozen import snapped, stacked
-from ..units import Array, Given, Quantity, Reader, kinds, require
+from ..units import Array, Given, Origin, Quantity, Reader, kinds, require
 from .result import Result
 from .state import State
 
@@ -18,13 +20,12 @@ class SectionResult(Result):
     @property
     def top_stress(self) -> Quantity:
         """The concrete's stress at its top edge."""
-        return self._origin.quantity(self._state.stress_at(0.0), kinds.STRESS)
+        return self._concrete_stress(0.0, self._origin)
 
     @property
     def bottom_stress(self) -> Quantity:
         """The concrete's stress at its bottom edge."""
-        state = self._state
-        return self._origin.quantity(state.stress_at(state.section.height), kinds.STRESS)
+        return self._concrete_stress(self._state.section.height, self._origin)
 
     @property
     def steel_stress(self) -> Quantity:
@@ -85,12 +86,18 @@ class SectionResult(Result):
             (level >= 0) & (level <= height),
             "depth lies outside the concrete; it runs from zero at the top to the height",
         )
-        return read.quantity(self._state.stress_at(level), kinds.STRESS)
+        return self._concrete_stress(level, read.origin)
 
     def strain_at(self, depth: Given) -> Any:
         """The total strain at a depth, in the concrete or in a girder beyond it."""
         read, level = self._depth(depth)
         return read.number(self._state.strain.at(level))
+
+    def _concrete_stress(self, depth: Any, origin: Origin) -> Quantity:
+        """A stress that is zero but for rounding is given as zero."""
+        stress, line = self._state.stress_at(depth), self._state.concrete
+        noise = 1e-12 * (abs(line.top) + abs(line.slope * self._state.section.height))
+        return origin.quantity(np.where(abs(stress) < noise, 0.0, stress), kinds.STRESS)
 
     def _depth(self, depth: Given) -> tuple[Reader, Array]:
         read = Reader()
