@@ -59,6 +59,7 @@ html_show_copyright = False
 html_theme_options = {
     "article_header_end": ["page-tools.html", "article-header-buttons.html"],
     "navbar_persistent": [],
+    "pygments_dark_style": "github-dark",
     "use_download_button": False,
     "use_fullscreen_button": False,
     "footer_content_items": ["extra-footer.html"],
