@@ -30,13 +30,14 @@ from .span import (
     value,
 )
 
-POINTS = 41
+POINTS = 65
 """Of the section's curve."""
 _SHARES = np.linspace(1.0, 0.0, POINTS)
 _TWO_GAUSS_POINTS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 _TINY = 1e-100
 # As shares of the range of moments on the curve.
 _CRACK_ONSET = 1e-6
+_ONE_CRACK = 1e-11
 _ROUNDING = 1e-13
 
 
@@ -134,13 +135,13 @@ class Member:
         peak = curve.moments[0]
         factor = np.maximum(span.factors(force, peak)[1].min((0, 1)), 0)
         stretches = span.stretches(span.fixed + factor * span.growing - force * span.depth, peak)
-        onset = _CRACK_ONSET * abs(peak - curve.moments[-1]) + _TINY
+        scale = abs(peak - curve.moments[-1]) + _TINY
         # The section that fails is cracked, whatever its tensile strength.
-        cracking = (
-            onset if self._one_crack else np.maximum(peak - problem.cracking_moment(force), onset)
-        )
+        cracking = _ONE_CRACK * scale
+        if not self._one_crack:
+            cracking = np.maximum(peak - problem.cracking_moment(force), cracking)
         margin = problem.section.height / (2 * problem.length)
-        near, far = uncracked_part(stretches, cracking, margin, onset)
+        near, far = uncracked_part(stretches, cracking, margin, _CRACK_ONSET * scale)
         y, weights = gauss(near, far)
         moment, depth = peak - value(stretches.drop, y), value(stretches.depth, y)
         uncracked = self._elastic_lengthening(force, moment, depth, weights)

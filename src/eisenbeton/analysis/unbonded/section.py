@@ -125,7 +125,8 @@ class UltimateSection:
             return -step / (abs(slope) + floor), step
 
         flattest = np.minimum(tops - 1, 0) / self.height
-        return bracketed(newton, guess, flattest, steepest, _STEP_TOLERANCE) + step
+        slope = bracketed(newton, guess, flattest, steepest, _STEP_TOLERANCE)
+        return np.where(abs(step) < floor, slope + step, slope)
 
     def _integrals(self, depth: Any, first: int, count: int) -> list[Array]:
         """K times the moments about the top, of successive orders, of the area above a depth."""

@@ -166,7 +166,7 @@ def _failure_where(
 
     stepper = with_secant(residual, slope=1.3, longest=1.0)
     bracketed(stepper, np.maximum(start, _SHALLOWEST), _SHALLOWEST, _DEEPEST, _TOLERANCE)
-    return plane  # noqa: F821 (the search has set it)
+    return plane
 
 
 def _tendon_strain(trial: Trial, prestrain: Array) -> Array:
@@ -239,6 +239,6 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
         least_moment=span.extremes(loads - force * span.depth)[0],
         least_moment_at_rest=span.extremes(span.fixed - tendon.force * span.depth)[0],
         compatibility=compatibility,
-        equilibrium=abs(thrusts - force).max(0) / compression,
+        equilibrium=abs(thrusts - force).max(0) / np.maximum(compression, abs(force)),
         overshoot=(curve.moments.max(0) - peak) / abs(peak - curve.moments[-1]),
     )

@@ -125,7 +125,7 @@ def uncracked_part(
     """
     origin, length = stretches.origin, stretches.length
     excess = cracking - stretches.drop[0]
-    margin = margin * clipped(excess / onset, 0, 1)
+    margin = margin * clipped(excess / np.minimum(onset, cracking / 2), 0, 1)
     own = np.minimum(distance_to(stretches.drop, cracking), length) + margin
     rising = stretches.direction < 0
     # A stretch with no crack reaches no further than its own origin, which harms no neighbour.
