@@ -7,6 +7,7 @@ from support.beams import (
     METHODS,
     SUPPORTS,
     close,
+    composite,
     parabolas,
     rectangle,
     strands,
@@ -242,8 +243,9 @@ def stretch(start, end, section=None):
                 "section": rectangle(strands()),
                 "stretches": [stretch(1, 5, rectangle(strands(post_tensioned=True)))],
             },
-            r"layers\[0\] is post-tensioned in some",
+            r"layers\[0\] is post-tensioned, or a girder, in only some",
         ),
+        ({"section": rectangle(strands()), "stretches": [stretch(1, 5, composite())]}, "a girder"),
     ],
 )
 def test_refusals(options, message):

@@ -130,9 +130,9 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
     for section in sections:
         for i, (layer, other) in enumerate(zip(section.layers, fullest, strict=False)):
             require(
-                layer.post_tensioned == other.post_tensioned,
-                f"layers[{i}] is post-tensioned in some of the beam's sections and not in others; "
-                "list the layers of all in one order, or give it as a BondedTendon",
+                (layer.post_tensioned, layer.is_girder) == (other.post_tensioned, other.is_girder),
+                f"layers[{i}] is post-tensioned, or a girder, in only some of the beam's sections; "
+                "list the layers of all in one order, with a Layer of no area to fill a place",
             )
         missing = tuple(present(layer, 0.0) for layer in fullest[len(section.layers) :])
         layers = tuple(
@@ -152,8 +152,6 @@ def _chosen(mask: Any, first: Any, second: Any) -> Any:
     """Of two like records, the first where the mask holds, else the second."""
     if first is second:
         return first
-    if isinstance(first, bool):
-        return first or second
     if isinstance(first, tuple):
         return tuple(_chosen(mask, *pair) for pair in zip(first, second, strict=True))
     if is_dataclass(first):
