@@ -171,6 +171,22 @@ def test_equations_20_and_39_as_the_chapter_prints_them():
         assert (getattr(start, name) / value).m_as("") == close(1), name
 
 
+def test_equations_18_34_and_35_as_the_chapter_prints_them():
+    end = djuric.later_state(START, **LATER)
+    ideal, strain = end.ideal, balanced(CREPT, N, M).subs(e, 90)
+    fictitious = end.N_phi / ideal.F_i + end.M_phi / ideal.I_i * (eb.Q("90 mm") - ideal.e_i)
+    assert 200 / 207 * fictitious.m_as("MPa") == close(CREPT[BARS](strain))
+    taken_back = (PHI * EPS_0.subs(e, 90) + 2 * EPS_S) * 31_000 / (2 + PHI)
+    sigma_b = ideal.nu_b * fictitious.m_as("MPa") - taken_back
+    assert float(sigma_b) == close(CREPT[CONCRETE](strain).subs(e, 90))
+
+    ideal = START.ideal
+    y_0, y_p0 = eb.Q("90 mm") - ideal.e_i, tendon.e - ideal.e_i
+    sigma_b0 = -ideal.nu_b * eb.Q(P, "N") * (1 / ideal.F_i + y_p0 * y_0 / ideal.I_i)
+    alone = balanced(ELASTIC | {TENDON: lambda _: sp.Rational(P, TENDON[1])}, 0, 0)
+    assert sigma_b0.m_as("MPa") == close(31_000 * alone.subs(e, 90))
+
+
 def test_plain_concrete_creeps_freely():
     section = djuric.CrossSection(concrete=concrete)
     end = djuric.later_state(djuric.initial_state(section, M_0="700 kNm"), phi=3)
@@ -205,15 +221,36 @@ def test_arrays_broadcast():
     assert stresses[2, 1].m_as("MPa") == close(expected)
 
 
-def test_warns_just_where_a_mode_changes_sign():
-    def stiffness(*parts):
-        return sum(E * np.array([[F, F * z], [F * z, I + F * z**2]]) for E, F, I, z in parts)
+def test_a_tension_that_cracks_concrete_draws_a_warning():
+    start = djuric.initial_state(UNSTRESSED, N_0=eb.Q([4.99, 5.01, -50], "MPa") * concrete.F)
+    with pytest.warns(eb.ValidityWarning, match=r"tension of 5\.01 N/mm².*index 1"):
+        start.sigma_b(e=0)
 
-    steel = stiffness(*(tuple(map(float, p)) for p in (GIRDER, BARS, TENDON)))
-    whole = steel + stiffness(tuple(map(float, CONCRETE)))
-    limit = 2 / np.linalg.eigvals(np.linalg.solve(whole, steel)).max()
-    with pytest.warns(eb.ValidityWarning, match="wrong sign.*index 1"):
-        djuric.later_state(START, phi=[limit * 0.9999, limit * 1.0001])
+
+@pytest.mark.parametrize("ratios", [[1.01e-4, 0.99e-4], [19.9, 20.1]])
+def test_a_second_moment_in_the_wrong_unit_draws_a_warning(ratios):
+    with pytest.warns(eb.InputWarning, match="concrete.I does not go with.*index 1"):
+        djuric.CrossSection(concrete=part((31e3, 4e5, np.array(ratios) * 4e5**2, 370)))
+
+
+def test_shrinkage_in_per_cent_draws_a_warning():
+    with pytest.warns(eb.InputWarning, match="eps_s is more than concrete shrinks.*index 1"):
+        djuric.later_state(START, phi=1, eps_s=["-1.7 ‰", "-0.2 %"])
+    with pytest.warns(eb.InputWarning, match="eps_sk is more than concrete shrinks"):
+        djuric.shrinkage_strain(eps_sk="0.3 %", phi=1, phi_k=2)
+
+
+def test_a_section_takes_its_cases_and_units_from_all_its_parts():
+    deep = djuric.Part(E="200 GPa", F="17 cm²", e=["6 cm", "70 cm"])
+    ideal = djuric.ideal_section(djuric.CrossSection(concrete=concrete, steel=[deep]), phi=0)
+    assert ideal.F_br.m_as("mm**2") == pytest.approx([410_000, 410_000])
+    with pytest.raises(eb.InputError, match="tendon has the shape"):
+        djuric.CrossSection(concrete=concrete, steel=[deep], tendon=part((2e5, 9, 0, [1, 2, 3])))
+
+
+def test_without_a_tendon_nothing_is_made_up_for():
+    start = djuric.initial_state(UNSTRESSED, N_0="-450 kN", M_0="700 kNm")
+    assert (start.N_p0.magnitude, start.M_p0.magnitude) == (0, 0)
 
 
 def test_slips_of_units_draw_a_warning():

@@ -50,6 +50,7 @@ def bonded(prestress, shrinkage):
 
 def test_equation_1_follows_from_equilibrium():
     assert senn.section_constant(**DEPTHS) == close(compression(b * h, h / 2 - a))
+    assert sp.expand(compression(b * h, h / 2 - a) - (4 - 12 * a / h + 12 * (a / h) ** 2)) == 0
     stress = senn.concrete_stress_from_force(N_e="310 kN", b="230 mm", h="520 mm", k=STEEL["k"])
     assert mpa(stress) == close(compression(310e3, h / 2 - a))
 
@@ -143,6 +144,9 @@ def test_table_1_broadcasts():
 def test_the_ends_of_the_ranges_are_allowed():
     gone = senn.steel_stress_after_shrinkage(sigma_star="63.55 MPa", **SHRINKAGE)
     assert mpa(gone) == pytest.approx(0, abs=1e-9)
+    relaxed = senn.concrete_stress_during_creep(sigma_e="205 MPa", eps_x=1e-3, **MODULUS, **STEEL)
+    assert mpa(relaxed) == pytest.approx(0, abs=1e-9)
+    assert mpa(senn.concrete_stress(sigma_e="0.5 MPa", mu=0.01, k=1)) == pytest.approx(0.005)
     assert mpa(senn.concrete_stress(sigma_e="500 MPa", mu=0.01, k=4)) == pytest.approx(20)
     assert mpa(senn.mean_steel_stress(sigma_e="8 MPa", sigma_es="8 MPa")) == pytest.approx(4)
 
@@ -176,8 +180,18 @@ def test_refusals(function, arguments, message):
 
 
 @pytest.mark.parametrize(
-    "slip", [{"E_e": "2e6 MPa"}, {"sigma_e": "5000 MPa"}, {"eps_k": "0.02 cm²/kg"}]
+    "slip", [{"E_e": "2e6 MPa"}, {"sigma_e": "2200.5 MPa"}, {"eps_k": "0.02 cm²/kg"}]
 )
 def test_slips_of_units_draw_a_warning(slip):
     with pytest.warns(eb.InputWarning, match=f"{next(iter(slip))} is"):
         senn.residual_steel_stress(**CREEP | slip)
+
+
+def test_a_concrete_stress_in_the_wrong_unit_draws_a_warning():
+    with pytest.warns(eb.InputWarning, match="sigma_b is 60.5.*kg/cm² taken for N/mm².*index 2"):
+        senn.edge_stresses(sigma_b=eb.Q([0.5, 59.5, 60.5], "MPa"), **DEPTHS)
+
+
+def test_shrinkage_in_per_cent_draws_a_warning():
+    with pytest.warns(eb.InputWarning, match="eps_s is more than concrete shrinks"):
+        senn.shrinkage_steel_stress(**SHRINKAGE | {"eps_s": "0.3 %"})

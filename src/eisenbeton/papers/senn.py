@@ -23,6 +23,7 @@ from typing import Any
 import numpy as np
 
 from ..units import Array, Given, Quantity, Reader, kinds, require
+from ._slips import watch_shrinkage
 
 __all__ = [
     "concrete_stress",
@@ -45,6 +46,9 @@ __all__ = [
 
 # Losses can leave any small stress, so only the upper end is watched.
 _STEEL_STRESS = replace(kinds.PRESTRESS, usual=(0, 2200))
+_CONCRETE_STRESS = replace(
+    kinds.STRESS, name="a concrete stress", german="eine Betonspannung", usual=(0, 60)
+)
 _SPECIFIC_CREEP = replace(
     kinds.COMPLIANCE, name="a creep strain per stress", german="ein Kriechmaß", usual=(0, 1e-3)
 )
@@ -53,7 +57,8 @@ _SPECIFIC_CREEP = replace(
 def section_constant(*, a: Given, h: Given) -> Any:
     """The constant of equation (1): k = 1 + 12 (1/2 − a/h)².
 
-    For one layer of steel at ``a`` from the nearer edge, 0 < a ≤ h/2. Symmetric steel has k = 1.
+    For one layer of steel at ``a`` from the nearer edge, 0 < a ≤ h/2. Symmetric steel has k = 1
+    whatever its cover: here and in :func:`edge_stresses`, give it a = h/2.
 
     >>> round(section_constant(a="4 cm", h="40 cm"), 2)
     2.92
@@ -235,7 +240,7 @@ def creep_increment(*, sigma_bx: Given, df: Given) -> Any:
     7e-05
     """
     read = Reader()
-    stress = read.nonnegative("sigma_bx", sigma_bx, kinds.STRESS, "give the compression")
+    stress = read.nonnegative("sigma_bx", sigma_bx, _CONCRETE_STRESS, "give the compression")
     return read.number(stress * read.nonnegative("df", df, _SPECIFIC_CREEP))
 
 
@@ -262,6 +267,7 @@ def residual_steel_stress(
 ) -> Quantity:
     """Equation (12), the steel stress left after creep: σ_er = σ_e′ exp(−μ k ε_k′ E_e).
 
+    ``eps_k`` is the creep strain per unit stress, φ / E_b: his 0.02 ‰ is ``"2e-5 cm²/kg"``.
     For creep that is proportional to the stress. The equation leaves out the concrete's elastic
     recovery, so it overstates the loss unless n μ k is small; dividing ``eps_k`` by 1 + n μ k
     mends that. With shrinkage, Senn takes ``sigma_e`` from :func:`mean_steel_stress`.
@@ -349,12 +355,12 @@ def _tension(read: Reader, sigma_e: Given) -> Array:
 
 
 def _compression(read: Reader, sigma_b: Given) -> Array:
-    return read.nonnegative("sigma_b", sigma_b, kinds.STRESS, "give the concrete's compression")
+    return read.nonnegative("sigma_b", sigma_b, _CONCRETE_STRESS, "give the concrete's compression")
 
 
 def _held_shrinkage(read: Reader, eps_s: Given, E_e: Given) -> Array:
     shrinkage = read.nonnegative("eps_s", eps_s, kinds.FREE_STRAIN, "give the shortening")
-    return shrinkage * _modulus(read, E_e)
+    return watch_shrinkage(read, "eps_s", shrinkage) * _modulus(read, E_e)
 
 
 def _creep_exponent(read: Reader, eps_k: Given, modulus: Array, mu_k: Array) -> Array:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...units import Array, Given, InputError, Kind, Quantity, Reader, kinds, require, to_quantity
+from .accuracy import inaccurate_restraint
 from .sections import Record
 from .states import State
 
@@ -65,7 +66,8 @@ def redundants(
     δ_i∅ = ∫ (M_i κ + N_i ε_T) ds − Σ C_ji c_j, with κ and ε_T of the primary structure. The
     redundants are moments; multiply a redundant force by any length to make it one. They are
     taken to change in step with φ, which is poor after a sudden settlement or a change of system:
-    there the change comes out as 2φ / (2 + φ) where /1/ gives 1 − exp(−φ).
+    there the change comes out as 2φ / (2 + φ) where /1/ gives 1 − exp(−φ). It therefore warns
+    past φ = 1 if ``Cc`` is given, or if a normal force ``N_k`` holds back shrinkage.
 
     The last axis of every array runs along the beam. Further cases go on axes before it, and the
     results then keep a last axis of length one, so that they go straight into /21/.
@@ -119,22 +121,24 @@ def redundants(
         raise InputError("ds and M_k must have a value for each station; see djuric.stations")
     if any(np.shape(movement)[-1:] > (1,) for movement in movements):
         raise InputError("Cc must not vary along the last axis, which runs along the beam")
+    moved, N_i = _stacked(movements, read), _stacked(normals, read)
+    along = (..., None) if len(read.cases) > 1 else (...,)
+    imposed = ((moved != 0) | (N_i * primary._plain.eps_s != 0)).any(axis=(0, -1))
+    read.warn(inaccurate_restraint(primary._plain.phi * imposed[along]))
 
     plane, E_c = primary._plain.now, primary._section._E_c
-    N_i = _stacked(normals, read)
     M_i = _stacked(moments, read) + N_i * plane.ideal.y_b
     bending, axial = length / (E_c * plane.ideal.I_i), length / (E_c * plane.ideal.F_i)
     pairs = "i...s,k...s->...ik"
     delta_ik = np.einsum(pairs, M_i * bending, M_i) + np.einsum(pairs, N_i * axial, N_i)
     delta_i0 = ((M_i * plane.kappa + N_i * plane.eps_T) * length).sum(axis=-1)
-    delta_i0 = delta_i0 - _stacked(movements, read)[..., 0]
+    delta_i0 = delta_i0 - moved[..., 0]
     require(
         np.linalg.cond(delta_ik) < 1e12,
         "M_k and N_k must be independent states of self-stress, and none of them zero",
     )
     X = np.linalg.solve(delta_ik, -np.moveaxis(delta_i0, 0, -1)[..., None])[..., 0]
 
-    along = (..., None) if len(read.cases) > 1 else (...,)
     return Redundants(
         X=to_quantity(np.moveaxis(X, -1, 0)[along], kinds.MOMENT, read.system),
         delta_ik=to_quantity(

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...units import Array, Given, Quantity, Reader, kinds, require
+from .._slips import watch_shrinkage
 
 
 def concrete_strain(*, sigma_b: Given, integral: Given, E_b: Given, eps_s: Given = 0) -> Any:
@@ -32,6 +33,7 @@ def shrinkage_strain(*, eps_sk: Given, phi: Given, phi_k: Given) -> Any:
     """
     read = Reader()
     final = read.nonnegative("eps_sk", eps_sk, kinds.FREE_STRAIN, "give the final shortening")
+    watch_shrinkage(read, "eps_sk", final)
     progress = read_creep(read, phi) / read.positive("phi_k", phi_k, kinds.CREEP)
     require(progress < 1 + 1e-12, "phi must not exceed its final value phi_k")
     return read.number(-final * progress)
@@ -77,7 +79,8 @@ def concrete_stress(
     """Equation /6/, solved for the stress: σ_b = E_bφ (ε − ε_s) − ρ σ_b0.
 
     For a stress that is nearly linear in φ. Under a constant strain it leaves (2 − φ) / (2 + φ)
-    of the stress where /1/ leaves exp(−φ), and so has the wrong sign past φ = 2.
+    of the stress where /1/ leaves exp(−φ): it overstates the fall by 5 % near φ = 1, and has the
+    wrong sign past φ = 2.
 
     >>> sigma_b = concrete_stress(eps="-0,3 ‰", sigma_b0="-9 MPa", E_b="30 GPa", phi=1)
     >>> print(f"{sigma_b:.1f~P}")
@@ -106,7 +109,7 @@ def read_creep(read: Reader, phi: Given) -> Array:
 def read_shrinkage(read: Reader, eps_s: Given) -> Array:
     strain = read.signed("eps_s", eps_s, kinds.FREE_STRAIN)
     require(strain <= 0, "eps_s must not be positive: in Djurić's signs shrinkage is negative")
-    return strain
+    return watch_shrinkage(read, "eps_s", strain)
 
 
 def _modulus(read: Reader, E_b: Given) -> Array:

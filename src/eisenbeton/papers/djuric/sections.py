@@ -11,6 +11,8 @@ from ...units import (
     Array,
     Given,
     InputError,
+    InputWarning,
+    Notice,
     Origin,
     Quantity,
     Reader,
@@ -19,6 +21,9 @@ from ...units import (
     require,
 )
 from .law import read_creep, softened
+
+# I / F² is h / 12b for a rectangle. This takes in the widest slab and the thinnest wall.
+_USUAL_SLENDERNESS = (1e-4, 20)
 
 
 class Record:
@@ -137,6 +142,7 @@ class CrossSection(Record):
             kind = kinds.CONCRETE_MODULUS if name == "concrete" else kinds.STEEL_MODULUS
             read.positive(f"{name}.E", part.E, kind)
         require(concrete._plain.I > 0, "concrete needs its second moment of area: give it I=")
+        read.warn(_odd_inertia(concrete._plain))
         if any(part is tendon for part in steel):
             raise InputError("tendon is also listed in steel, and would count twice; give it once")
         modulus = concrete._plain.E if E_c is None else read.positive("E_c", E_c, kinds.STRESS)
@@ -218,6 +224,16 @@ def ideal_section(section: CrossSection, *, phi: Given) -> IdealSection:
     """
     read = reader_of(section)
     return reduced(section, read_creep(read, phi), grouted=True).with_units(read.origin)
+
+
+def _odd_inertia(concrete: PlainPart) -> Notice:
+    slenderness, (low, high) = concrete.I / concrete.F**2, _USUAL_SLENDERNESS
+    return Notice(
+        (slenderness < low) | (slenderness > high),
+        "concrete.I does not go with concrete.F in any likely shape; check their units",
+        "concrete.I passt bei keiner üblichen Form zu concrete.F; Einheiten prüfen",
+        category=InputWarning,
+    )
 
 
 def reader_of(section: CrossSection) -> Reader:

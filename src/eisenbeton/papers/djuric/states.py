@@ -6,8 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...units import Array, Given, InputError, Notice, Origin, Quantity, Reader, kinds, require
+from .accuracy import Stress, inaccurate_section
 from .law import read_creep, read_shrinkage, released_share, softened
 from .sections import CrossSection, IdealSection, Part, PlainIdeal, Record, reader_of, reduced
+
+# In N/mm². The section knows no strength, so this is well above that of ordinary concrete.
+_CRACKING = 5
 
 
 class Plane(NamedTuple):
@@ -67,14 +71,13 @@ class State(Record):
     def sigma_b(self, *, e: Given) -> Quantity:
         """Equations /9/, /18/ and /19/, the concrete stress: σ_b = E_bφ (ε − ε_s) − ρ σ_b0.
 
-        ``e`` must be a depth within the concrete, whose outline the section does not know.
+        ``e`` must be a depth within the concrete, whose outline the section does not know. It
+        warns of a tension over 5 N/mm²; a smaller one may crack the concrete too.
         """
         read = self._reader()
-        depth = read.signed("e", e, kinds.LENGTH)
-        state, E_b = self._plain, self._section.concrete._plain.E
-        elastic = softened(E_b, state.phi) * (state.now.at(depth) - state.eps_s)
-        released = released_share(state.phi) * E_b * state.first.at(depth)
-        return read.quantity(elastic - released, kinds.STRESS)
+        stress = _concrete_stress(self._section, self._plain, read.signed("e", e, kinds.LENGTH))
+        read.warn(_cracking(stress))
+        return read.quantity(stress, kinds.STRESS)
 
     @property
     def sigma_p(self) -> Quantity:
@@ -188,9 +191,12 @@ def later_state(
     - N_φ = N + ρ N_b0 + N_sk − P + N_p0,
     - M_φ = M + ρ (M_b0 + N_b0 y_b) + N_sk y_b − P y_p + M_p0 + N_p0 y_p.
 
-    The lever arms y_b and y_p are from the centroid at the time t. The rule holds while the
-    concrete stress is nearly linear in φ, that is for little steel or little creep. It warns where
-    it makes a stress change sign that in truth only dies away.
+    The lever arms y_b and y_p are from the centroid at the time t.
+
+    The rule is accurate while the steel's greatest share of the stiffness times φ is below about 1.
+    Like ``long_term``, it warns where it misses the concrete's exact edge stress by over 5 % of the
+    change with time and 1 % of the greatest stress. The edges are taken as those of a rectangle
+    with the concrete's F and I.
 
     Parameters
     ----------
@@ -200,7 +206,8 @@ def later_state(
         The creep coefficient and the shrinkage strain, which is negative, reached at the time t.
     N, M
         The normal force at the concrete's centroid and the moment at the time t, if they have
-        changed. The change is taken to grow in step with φ.
+        changed. The change is taken to grow in step with φ, so this is not the way to add a load
+        all at once. Work that out as a case of its own, with the tendon listed as steel.
 
     Returns
     -------
@@ -213,9 +220,9 @@ def later_state(
     >>> slab = Part(E="350 000 kg/cm²", F="6000 cm²", I="200 000 cm⁴", e="10 cm")
     >>> girder = Part(E="2,1·10⁶ kg/cm²", F="400 cm²", I="900 000 cm⁴", e="90 cm")
     >>> start = initial_state(CrossSection(concrete=slab, steel=[girder]), M_0="200 Mpm")
-    >>> end = later_state(start, phi=2, eps_s="-0,2 ‰")
+    >>> end = later_state(start, phi=1.5, eps_s="-0,2 ‰")
     >>> print(f"{end.N_sk:.0f~P}, {end.sigma_b(e='0 cm'):.1f~P}")
-    -210 Mp, -21.8 kp/cm²
+    -240 Mp, -24.7 kp/cm²
     """
     if not isinstance(start, InitialState):
         raise InputError("start must be the state at t = 0, as made by djuric.initial_state")
@@ -223,7 +230,6 @@ def later_state(
     creep, shrinkage = read_creep(read, phi), read_shrinkage(read, eps_s)
     normal = before.N if N is None else read.signed("N", N, kinds.FORCE)
     moment = before.M if M is None else read.signed("M", M, kinds.MOMENT)
-    read.warn(_overshoot(section, creep))
     ideal, rho = reduced(section, creep, grouted=True), released_share(creep)
     N_b0, M_b0 = _resultants(section.concrete, before.first)
     N_sk = section._E_c * ideal.F_br * shrinkage
@@ -235,6 +241,8 @@ def later_state(
         M_phi = M_phi + M_p0 + (N_p0 - before.P) * (section.tendon._plain.e - ideal.e_i)
     now = _plane(section, ideal, N_phi, M_phi)
     state = PlainState(before.first, now, normal, moment, before.P, creep, shrinkage)
+    first, last = _mean_and_bending(section, before), _mean_and_bending(section, state)
+    read.warn(inaccurate_section(section, creep, first, last))
     return LaterState(
         **_common(read, section, state),
         N_sk=read.quantity(N_sk, kinds.FORCE),
@@ -266,23 +274,26 @@ def _common(read: Reader, section: CrossSection, state: PlainState) -> dict[str,
     }
 
 
-def _overshoot(section: CrossSection, phi: Array) -> Notice:
-    """The concrete stress has two modes, each of which /1/ lets decay as exp(−αφ).
+def _concrete_stress(section: CrossSection, state: PlainState, depth: Array) -> Array:
+    E_b = section.concrete._plain.E
+    elastic = softened(E_b, state.phi) * (state.now.at(depth) - state.eps_s)
+    return elastic - released_share(state.phi) * E_b * state.first.at(depth)
 
-    α is the steel's share of that mode's stiffness. /6/ gives (2 − αφ) / (2 + αφ) in its place.
-    """
-    ideal = reduced(section, 0.0, grouted=True)
-    axial = ideal.F_ar / ideal.F_i
-    bending = (ideal.I_ar + ideal.F_ar * ideal.y_a**2) / ideal.I_i
-    coupling = ideal.F_ar * ideal.y_a / np.sqrt(ideal.F_i * ideal.I_i)
-    alpha = (axial + bending) / 2 + np.hypot((axial - bending) / 2, coupling)
+
+def _mean_and_bending(section: CrossSection, state: PlainState) -> Stress:
+    _, F, I, e = section.concrete._plain
+    mean = _concrete_stress(section, state, e)
+    return mean, _concrete_stress(section, state, e + np.sqrt(I / F)) - mean
+
+
+def _cracking(stress: Array) -> Notice:
     return Notice(
-        alpha * phi > 2,
-        "phi is {phi} and the steel has up to {alpha} of the section's stiffness. Their product "
-        "is over 2, where Djurić's rule gives part of the concrete stress the wrong sign; "
-        "check the result with eisenbeton.long_term(method='dischinger')",
-        "phi = {phi}, und der Stahl hat bis zu {alpha} der Steifigkeit des Querschnitts. Das "
-        "Produkt liegt über 2, wo Djurićs Ansatz einem Teil der Betonspannung das falsche "
-        "Vorzeichen gibt; Ergebnis mit eisenbeton.long_term(method='dischinger') prüfen",
-        {"phi": (phi, kinds.NUMBER), "alpha": (alpha, kinds.NUMBER)},
+        stress > _CRACKING,
+        "sigma_b is a tension of {stress}, which cracks ordinary concrete unless another load case "
+        "cancels it; the method is for uncracked sections. Check the signs: sagging is positive, "
+        "and e runs downwards",
+        "sigma_b ist eine Zugspannung von {stress}, bei der üblicher Beton reißt, wenn kein "
+        "anderer Lastfall sie aufhebt; das Verfahren gilt für Zustand I. Vorzeichen prüfen: "
+        "Feldmomente sind positiv, und e zählt nach unten",
+        {"stress": (stress, kinds.STRESS)},
     )
