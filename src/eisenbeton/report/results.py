@@ -24,6 +24,8 @@ for _module in (
     "magnel_sheet",
     "required_prestress_sheet",
     "section_plot",
+    "unbonded_plot",
+    "unbonded_sheet",
     "uncracked_sheet",
     "working_stress_sheet",
 ):

@@ -12,7 +12,7 @@ from ...model.tendon import PlainTendon, Tendon
 from ...units import Array, Given, InputError, Reader, kinds, require
 from ..cases import in_blocks
 from .checks import require_solution, warn_of_limits
-from .codes import read_increase
+from .codes import is_word, read_increase
 from .member import Problem
 from .result import UnbondedResult
 from .solver import BLOCK, solve
@@ -63,10 +63,10 @@ def unbonded_capacity(
         falls, and a section fails at its greatest moment. With it, such as ``"3.5 ‰"``, the
         stress stays level past that peak, and a section fails at this shortening.
     stress_increase
-        For comparison, the tendon's rise in stress may be set instead of found: ``"en1992"``
-        (EN 1992-1-1, 5.10.8: the recommended 100 N/mm²), ``"aci318"``, or any stress, zero too.
-        The steel's strength caps it. The two formulas are quoted at second hand, and the section
-        is calculated as before, not by the codes.
+        ``"compatibility"`` finds the tendon's rise in stress. For comparison it may be set:
+        ``"en1992"`` (EN 1992-1-1, 5.10.8: the recommended 100 N/mm²), ``"aci318"``, or any
+        stress, zero too. The steel's strength caps it. The two formulas are quoted at second
+        hand, and the section is calculated as before, not by the codes.
 
     Raises
     ------
@@ -104,7 +104,7 @@ def unbonded_capacity(
     read.include("tendon", instance("tendon", tendon, Tendon, "Tendon(area=..., ...)")._origin)
     length = read.positive("span", span, kinds.SPAN)
     strength = _require_a_beam(plain, tendon._plain, length)
-    pattern = loading if isinstance(loading, str) and loading[:1].isalpha() else None
+    pattern = str(loading) if is_word(loading) else None
     growing = _named(pattern, length) if pattern else _downward(read, "loading", loading, length)
     fixed = _downward(read, "self_weight", self_weight, length)
     _require_bending(growing, length)

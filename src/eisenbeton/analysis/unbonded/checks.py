@@ -15,6 +15,8 @@ _OVERSHOOT = 1e-4
 _SLACK = 1e-6
 # Mean prestress over strength. Plähn matched the tests up to 0.132, and missed at 0.293.
 _HIGH_PRESTRESS = 0.2
+# A rectangle loaded at its kern fails when the linear edge stress is about 1.5 times the strength.
+_CRUSHING = 1.5
 _LEAST_SLENDERNESS = 5
 # In N/mm²: about where the strongest prestressing steels and the weakest bars yield.
 _LINEAR_TENDON = 1800.0
@@ -31,15 +33,22 @@ def require_converged(residual: Any) -> None:
         )
 
 
+def _prestress_at_the_edge(problem: Problem, found: Solution) -> Any:
+    """The greatest linear compression that the tendon causes before the load grows."""
+    force, height = problem.tendon.force, problem.section.height
+    bottom = problem.elastic_stress(force, found.least_moment_at_rest).at(height)
+    top = problem.elastic_stress(force, -force * problem.tendon.end_depth).top
+    return -np.minimum(bottom, top)
+
+
 def require_solution(problem: Problem, found: Solution) -> None:
     """Name the cause where the beam has no capacity of the kind sought."""
-    tendon, height = problem.tendon, problem.section.height
-    at_rest = problem.elastic_stress(tendon.force, found.least_moment_at_rest).at(height)
-    at_ends = problem.elastic_stress(tendon.force, -tendon.force * tendon.end_depth).top
+    tendon = problem.tendon
     require(
-        np.minimum(at_rest, at_ends) > -problem.strength,
-        "the tendon's force alone crushes the concrete: an edge stress passes the strength; "
-        "check the force, the tendon's depths and the units",
+        (_prestress_at_the_edge(problem, found) < _CRUSHING * problem.strength)
+        & (tendon.force < problem.strength * problem.section.gross.area),
+        "the tendon's force alone crushes the concrete; check the force, the tendon's depths, "
+        "the strength and their units",
     )
     require(
         ~(found.force < _SLACK * tendon.force),
@@ -85,6 +94,17 @@ def warn_of_limits(read: Reader, problem: Problem, found: Solution) -> None:
             "ungerissene Bereich nicht linear ist; bei 0,29 (München II) blieb Plähns Verfahren "
             "deutlich unter dem Versuch",
             {"share": (mean, kinds.NUMBER)},
+        )
+    )
+    edge = _prestress_at_the_edge(problem, found)
+    read.warn(
+        Notice(
+            edge > problem.strength,
+            "before it is loaded the beam has an edge stress of {stress}, more than its strength; "
+            "check the tendon's force and depths, and give any self_weight",
+            "schon ohne Nutzlast beträgt die Randspannung {stress}, mehr als die Festigkeit; Kraft "
+            "und Tiefen des Spannglieds prüfen und gegebenenfalls self_weight angeben",
+            {"stress": (edge, kinds.STRESS)},
         )
     )
     read.warn(

@@ -35,9 +35,14 @@ class Increase:
         return force if self.limit is None else np.minimum(force, tendon.area * self.limit)
 
 
+def is_word(argument: Any) -> bool:
+    """Whether an argument is a name, and not text for a quantity."""
+    return isinstance(argument, str) and argument[:1].isalpha()
+
+
 def read_increase(
     read: Reader,
-    increase: Given,
+    increase: Given | None,
     section: PlainSection,
     strength: Array,
     tendon: PlainTendon,
@@ -45,7 +50,7 @@ def read_increase(
 ) -> Increase | None:
     """Read the ``stress_increase`` argument; none stands for compatibility."""
     limit = greatest_stress(tendon.steel)
-    if not (isinstance(increase, str) and increase[:1].isalpha()):
+    if increase is not None and not is_word(increase):
         return Increase("given", read.nonnegative("stress_increase", increase, kinds.STRESS), limit)
     if increase == "compatibility":
         return None

@@ -30,9 +30,8 @@ from .span import (
     value,
 )
 
-POINTS = 65
-"""Of the section's curve."""
-_SHARES = np.linspace(1.0, 0.0, POINTS)
+# So many points on the section's curve keep the tendon's force within about 0.02 %.
+_SHARES = np.linspace(1.0, 0.0, 65)
 _TWO_GAUSS_POINTS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 _TINY = 1e-100
 # As shares of the range of moments on the curve.
@@ -145,9 +144,7 @@ class Member:
         y, weights = gauss(near, far)
         moment, depth = peak - value(stretches.drop, y), value(stretches.depth, y)
         uncracked = self._elastic_lengthening(force, moment, depth, weights)
-        _, weights, plane, depth = cracked_points(curve, stretches, near, far)
-        strain = (weights * (plane.slope * depth - plane.top)).sum((0, 1, 2))
-        cracked = strain * self.section.peak_strain
+        cracked = _cracked_lengthening(curve, stretches, near, far) * self.section.peak_strain
         self.last = Trial(force, curve, factor, stretches, near, far, uncracked, cracked)
         return self.last
 
@@ -170,13 +167,10 @@ class Member:
         return Curve(tops, slopes, -self.section.resultant(tops, slopes, 1)[0])
 
 
-def cracked_points(
-    curve: Curve, stretches: Stretches, near: Array, far: Array
-) -> tuple[tuple[Any, Array], Array, Plane, Array]:
-    """Gauss points in the cracked zone: their places, weights, strains and the tendon's depth.
+def _cracked_lengthening(curve: Curve, stretches: Stretches, near: Array, far: Array) -> Array:
+    """The integral of the strain beside the tendon, in the units of the curve.
 
-    The axes are the two points, the parts of stretches, the curve's intervals and the cases.
-    A place is the index of a stretch and the distance along it.
+    The axes are two Gauss points, the parts of stretches, the curve's intervals and the cases.
     """
     start, end = np.concatenate([0 * near, far]), np.concatenate([near, stretches.length])
     parts = occupied(end - start).nonzero()[0]
@@ -196,7 +190,8 @@ def cracked_points(
     drop[0] -= _ROUNDING * drops[-1]
     share = (np.sqrt(np.maximum(value(drop, y), 0)) - roots[:-1]) / steps
     top, slope = (value(line, share) for line in _parabolas(curve, roots, steps))
-    return (which, y), lengths / 2, Plane(top, slope), value(depth, y)
+    total: Array = (lengths * (slope * value(depth, y) - top)).sum((0, 1, 2)) / 2
+    return total
 
 
 def _parabolas(curve: Curve, roots: Array, steps: Array) -> Array:

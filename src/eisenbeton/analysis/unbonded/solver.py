@@ -31,8 +31,11 @@ class Solution:
     factor: Array
     moment: Array
     position: Array
-    """Of the section that fails, as a share of the span. The next seven are of that section."""
+    """Of the section that fails, as a share of the span. The next nine are of that section."""
     section_moment: Array
+    fixed_moment: Array
+    growing_moment: Array
+    """Of the growing load as it was given."""
     tendon_depth: Array
     top_strain: Array
     curvature: Array
@@ -162,7 +165,8 @@ def _failure_where(
         if ceiling is not None:
             top = np.minimum(top, ceiling(axis))
         plane = Plane(top, top / axis)
-        return excess(plane, section.resultant(top, plane.slope, 0)[0]) / scale
+        share: Array = excess(plane, section.resultant(top, plane.slope, 0)[0]) / scale
+        return share
 
     stepper = with_secant(residual, slope=1.3, longest=1.0)
     bracketed(stepper, np.maximum(start, _SHALLOWEST), _SHALLOWEST, _DEEPEST, _TOLERANCE)
@@ -209,7 +213,10 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
     x, factors = span.factors(force, peak)
     position = np.where(factors <= trial.factor * (1 + _TIE), x, 1).min((0, 1))
     holds = (span.start <= position) & (position <= span.end)
-    depth = np.where(holds, value(span.depth, position), 0).max(0)
+    depth, fixed, growing = (
+        np.where(holds, value(line, position), 0).max(0)
+        for line in (span.depth, span.fixed, span.growing)
+    )
     loads = span.fixed + trial.factor * span.growing
 
     compatibility = abs(_pull(problem, trial, prestrain) / force - 1)
@@ -224,6 +231,8 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
         moment=span.extremes(loads)[1],
         position=position,
         section_moment=peak + force * depth,
+        fixed_moment=fixed,
+        growing_moment=growing,
         tendon_depth=depth,
         top_strain=-top * section.peak_strain,
         curvature=slope * section.peak_strain,
