@@ -14,6 +14,7 @@ from support.beams import (
     stresses,
     varied_beam,
 )
+from support.checks.closed_forms import share_left
 from support.creep_steps import Fibres, SteppedBeam, cells, concrete_fibres
 
 import eisenbeton as eb
@@ -21,12 +22,7 @@ import eisenbeton as eb
 STIFFNESS = 30e6 * 0.4 / 12  # of the plain rectangle, in kN·m²
 TWO = {"spans": ["20 m", "20 m"]}
 CREEP = np.array([0, 0.3, 2, 7.5])
-RELAXED = {
-    "dischinger": np.exp(-CREEP),
-    "djuric": (2 - CREEP) / (2 + CREEP),
-    "trost": 1 - CREEP / (1 + 0.8 * CREEP),
-    "effective-modulus": 1 / (1 + CREEP),
-}
+RELAXED = share_left(CREEP)
 each_method = pytest.mark.parametrize("method", METHODS)
 
 

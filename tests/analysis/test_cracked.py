@@ -1,11 +1,10 @@
-"""The cracked section against closed forms, published cases and a model of thin strips."""
+"""The cracked section against closed forms and a model of thin strips."""
 
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from support import fibres
-from support.published import CRACKED
 from support.sections import OUTLINES, sample
 
 import eisenbeton as eb
@@ -21,12 +20,6 @@ def rectangle(*layers, deduct_steel=False, **concrete):
         layers=[eb.Layer(area=eb.Q(a, "mm²"), depth=eb.Q(d, "mm"), steel=STEEL) for a, d in layers],
         deduct_steel=deduct_steel,
     )
-
-
-@pytest.mark.parametrize("case", CRACKED, ids=lambda case: case.source)
-def test_published_cases(case):
-    for name, (published, computed) in case.compared().items():
-        assert computed.magnitude == pytest.approx(published.magnitude, rel=0.01), name
 
 
 @pytest.mark.parametrize("outline", OUTLINES)

@@ -1,4 +1,4 @@
-"""Sections after creep, against closed forms, a step-by-step integration and published figures."""
+"""Sections after creep, against closed forms and a step-by-step integration."""
 
 import warnings
 from dataclasses import replace
@@ -151,16 +151,6 @@ def test_with_a_final_creep_an_array_is_one_history():
     reached = {"shrinkage": [0, 1e-4, 4e-4], "relaxation": eb.Q([0, 10, 40], "MPa")}
     close(stresses(history), stresses(eb.long_term(section, creep=creep, **reached)))
     close(stresses(history)[:, 0], stresses(history.initial)[:, 2])
-
-
-def test_the_en1992_formula_gives_the_published_loss():
-    """SOFiSTiK's verification case DCE-EN18, read second-hand in the tests of xcfem/xc."""
-    loss = eb.en1992_prestress_loss(
-        concrete_area="1 m²", concrete_inertia=eb.Q(1 / 12, "m⁴"), concrete_modulus="34 077 MPa",
-        tendon_area="2850 mm²", tendon_modulus="195 GPa", eccentricity="390.1 mm",
-        concrete_stress="-4.82 MPa", creep=1.393, shrinkage=1.885e-4,
-    )  # fmt: skip
-    assert loss.m_as("MPa") * 2850 == pytest.approx(195_110, rel=0.005)
 
 
 def test_the_en1992_formula_is_trosts_method_and_questions_tension():

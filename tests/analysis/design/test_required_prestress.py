@@ -1,12 +1,10 @@
 """The two prestressed areas, against Lardy's example, closed forms and the analysis."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from support.designs import STEEL, bars, beam, magnitudes, prestress_for, random_prestress
-from support.sections import OUTLINES, sample
+from support.sections import sample
 
 import eisenbeton as eb
 from eisenbeton.papers import lardy
@@ -73,17 +71,11 @@ def test_a_layer_that_is_not_needed_has_no_area():
     assert not areas(prestress_for(0, 0)).any()
 
 
-@pytest.mark.parametrize("i", range(4))
 @pytest.mark.parametrize("grouted", [False, True])
-def test_the_designed_section_meets_its_targets(i, grouted):
-    samples = sample(i, 300, OUTLINES[i], prestressed=i > 0, deduct=i > 1, post_tensioned=i == 2)
-    early = {"transfer_moment": eb.Q(samples.moment / 5 * grouted, "Nmm")}
-    design = random_prestress(samples, post_tensioned=grouted, **early)
-    loads = replace(samples, moment=samples.moment / 2, normal=samples.normal / 4).loads()
-    check = eb.uncracked(design.section, shrinkage=3e-4, **loads, **early)
-    assert_allclose(check.top_stress.m_as("MPa"), -6, rtol=1e-10)
-    assert_allclose(check.bottom_stress.m_as("MPa"), -9, rtol=1e-10)
-    assert [layer.post_tensioned for layer in design.section.layers] == [i == 2, grouted, grouted]
+def test_the_designed_section_keeps_how_each_layer_is_bonded(grouted):
+    samples = sample(2, 3, "i", prestressed=True, post_tensioned=not grouted)
+    layers = random_prestress(samples, post_tensioned=grouted).section.layers
+    assert [layer.post_tensioned for layer in layers] == [not grouted, grouted, grouted]
 
 
 def test_a_girder_takes_its_share():

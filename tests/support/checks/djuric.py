@@ -1,69 +1,79 @@
 """``method="djuric"`` against ``papers.djuric``, which shares no code with it."""
 
+import warnings
+
 import numpy as np
-import pytest
-from support.beams import ALLOW_RULE, MILD, close, parabolas, rectangle, strands, stresses
 
 import eisenbeton as eb
+from eisenbeton import Q
 from eisenbeton.papers import djuric
 
-pytestmark = pytest.mark.filterwarnings(ALLOW_RULE, "ignore::eisenbeton.ValidityWarning")
-Q = eb.Q
+from ..beams import MILD, parabolas, rectangle, strands
+from .rows import compare, drawing
 
 
-def part(layer):
+def against_djuric():
+    with warnings.catch_warnings():
+        # The two must agree beyond the range in which his rule is accurate, too.
+        warnings.simplefilter("ignore", eb.ValidityWarning)
+        return [*_composite_sections_with_a_tendon(), *_a_normal_force(), *_two_unequal_spans()]
+
+
+def _part(layer):
     own = getattr(layer, "inertia", 0)
     return djuric.Part(E=layer.steel.modulus, F=layer.area, e=layer.depth, I=own)
 
 
-def concrete(section):
+def _concrete(section):
     gross = section.gross
     return djuric.Part(E=section.concrete.modulus, F=gross.area, e=gross.centroid, I=gross.inertia)
 
 
-def test_random_composite_sections_with_a_tendon():
-    rng = np.random.default_rng(4)
+def _on_one_scale(name, ours, his):
+    return compare(name, ours, his, scale=abs(his).max())
 
-    def between(low, high, unit):
-        return Q(rng.uniform(low, high, 300), unit)
 
+def _composite_sections_with_a_tendon():
+    draw = drawing(4, 300)
     girder = eb.Girder(
-        area=between(150, 400, "cm²"),
-        inertia=between(1e5, 2e5, "cm⁴"),
+        area=draw(150, 400, "cm²"),
+        inertia=draw(1e5, 2e5, "cm⁴"),
         top="300 mm",
         bottom="1300 mm",
-        depth=between(700, 950, "mm"),
+        depth=draw(700, 950, "mm"),
         steel=MILD,
     )
-    bars = eb.Layer(area=between(0, 60, "cm²"), depth=between(30, 270, "mm"), steel=MILD)
-    tendon = strands(between(50, 250, "mm"), between(5, 30, "cm²"), post_tensioned=True)
-    section = rectangle(girder, bars, tendon, width=between(1, 3, "m"), height="300 mm")
-    moment, creep, shrinkage = between(-900, 900, "kNm"), rng.uniform(0, 4, 300), 3e-4
+    bars = eb.Layer(area=draw(0, 60, "cm²"), depth=draw(30, 270, "mm"), steel=MILD)
+    tendon = strands(draw(50, 250, "mm"), draw(5, 30, "cm²"), post_tensioned=True)
+    section = rectangle(girder, bars, tendon, width=draw(1, 3, "m"), height="300 mm")
+    moment, creep, shrinkage = draw(-900, 900, "kNm"), draw(0, 4), 3e-4
     law = {"creep": creep, "shrinkage": shrinkage, "method": "djuric"}
     result = eb.long_term(section, moment=moment, transfer_moment=moment, **law)
     his = djuric.CrossSection(
-        concrete=concrete(section), steel=[part(girder), part(bars)], tendon=part(tendon)
+        concrete=_concrete(section), steel=[_part(girder), _part(bars)], tendon=_part(tendon)
     )
     start = djuric.initial_state(his, M_0=moment, P=tendon.area * tendon.prestress)
     end = djuric.later_state(start, phi=creep, eps_s=-shrinkage)
     for ours, state in ((result.initial, start), (result, end)):
-        edges = [state.sigma_b(e=depth) for depth in (0, "300 mm")]
-        expected = [*edges, *map(state.sigma_a, his.steel), state.sigma_p]
-        for found, value in zip(stresses(ours), expected, strict=True):
-            close(found, value.m_as("MPa"))
-        close(ours.curvature.m_as("1/m"), state.kappa.m_as("1/m"))
+        for edge, depth in ((ours.top_stress, 0), (ours.bottom_stress, "300 mm")):
+            yield _on_one_scale("Section: concrete", edge, state.sigma_b(e=depth))
+        for stress, part in zip(ours.steel_stress[:2], his.steel, strict=True):
+            yield _on_one_scale("Section: girder and bars", stress, state.sigma_a(part))
+        yield compare("Section: tendon", ours.steel_stress[2], state.sigma_p)
+        yield _on_one_scale("Section: curvature", ours.curvature, state.kappa)
 
 
-def test_a_normal_force():
+def _a_normal_force():
     bars = eb.Layer(area="40 cm²", depth="900 mm", steel=MILD)
     section = rectangle(bars)
     result = eb.long_term(section, normal="-3 MN", moment="200 kNm", creep=2.7, method="djuric")
-    his = djuric.CrossSection(concrete=concrete(section), steel=[part(bars)])
+    his = djuric.CrossSection(concrete=_concrete(section), steel=[_part(bars)])
     end = djuric.later_state(djuric.initial_state(his, N_0="-3 MN", M_0="200 kNm"), phi=2.7)
-    close(stresses(result)[:2], end.sigma_b(e=Q([0, 1], "m")).m_as("MPa"))
+    edges = Q([0, 1], "m")
+    yield compare("Column: concrete", result.stress_at(edges), end.sigma_b(e=edges))
 
 
-def test_two_unequal_spans_with_a_draped_tendon():
+def _two_unequal_spans():
     bars = eb.Layer(area="40 cm²", depth="930 mm", steel=MILD)
     section = rectangle(bars)
     tendon = parabolas(positions=[0, "16 m", "40 m"], depths=["500 mm", "150 mm", "500 mm"])
@@ -77,7 +87,7 @@ def test_two_unequal_spans_with_a_draped_tendon():
     simple = Q(9 * np.where(x < 16, 16, 24) ** 2 * unit * (1 - unit), "kNm")
     depth = Q(500 - 350 * unit + 1200 * unit * (1 - unit), "mm")
     draped = djuric.Part(E="195 GPa", F="1500 mm²", e=depth)
-    his = djuric.CrossSection(concrete=concrete(section), steel=[part(bars)], tendon=draped)
+    his = djuric.CrossSection(concrete=_concrete(section), steel=[_part(bars)], tendon=draped)
 
     def redundant(primary):
         return djuric.redundants(primary, ds=ds, M_k=[unit]).X[0]
@@ -86,6 +96,6 @@ def test_two_unequal_spans_with_a_draped_tendon():
     start = djuric.initial_state(his, M_0=simple + first * unit, P="1800 kN")
     last = redundant(djuric.later_state(start, phi=2.4, eps_s=-3e-4, M=simple))
     end = djuric.later_state(start, phi=2.4, eps_s=-3e-4, M=simple + last * unit)
-    close(result.initial.support_moments.m_as("kN*m"), [first.m_as("kN*m")])
-    close(result.support_moments.m_as("kN*m"), [last.m_as("kN*m")])
-    close(stresses(result.section_at(s))[-1], end.sigma_p.m_as("MPa"))
+    yield compare("Two spans: support moment", result.initial.support_moments[0], first)
+    yield compare("Two spans: support moment", result.support_moments[0], last)
+    yield compare("Two spans: tendon", result.section_at(s).steel_stress[-1], end.sigma_p)
