@@ -1,7 +1,6 @@
 """Unbonded beams against a fibre model in OpenSeesPy."""
 
 import pytest
-
 from support.opensees import ultimate
 from support.unbonded import BARS, MIDSPAN, STRAND, TEE, THIRD_POINTS, UNIFORM
 

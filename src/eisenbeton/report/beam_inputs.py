@@ -66,8 +66,8 @@ def beam_inputs(page: Page, solved: SolvedBeam) -> None:
     loading = solved.loading
     page.heading(("Inputs", "Eingaben"))
     _supports(page, loading)
-    _loads(page, ("Load", "Last"), loading.loads)
-    _loads(page, ("Of that, at anchoring", "Davon beim Verankern"), loading.transfer_loads)
+    load_table(page, ("Load", "Last"), loading.loads)
+    load_table(page, ("Of that, at anchoring", "Davon beim Verankern"), loading.transfer_loads)
     if solved.after_creep:
         creep.law_inputs(page, loading.law)
     for i, zone in enumerate(loading.beam.zones):
@@ -109,7 +109,7 @@ def _supports(page: Page, loading: Loading) -> None:
     page.table(head, rows)
 
 
-def _loads(page: Page, name: Words, loads: tuple[PlainLoad, ...]) -> None:
+def load_table(page: Page, name: Words, loads: tuple[PlainLoad, ...]) -> None:
     rows: list[list[Cell]] = []
     for load in loads:
         if isinstance(load, PlainPointLoad):

@@ -1,10 +1,11 @@
 """The inputs and the assumptions on the sheet of an unbonded beam."""
 
 from ..analysis.unbonded.member import Problem
-from ..model.loads import PlainLoad, PlainPointLoad
+from ..analysis.unbonded.result import total_force
 from ..model.materials import PlainSteel
 from ..model.tendon import PlainTendon
 from ..units import kinds
+from .beam_inputs import load_table
 from .page import Cell, Page, Value
 from .section_sheet import layer_name, numbered, section_inputs
 from .view import Words
@@ -63,18 +64,11 @@ def inputs(page: Page, problem: Problem, pattern: str | None) -> None:
     _tendon(page, problem.tendon)
     for i, layer in numbered(section):
         _curve(page, layer_name(i, layer), layer.steel)
-    rows = _loads(("Self-weight, fixed", "Eigengewicht, ständig"), problem.fixed)
+    if total_force(problem.fixed):
+        load_table(page, ("Self-weight, fixed", "Eigengewicht, ständig"), problem.fixed)
     if pattern is None:
-        rows += _loads(("Grows with `λ`", "Wächst mit `λ`"), problem.growing)
-    head: list[Words] = [
-        ("Load", "Last"),
-        ("Force", "Einzellast"),
-        ("Intensity", "Streckenlast"),
-        ("At, or from", "Bei oder von"),
-        ("To", "Bis"),
-    ]
-    page.table(head, rows)
-    if pattern is not None:
+        load_table(page, ("Load that grows with `λ`", "Last, die mit `λ` wächst"), problem.growing)
+    else:
         page.text(_PATTERNS[pattern])
     deducted = [_DEDUCTED] if any(section.displaced) else []
     page.assumptions(_BEAM, _PARABOLA if limit is None else _PLATEAU, _ZONES, *deducted, _LEFT_OUT)
@@ -107,15 +101,3 @@ def _curve(page: Page, name: Words, steel: PlainSteel) -> None:
     ]
     first = (f"{name[0]}: point of its curve", f"{name[1]}: Punkt der Kennlinie")
     page.table([first, ("Strain", "Dehnung"), ("Stress", "Spannung")], rows)
-
-
-def _loads(name: Words, loads: tuple[PlainLoad, ...]) -> list[list[Cell]]:
-    rows: list[list[Cell]] = []
-    for load in loads:
-        if isinstance(load, PlainPointLoad):
-            at = Value(load.position, kinds.SPAN)
-            rows.append([name, Value(load.force, kinds.FORCE), None, at, None])
-        elif load.intensity:
-            ends = Value(load.start, kinds.SPAN), Value(load.end, kinds.SPAN)
-            rows.append([name, None, Value(load.intensity, kinds.LINE_LOAD), *ends])
-    return rows

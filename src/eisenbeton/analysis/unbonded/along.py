@@ -12,7 +12,7 @@ from .solver import Solution
 from .span import value
 
 # Crowded at both ends of each part, where the strain may peak sharply.
-_SHARES = np.sin(np.linspace(0, np.pi / 2, 60)) ** 2
+_SHARES = np.sin(np.linspace(0, np.pi / 2, 150)) ** 2
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,242 @@
+"""The unbonded beam against closed forms, and against the same model solved by brute force."""
+
+import numpy as np
+import pytest
+from support.unbonded import (
+    BARS,
+    MIDSPAN,
+    STRAND,
+    TEE,
+    UNIFORM,
+    Beam,
+    Law,
+    mm,
+    mpa,
+    random_beam,
+)
+from support.unbonded_by_stations import by_stations, failure_strain, resultants, trial
+
+import eisenbeton as eb
+from eisenbeton.papers import plaehn
+
+quiet = pytest.mark.filterwarnings("ignore::eisenbeton.ValidityWarning")
+
+ETA = 3 - np.sqrt(3)
+FULLNESS = ETA - ETA**2 / 3
+DEPTH_OF_THRUST = 1 / (6 - 2 * np.sqrt(3))
+KSI = 6.894757
+CUT_SHORT = Law(points=((0.005, 1000), (0.006, 1150)))
+
+
+def moment(result):
+    return result.moment.m_as("N*mm")
+
+
+def force(result):
+    return result.tendon_force.m_as("N")
+
+
+def test_a_rectangle_fails_at_plaehns_limit():
+    result = Beam(layers=((400, 450, BARS),)).solve()
+    thrust = force(result) + 400 * 500
+    axis = thrust / (FULLNESS * 40 * 300)
+    assert result.top_strain == pytest.approx(-ETA * 0.002, rel=1e-9)
+    assert result.neutral_axis.m_as("mm") == pytest.approx(axis, rel=1e-9)
+    expected = force(result) * 400 + 400 * 500 * 450 - thrust * DEPTH_OF_THRUST * axis
+    assert moment(result) == pytest.approx(expected, rel=1e-9)
+    assert result.steel_stress.m_as("MPa") == pytest.approx([500])
+    assert result.tendon_stress.m_as("MPa") == pytest.approx(force(result) / 1000)
+    assert result.stress_increase.m_as("MPa") == pytest.approx(force(result) / 1000 - 1000)
+    assert result.governs == "concrete"
+
+
+def test_a_yielding_tendon_and_a_strain_limit_give_the_textbook_block():
+    result = Beam(law=Law(yield_stress=1200), strain_limit=0.0035).solve()
+    axis = 1.2e6 / (17 / 21 * 40 * 300)
+    assert force(result) == pytest.approx(1.2e6, rel=1e-9)
+    assert moment(result) == pytest.approx(1.2e6 * (400 - 99 / 238 * axis), rel=1e-9)
+    assert result.top_strain == pytest.approx(-0.0035)
+    assert result.governs == "concrete"
+
+
+SPECIAL = {
+    "axis in the web": Beam(**TEE | {"depths": (0, 40, 40, 700)}, **UNIFORM, end_depth=330),
+    "bars still elastic": Beam(layers=((6000, 450, BARS),), **UNIFORM),
+    "fails as the top bars yield": Beam(layers=((1500, 30, Law(yield_stress=460)),)),
+    "bars displace concrete": Beam(layers=((3000, 50, BARS), (2000, 450, BARS)), deduct_steel=True),
+    "two cracked zones": Beam(
+        end_depth=200, harped_at=0.5, tensile_strength=5, points=((1e3, 0.15), (1e3, 0.85))
+    ),
+    "cracked up to the supports": Beam(span=2500, points=((1e3, 0.1), (2e3, 0.6))),
+    "heavy self-weight": Beam(**MIDSPAN, self_weight=35, end_depth=280),
+    "the curve ends": Beam(law=CUT_SHORT, force=1.02e6, layers=((400, 450, BARS),)),
+    "limit below the peak": Beam(strain_limit=0.0015, **UNIFORM),
+}
+
+
+@quiet
+@pytest.mark.parametrize("name", [*SPECIAL, *range(14)])
+def test_agrees_with_brute_force(name):
+    beam = SPECIAL.get(name) or random_beam(name)
+    result = beam.solve()
+    expected = by_stations(beam, near=force(result))
+    assert force(result) == pytest.approx(expected.force, rel=4e-4)
+    assert moment(result) == pytest.approx(expected.moment, rel=4e-4)
+    assert result.load_factor == pytest.approx(expected.factor, rel=1e-3)
+    length = result.cracked_length.m_as("mm")
+    assert length == pytest.approx(expected.cracked_length, abs=1e-3 * beam.span)
+
+
+def test_the_greatest_moment_may_come_as_a_bar_yields():
+    beam = SPECIAL["fails as the top bars yield"]
+    result = beam.solve()
+    strain = result.top_strain * (1 - 30 / result.neutral_axis.m_as("mm"))
+    assert strain == pytest.approx(-460 / 200e3, rel=1e-9)
+    assert -result.top_strain == pytest.approx(failure_strain(beam, force(result)), rel=1e-3)
+
+
+@quiet
+def test_the_parabola_ends_at_twice_its_peak_strain():
+    result = Beam(layers=((9000, 40, Law()), (9000, 460, Law()))).solve()
+    assert result.top_strain == pytest.approx(-0.004)
+
+
+def test_the_end_of_the_curve_governs():
+    result = SPECIAL["the curve ends"].solve()
+    assert result.governs == "tendon"
+    assert force(result) == pytest.approx(1150e3)
+    assert -result.top_strain < ETA * 0.002
+
+
+def test_a_harped_tendon_fails_away_from_midspan():
+    beam = Beam(**UNIFORM, end_depth=250, harped_at=0.5)
+    result = beam.solve()
+    # Where the load's shear equals the tendon's upward component.
+    place = 4500 - force(result) * 150 / 4500 / result.load_factor
+    assert result.failure_position.m_as("mm") == pytest.approx(place, rel=1e-9)
+    assert moment(result) == pytest.approx(result.load_factor * 9000**2 / 8)
+
+
+@pytest.mark.parametrize(
+    ("name", "loads", "lever", "place"),
+    [
+        ("uniform", UNIFORM, 1 / 8, 4.5),
+        ("midspan", MIDSPAN, 1 / 4, 4.5),
+        ("third-points", {}, 1 / 6, 3),
+    ],
+)
+def test_named_loadings(name, loads, lever, place):
+    named, own = Beam(**loads).solve(loading=name), Beam(**loads).solve()
+    assert moment(named) == pytest.approx(moment(own), rel=1e-8)
+    for result in (named, own):
+        assert result.load.m_as("N") * 9000 * lever == pytest.approx(moment(result))
+        assert result.failure_position.m_as("m") == pytest.approx(place)
+    assert named.load_factor is None
+    assert "load_factor" in repr(own)
+    assert "load_factor" not in repr(named)
+
+
+def test_a_uniform_self_weight_only_takes_its_share_of_a_uniform_load():
+    alone = Beam().solve(loading="10 kN/m")
+    shared = Beam(self_weight=4).solve(loading="10 kN/m")
+    assert moment(shared) == pytest.approx(moment(alone), rel=1e-8)
+    assert shared.load_factor == pytest.approx(alone.load_factor - 0.4, rel=1e-8)
+
+
+def test_no_tensile_strength_counts_as_zero():
+    beam = Beam(**UNIFORM)
+    concrete = eb.Concrete(modulus="40 GPa", strength="40 MPa")
+    section = eb.Section(shape=beam.section().shape, concrete=concrete)
+    result = eb.unbonded_capacity(section, tendon=beam.tendon(), span="9 m")
+    assert moment(result) == pytest.approx(moment(beam.solve()))
+
+
+@quiet
+def test_of_several_compatible_forces_the_smallest_counts():
+    """Near these forces the beam may fail at its first crack, or crack widely and carry more."""
+    forces = np.linspace(380e3, 480e3, 41)
+    beam = Beam(**UNIFORM, force=forces, area=forces / 700, tensile_strength=5.6, span=15e3)
+    paper = plaehn.Beam(
+        **{"b": "300 mm", "d": "500 mm", "l": "15 m", "lambda_m": 0.3, "E_s": "200 GPa"},
+        **{"K": "40 MPa", "E_b": "40 GPa", "sigma_R": "5.6 MPa"},
+        V=eb.Q(forces, "N"),
+        F_s=eb.Q(forces / 700, "mm²"),
+    )
+    expected = plaehn.ultimate_moment(paper).Z_s.m_as("N")
+    assert np.diff(expected / forces).max() > 0.03  # the jump from one kind to the other
+    assert force(beam.solve()) == pytest.approx(expected, rel=1e-3)
+    for i in range(0, 41, 4):
+        one = beam.but(force=forces[i], area=forces[i] / 700)
+        assert force(one.solve()) == pytest.approx(expected[i], rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("increase", "changes", "expected"),
+    [
+        (0, {}, 0),
+        ("250 MPa", {}, 250),
+        ("250 MPa", {"law": Law(yield_stress=1200)}, 200),
+        ("250 MPa", {"law": CUT_SHORT}, 150),
+        ("en1992", {}, 100),
+        ("aci318", {"end_depth": 300}, 10 * KSI + 40 / (100 / 120)),
+        ("aci318", {"span": 17500, "law": STRAND}, 10 * KSI + 40 / (100 / 120)),
+        ("aci318", {"span": 17600}, 10 * KSI + 40 / (300 / 120)),
+        ("aci318", {"area": 100, "force": 1e5}, 60 * KSI),
+        ("aci318", {"area": 100, "force": 1e5, "span": 20e3}, 30 * KSI),
+        ("aci318", {"law": Law(yield_stress=1080, points=CUT_SHORT.points)}, 80),
+    ],
+)
+def test_a_set_stress_increase(increase, changes, expected):
+    beam = Beam(**UNIFORM, **changes)
+    result = beam.solve(stress_increase=increase)
+    assert result.stress_increase.m_as("MPa") == pytest.approx(expected, rel=1e-6)
+    axis = force(result) / (FULLNESS * 40 * 300)
+    assert moment(result) == pytest.approx(force(result) * (400 - DEPTH_OF_THRUST * axis))
+    assert result.governs == "concrete"
+
+
+def test_aci_takes_the_width_of_the_flange():
+    result = Beam(**TEE, **UNIFORM, end_depth=300).solve(stress_increase="aci318")
+    expected = 10 * KSI + 40 * 900 * 560 / (100 * 1000)
+    assert result.stress_increase.m_as("MPa") == pytest.approx(expected)
+
+
+def test_the_residual_shows_how_far_a_set_increase_is_from_compatibility():
+    result = Beam().solve(stress_increase="en1992")
+    pull = 200e6 * trial(Beam(), 1.1e6).tendon_strain
+    assert result.compatibility_residual == pytest.approx(pull / 1.1e6 - 1, rel=2e-3)
+
+
+def test_a_bonded_tendon_that_yields():
+    result = Beam(law=Law(yield_stress=1500), layers=((400, 450, BARS),)).solve()
+    axis = 1.7e6 / (FULLNESS * 40 * 300)
+    expected = 1.5e6 * 400 + 2e5 * 450 - 1.7e6 * DEPTH_OF_THRUST * axis
+    assert result.bonded_moment.m_as("N*mm") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("law", "limit"),
+    [(STRAND, None), (STRAND, 0.0035), (Law(yield_stress=2100), None), (CUT_SHORT, None)],
+)
+def test_the_bonded_moment_against_a_search_over_all_strains(law, limit):
+    beam = Beam(law=law, strain_limit=limit)
+    shortening = 1e6 / 40e3 * (1 / 150e3 + 150**2 / (300 * 500**3 / 12))
+    prestrain = np.interp(1000, *law.line()[::-1]) + shortening
+    tops = np.linspace(5e-4, limit or 0.004, 3000)
+    low, high = 1 + 0 * tops, 2000 + 0 * tops
+    for _ in range(40):
+        axis = (low + high) / 2
+        strain = prestrain + tops * (400 / axis - 1)
+        thrust, turn = resultants(beam, tops, tops / axis)
+        short = thrust < 1000 * law.stress(strain)
+        low, high = np.where(short, axis, low), np.where(short, high, axis)
+    unbroken = strain <= (law.points[-1][0] if law.points else 1)
+    expected = (turn + 400 * thrust)[unbroken].max()
+    assert beam.solve().bonded_moment.m_as("N*mm") == pytest.approx(expected, rel=3e-4)
+
+
+def test_results_come_in_the_units_of_the_section():
+    concrete = eb.Concrete(modulus="4500 ksi", strength="6 ksi")
+    section = eb.Section(shape=eb.rectangle(width=mm(300), height=mm(500)), concrete=concrete)
+    tendon = eb.Tendon(area="10 cm²", force="1 MN", depth=mm(400), steel=eb.Steel(modulus=mpa(2e5)))
+    assert "kip·ft" in repr(eb.unbonded_capacity(section, tendon=tendon, span="9 m"))
