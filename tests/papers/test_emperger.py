@@ -179,3 +179,8 @@ def test_formulas_refuse(function, arguments, message):
 def test_a_technical_value_in_si_units_draws_a_warning(slip):
     with pytest.warns(eb.InputWarning, match=f"{next(iter(slip))} .*kg/cm² taken for N/mm²"):
         emperger.design(**BEAM | {"M": "1 mt"} | slip)
+
+
+def test_the_weakest_old_concretes_draw_no_warning():
+    limit = emperger.limiting_steel_ratio(sigma_b=kg(50), sigma_e=kg(2400))
+    assert limit == close(solved(xi, mu, sigma_b=50, sigma_e=2400, n=15)[mu])

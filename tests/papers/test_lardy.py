@@ -215,6 +215,17 @@ def test_the_rectangle_refuses(change, message):
         lardy.rectangle_stresses(**EXAMPLE | change)
 
 
+def test_a_model_a_hundredth_the_size_has_the_same_stresses():
+    small = {"b": "1.2 mm", "d": "2 mm", "F_e": STEEL["F_e"] / 100**2, "h_e": STEEL["h_e"] / 100}
+    model = lardy.rectangle_stresses(**EXAMPLE | small)
+    assert model.sigma_e.m_as(KG) == pytest.approx([-8790, -9713, -5720], rel=1e-3)
+
+
+def test_even_a_slight_positive_prestress_is_refused():
+    with pytest.warns(eb.InputWarning), pytest.raises(eb.InputError, match="must not be positive"):
+        lardy.rectangle_stresses(**EXAMPLE | {"sigma_v": [0, "0.9 MPa", 0]})
+
+
 def test_the_check_refuses_steel_outside():
     with pytest.raises(eb.InputError, match="must lie inside"):
         lardy.equilibrium(**RECTANGLE | {"d": "16 cm"}, sigma_o=0, sigma_u=0, sigma_e=SIGMA_V)
@@ -224,6 +235,7 @@ def test_the_check_refuses_steel_outside():
     ("change", "message"),
     [
         ({"h": ["15 cm", "15 cm"], "J_0": [0, 0]}, "no bending stiffness"),
+        ({"h": ["150 mm", "150.00000001 mm"], "J_0": [0, 0]}, "no bending stiffness"),
         ({"h": [0, 0], "J_0": [0, 0]}, "no bending stiffness"),
         ({"epsilon": [0.4, 0]}, r"epsilon\[0\] is 0.4.*‰ or % meant"),
         ({"F": ["600 cm²", 0]}, r"F\[1\] must be positive"),
