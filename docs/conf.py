@@ -34,7 +34,9 @@ nb_render_markdown_format = "myst"
 
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
+add_module_names = False
 napoleon_google_docstring = False
+napoleon_use_param = False  # or "b, h" would repeat its text for each name
 
 copybutton_exclude = ".linenos, .gp, .go"
 copybutton_selector = "div:not(.output) > div.highlight > pre"

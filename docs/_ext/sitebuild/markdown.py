@@ -80,6 +80,8 @@ class Writer:
                 return f"**{node.astext()}.**"
             case nodes.Element() if "against" in node["classes"]:
                 return f"<br>{self._inner(node)}<br>"
+            case nodes.Element() if "unit" in node["classes"]:
+                return f"({self._inner(node)})"
             case nodes.strong():
                 return f"**{self._inner(node)}**"
             case nodes.emphasis():
