@@ -1,14 +1,14 @@
 """Reinforced and prestressed concrete, calculated with units."""
 
 from ._version import __version__
-from .analysis.code_losses import en1992_prestress_loss
-from .analysis.continuous import continuous
 from .analysis.cracked import cracked
+from .analysis.creep.continuous import continuous
+from .analysis.creep.eurocode import en1992_prestress_loss
+from .analysis.creep.long_term import long_term
 from .analysis.design.allowable_moment import allowable_moment
 from .analysis.design.magnel import magnel
 from .analysis.design.required_prestress import required_prestress
 from .analysis.design.required_steel import required_steel
-from .analysis.long_term import long_term
 from .analysis.unbonded.capacity import unbonded_capacity
 from .analysis.uncracked import uncracked
 from .model.beam_parts import BondedTendon, Stretch

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.creep_beam import Loading, SolvedBeam
+from ..analysis.creep.beam import Loading, SolvedBeam
 from ..model.beam import Zone
 from ..model.beam_parts import PlainBondedTendon
 from ..model.loads import PlainLoad, PlainPointLoad

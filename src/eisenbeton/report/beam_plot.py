@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.lines import Line2D
 
-from ..analysis.beam_result import BeamResult, deflections
-from ..analysis.creep_beam import SolvedBeam
+from ..analysis.creep.beam import SolvedBeam
+from ..analysis.creep.beam_result import BeamResult, deflections
 from ..analysis.state import State
 from ..model.beam import PlainBeam
 from ..units import Array, Kind, kinds

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.beam_result import BeamResult, BeamSectionResult, deflections
-from ..analysis.creep_beam import SolvedBeam
-from ..analysis.creep_section import Restraint
-from ..analysis.spans import Compatibility, PerSupport, reactions, total
+from ..analysis.creep.beam import SolvedBeam
+from ..analysis.creep.beam_result import BeamResult, BeamSectionResult, deflections
+from ..analysis.creep.section import Restraint
+from ..analysis.creep.spans import Compatibility, PerSupport, reactions, total
 from ..analysis.state import State
 from ..units import Kind, kinds
 from . import creep_sheet as creep

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..analysis.creep_law import CreepLaw
-from ..analysis.creep_section import Change
+from ..analysis.creep.law import CreepLaw
+from ..analysis.creep.section import Change
 from ..analysis.state import State
 from ..analysis.uncracked import Working
 from ..model.geometry import Line

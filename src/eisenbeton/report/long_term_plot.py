@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..analysis.creep_section import Causes, creep_section
-from ..analysis.long_term import LongTermResult
+from ..analysis.creep.long_term import LongTermResult
+from ..analysis.creep.section import Causes, creep_section
 from ..analysis.state import State
 from ..units import kinds
 from .creep_sheet import AFTER, BEFORE, CAUSES, ELASTIC, places

@@ -1,8 +1,8 @@
 """The calculation sheet of a section after creep."""
 
-from ..analysis.creep_law import CreepLaw
-from ..analysis.creep_section import Causes
-from ..analysis.long_term import LongTermResult
+from ..analysis.creep.law import CreepLaw
+from ..analysis.creep.long_term import LongTermResult
+from ..analysis.creep.section import Causes
 from ..analysis.state import State
 from ..model.section import PlainSection
 from ..units import kinds

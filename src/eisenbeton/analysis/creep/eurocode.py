@@ -1,7 +1,7 @@
 """The Eurocode's formula for the loss of prestress with time, for comparison."""
 
-from ..units import Given, InputWarning, Notice, Quantity, Reader, kinds
-from .elastic import read_shrinkage
+from ...units import Given, InputWarning, Notice, Quantity, Reader, kinds
+from ..elastic import read_shrinkage
 
 
 def en1992_prestress_loss(

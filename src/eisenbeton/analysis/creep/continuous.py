@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable
 
-from ..model.beam import PlainBeam, include_beam
-from ..model.beam_parts import BondedTendon, Stretch
-from ..model.frozen import flag, listed
-from ..model.loads import Loads, PlainLoad, include_loads
-from ..model.section import Section
-from ..units import Given, Reader, anywhere, kinds, require
+from ...model.beam import PlainBeam, include_beam
+from ...model.beam_parts import BondedTendon, Stretch
+from ...model.frozen import flag, listed
+from ...model.loads import Loads, PlainLoad, include_loads
+from ...model.section import Section
+from ...units import Given, Reader, anywhere, kinds, require
+from ..cases import in_blocks
+from .beam import Loading, SolvedBeam, solve_beam
 from .beam_result import ContinuousResult
-from .beam_survey import survey
-from .cases import in_blocks
-from .creep_beam import Loading, SolvedBeam, solve_beam
-from .creep_law import Method, read_creep_law
+from .law import Method, read_creep_law
 from .spans import PerSupport
+from .survey import survey
 
 
 def continuous(

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from ..model.geometry import NOTHING, Line, Moments
-from ..model.section import PlainSection
-from ..units import Array
-from .creep_law import CreepLaw
-from .elastic import Linear
-from .state import State
+from ...model.geometry import NOTHING, Line, Moments
+from ...model.section import PlainSection
+from ...units import Array
+from ..elastic import Linear
+from ..state import State
+from .law import CreepLaw
 
 NO_STRAIN = Line(0.0, 0.0)
 # Below this the series is exact to rounding, while the closed form starts to cancel.

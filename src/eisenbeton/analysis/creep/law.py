@@ -6,9 +6,9 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ..model.layers import PlainLayer
-from ..units import Array, Given, InputError, Reader, anywhere, kinds, require
-from .elastic import read_shrinkage
+from ...model.layers import PlainLayer
+from ...units import Array, Given, InputError, Reader, anywhere, kinds, require
+from ..elastic import read_shrinkage
 
 Method = Literal["dischinger", "djuric", "trost", "effective-modulus"]
 

@@ -13,13 +13,15 @@ from typing import Any
 
 import numpy as np
 
-from ..model.beam import PlainBeam
-from ..model.geometry import Line
-from ..model.loads import PlainLoad
-from ..units import Array
-from .creep_law import CreepLaw
-from .creep_section import Change, Restraint, adjusted_modulus, changed
-from .elastic import locked_prestress
+from ...model.beam import PlainBeam
+from ...model.geometry import Line
+from ...model.loads import PlainLoad
+from ...units import Array
+from ..elastic import locked_prestress
+from ..state import State
+from ..uncracked import Working, solve_uncracked
+from .law import CreepLaw
+from .section import Change, Restraint, adjusted_modulus, changed
 from .spans import (
     Compatibility,
     ForceMethod,
@@ -31,8 +33,6 @@ from .spans import (
     moment_at,
     unit_moments,
 )
-from .state import State
-from .uncracked import Working, solve_uncracked
 
 _CONTOUR_POINTS = 28
 # Two are exact where the section is constant; a draped tendon makes the integrands rational.

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from ..model.section import Section, include_section
-from ..units import Array, Given, Quantity, Reader, anywhere, kinds
-from .creep_law import METHOD_NAMES, CreepLaw, Method, read_creep_law
-from .creep_section import Causes, creep_section
-from .creep_warnings import error_of_rule, inaccurate_rule, overstress_over_time
-from .elastic import read_transfer_moment
-from .state import require_equilibrium
-from .uncracked import UncrackedResult, solve_uncracked
+from ...model.section import Section, include_section
+from ...units import Array, Given, Quantity, Reader, anywhere, kinds
+from ..elastic import read_transfer_moment
+from ..state import require_equilibrium
+from ..uncracked import UncrackedResult, solve_uncracked
+from .law import METHOD_NAMES, CreepLaw, Method, read_creep_law
+from .notices import error_of_rule, inaccurate_rule, overstress_over_time
+from .section import Causes, creep_section
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ..model.loads import PlainLoad, PlainPointLoad
-from ..units import Array, anywhere
+from ...model.loads import PlainLoad, PlainPointLoad
+from ...units import Array, anywhere
 
 PerSupport = tuple[Any, ...]
 

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..model.frozen import snapped, stacked
-from ..model.loads import FROM_THE_LEFT
-from ..units import Array, Cases, Given, Kind, Quantity, Reader, kinds, require
-from .cases import in_blocks
-from .creep_beam import SolvedBeam, solve_beam
-from .creep_law import METHOD_NAMES
-from .result import Result
+from ...model.frozen import snapped, stacked
+from ...model.loads import FROM_THE_LEFT
+from ...units import Array, Cases, Given, Kind, Quantity, Reader, kinds, require
+from ..cases import in_blocks
+from ..result import Result
+from ..uncracked import UncrackedResult
+from .beam import SolvedBeam, solve_beam
+from .law import METHOD_NAMES
 from .spans import PerSupport, reactions
-from .uncracked import UncrackedResult
 
 
 def deflections(solved: SolvedBeam, position: Any, cases: Cases) -> Array:

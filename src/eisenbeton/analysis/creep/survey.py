@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ..units import Array, Notice, Reader, kinds, require
-from .creep_beam import SolvedBeam
-from .creep_warnings import error_of_rule, inaccurate_rule, overstress_over_time
-from .state import require_equilibrium
+from ...units import Array, Notice, Reader, kinds, require
+from ..state import require_equilibrium
+from .beam import SolvedBeam
+from .notices import error_of_rule, inaccurate_rule, overstress_over_time
 
 # Just inside each segment's ends, since the section may step there. The peak of a parabola
 # between two of these points is missed by under 0.3 % of its rise over the segment.

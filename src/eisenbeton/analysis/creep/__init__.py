@@ -1,0 +1,1 @@
+"""Creep, shrinkage and relaxation of sections and of continuous beams."""
