@@ -17,10 +17,10 @@ from ...units import (
     require,
     spread,
 )
+from .._slips import watch_shrinkage
 
 Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
 
-_USUAL_SHRINKAGE = 0.0018
 _USUAL_STEEL_RATIO = 0.15
 
 
@@ -40,13 +40,7 @@ def shrinkage(read: Reader, epsilon_s: Given) -> Array:
     """The concrete's free shortening."""
     hint = "for Lardy, a shortening is positive"
     strain = read.nonnegative("epsilon_s", epsilon_s, kinds.FREE_STRAIN, hint)
-    suspect(
-        read,
-        strain > _USUAL_SHRINKAGE,
-        "epsilon_s is more than concrete shrinks: was % written for ‰?",
-        "epsilon_s ist größer als jedes Schwindmaß: wurde % statt ‰ geschrieben?",
-    )
-    return strain
+    return watch_shrinkage(read, "epsilon_s", strain)
 
 
 def layers(read: Reader, **arguments: tuple[Given, Rule, Kind]) -> list[Array]:
