@@ -140,3 +140,10 @@ def test_each_row_of_the_equilibrium_table_adds_up(name):
     for stress, area, force, lever, own, moment in map(numbers, filter(all, rows)):
         assert stress * area / 1e3 == pytest.approx(force, rel=2e-4)
         assert force * lever / 100 + own == pytest.approx(moment, rel=3e-4)
+
+
+def test_the_sheet_names_the_bars_as_they_were_given():
+    layer = eb.Layer(bars="4 Ø 20", depth="55 cm", steel=eb.Steel(modulus="200 GPa"))
+    shape, concrete = eb.rectangle(width="30 cm", height="60 cm"), eb.Concrete(modulus="30 GPa")
+    result = eb.cracked(eb.Section(shape=shape, concrete=concrete, layers=[layer]))
+    assert "layers[0]: 4 Ø 20" in text_of(quick_sheet(result))

@@ -26,6 +26,8 @@ class PlainLayer:
     prestress: Any = 0.0
     post_tensioned: bool = False
     is_girder: bool = False
+    bars: str = ""
+    """As the drawing gives them, for the sheet."""
 
     @property
     def moments(self) -> Moments:
@@ -112,7 +114,14 @@ class Layer(Frozen):
             prestress=read.quantity(tension, kinds.STRESS),
             post_tensioned=grouted,
             _plain=PlainLayer(
-                material, size, level, level, level, prestress=tension, post_tensioned=grouted
+                material,
+                size,
+                level,
+                level,
+                level,
+                prestress=tension,
+                post_tensioned=grouted,
+                bars=bars if isinstance(bars, str) else "",
             ),
             _origin=read.origin,
         )

@@ -82,7 +82,7 @@ def _layers(page: Page, section: PlainSection) -> None:
                 Value(layer.steel.modulus, kinds.STRESS, f"E_s{i}"),
                 None if limit is None else Value(limit, kinds.STRESS, f"f_y{i}"),
                 Value(layer.prestress, kinds.STRESS, f"σ_p{i}") if layer.prestress else None,
-                f"layers[{i - 1}]",
+                f"layers[{i - 1}]" + (layer.bars and f": {layer.bars}"),
             ]
         )
     head: list[Words] = [
