@@ -36,6 +36,8 @@ autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 add_module_names = False
 napoleon_google_docstring = False
+napoleon_use_param = False
+add_module_names = False
 napoleon_use_param = False  # or "b, h" would repeat its text for each name
 
 copybutton_exclude = ".linenos, .gp, .go"

@@ -17,6 +17,7 @@ _PARTS = (
     "line_breaks",
     "mathjax",
     "api_links",
+    "api_text",
     "notebooks",
 )
 
