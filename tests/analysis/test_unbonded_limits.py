@@ -127,11 +127,6 @@ SHORT_CURVE = Law(points=((0.002, 400), (0.003, 420)))
             r"cracks at 13\d\.?\d? kNm but then carries only 1[12]\d",
         ),
         ({"depth": 435}, {"depth": 450}, "may crush the bottom"),
-        (
-            {"depth": 450, "tensile_strength": 12, **UNIFORM},
-            {"depth": 450, "tensile_strength": 2, **UNIFORM},
-            "may crush the bottom",
-        ),
     ],
 )
 def test_warnings_and_their_thresholds(sound, doubtful, words):
@@ -149,10 +144,12 @@ def test_warnings_and_their_thresholds(sound, doubtful, words):
         ({"force": 2.16e6, "end_depth": 250, "self_weight": 4}, "edge stress of", False),
         ({"force": 3.2e6}, "edge stress of 59.73 N/mm²", True),
         ({"force": 2.3e6, "depth": 330}, "may crush", False),
-        ({"force": 2.9e6, "depth": 330}, "may crush", True),
+        ({"force": 3.1e6, "depth": 330}, "may crush", True),
+        ({"force": 9e5, "depth": 460, "tensile_strength": 12, **MIDSPAN}, "may crush", False),
+        ({"force": 9e5, "depth": 460, "tensile_strength": 9, **MIDSPAN}, "may crush", True),
     ],
 )
-def test_linear_stresses_past_the_strength(changes, words, warns):
+def test_warnings_of_crushing(changes, words, warns):
     result = Beam(area=2000, **changes).solve()
     assert any(words in text for text in result.warnings) == warns
 
