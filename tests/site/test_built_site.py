@@ -28,6 +28,7 @@ def site(tmp_path_factory):
     site.write("api.md", API)
     site.replace("index.md", "ledger\n", "ledger\napi\n")
     site.append(PAGE, MORE)
+    site.add_cell(':tags: [remove-input]\ntable({"A": [1]}, caption=f"At {show(sigma_e[1])}")')
     site.add_cell("import pandas\nimport math")
     site.add_cell(':tags: [raises-exception]\neb.Q("1,414 cm")')
     build = site.build("-j", "2")
@@ -79,6 +80,10 @@ def test_a_computed_value_is_there_in_both_systems_and_a_printed_one_once(page):
     assert texts(sentence, ".in-paper-units") == ["2322 kg/cm²"]
     assert texts(sentence, ".in-si") == ["228 N/mm²"]
     assert texts(sentence, ".as-printed") == ["2320 kg/cm²"]
+
+
+def test_a_computed_value_goes_into_a_caption(page):
+    assert texts(page, "caption .in-paper-units") == ["1894 kg/cm²"]
 
 
 def test_an_equation_has_and_is_cited_by_the_papers_number(page):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 DUAL_SEPARATOR = " ⇄ "
-_FENCE = "`" * 6
+_FENCE = "~" * 6  # the first line of a fence of backticks could hold no role
 
 
 class Myst(str):
