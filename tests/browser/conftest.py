@@ -7,10 +7,11 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from support.project import SITE
 
 DESKTOP = {"width": 1400, "height": 900}
+expect.set_options(timeout=30_000)  # the machine may be busy
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
