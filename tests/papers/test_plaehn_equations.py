@@ -110,13 +110,14 @@ def test_zeta_from_the_work_integrals_and_4_from_compatibility():
     assert found == equals(shortening / E_b)
 
 
-def test_5_7_and_with_xi_24_25():
+def test_5_7_and_with_xi_24_25_25a():
     assert call(plaehn.eccentricity) == equals(PROFILE)
     assert call(plaehn.bending_moment, "N·mm") == equals(MOMENT)
     place, drop = call(plaehn.position, "mm"), (1 - beta_bar) ** 2 * xi**2
     assert place < number(l / 2)
     assert call(plaehn.eccentricity, x=place) == equals(lambda_m - (lambda_m - lambda_0) * drop)
     assert call(plaehn.bending_moment, "N·mm", x=place) == equals(M_m * (1 - drop))
+    assert call(plaehn.bending_stress, "N/mm²", M=MOMENT) == equals(navier(d / 2, force=0))
 
 
 def test_6_and_the_stress_at_the_tendon_from_navier():
@@ -136,6 +137,9 @@ def test_8_stays_on_the_beam():
     assert call(plaehn.crack_position, sigma_R=11) == 1
     assert call(plaehn.crack_position, lambda_0=-0.35) == 0
     assert call(plaehn.integration_limit, beta=0.01) == 0
+    # Nearly cracked at the support: the crack is close to it, but on the span.
+    beta = call(plaehn.crack_position, lambda_0=-0.29)
+    assert number(navier(d / 2).subs({x: beta * l / 2, lambda_0: -0.29})) == equals(sigma_R)
 
 
 def test_9_is_the_integral_of_the_stress_at_the_tendon():
@@ -168,13 +172,28 @@ def test_19_and_its_inverse():
     assert plaehn.depth_ratio(load=plaehn.LIMIT_LOAD) == equals(6 - 2 * sp.sqrt(3), rel=1e-7)
 
 
-def test_the_limit_is_the_maximum_of_19():
+def test_30_the_limit_is_the_maximum_of_19():
     (peak,) = (root for root in sp.solve(CURVE.diff(ratio), ratio) if 2 < root < 3)
     assert equals(peak) == plaehn.LIMIT_RATIO
     assert equals(CURVE.subs(ratio, peak)) == plaehn.LIMIT_LOAD
 
 
-def test_22_23_27_as_corrected_follow_from_11_and_18():
+def test_26_27_28_are_12_22_and_10_at_xi():
+    here, drop = {x: l / 2 * (1 - xi * (1 - beta_bar))}, (1 - beta_bar) ** 2 * xi**2
+    lambda_, moment = PROFILE.subs(here), MOMENT.subs(here)
+    load, steel = SIGMA_BG / (6 * rho * SIGMA_V), mu_e * sigma_e / (rho * SIGMA_V)
+    right_of_27 = HALF + lambda_m + load - (lambda_m - lambda_0 + load) * drop
+    assert sp.expand(right_of_27 - (HALF + lambda_ + load.subs(M_m, moment))) == 0
+    eq_26 = (right_of_27 - steel * theta) / (1 - steel)
+    assert sp.cancel(INNER_MOMENT.subs(lambda_m, lambda_).subs(gamma, eq_26) - moment) == 0
+    found = call(plaehn.resultant_depth, sigma_bg=SIGMA_BG * (1 - drop), lambda_=lambda_)
+    assert found == equals(eq_26)
+    eq_28 = -((HALF + lambda_m - (lambda_m - lambda_0) * drop) / alpha - 1) * epsilon_R
+    assert sp.expand(eq_28 - strain_at(HALF + lambda_)) == 0
+    assert call(plaehn.strain_at_tendon, lambda_=lambda_) == equals(eq_28)
+
+
+def test_22_23_as_corrected_follow_from_11_and_18():
     elastic = (E_e * strain_at(theta)).subs(epsilon_R, EDGE_STRAIN).subs(ratio, alpha / gamma)
     r = alpha / gamma
     shape = 6 * mu_e * E_e / E_b * (1 - r / 3) / (1 - r / 4)
@@ -205,10 +224,41 @@ def test_the_cracked_section_is_in_equilibrium(moment, depth, low, high):
     assert state.alpha / state.gamma > 6 - 2 * 3**0.5
 
 
+def test_a_neutral_axis_below_the_soffit_draws_a_warning():
+    def solve(depth):
+        """The section under the moment that puts the neutral axis at this depth."""
+        force = (
+            (R + Z_S).subs(alpha, depth).subs({k: v for k, v in VALUES.items() if k != epsilon_R})
+        )
+        at = {alpha: depth, epsilon_R: max(sp.solve(force))}
+        moment = Z_S * d * (HALF + lambda_m - depth) - R_MOMENT.subs(at)
+        return call(plaehn.cracked_section, sigma_bg=SIGMA_BG.subs(M_m, moment), mu_e=0)
+
+    assert solve(0.99).alpha == pytest.approx(0.99)
+    with pytest.warns(eb.ValidityWarning, match=r"alpha is 1\.01: the section is not cracked"):
+        solve(1.01)
+
+
+def test_the_ends_of_each_range_are_taken():
+    assert call(plaehn.block_strain, eta=alpha * d) == equals(epsilon_R)
+    assert call(plaehn.concrete_stress, "N/mm²", epsilon_b=-4 * K / E_b) == pytest.approx(0)
+    assert call(plaehn.eccentricity, x=l) == equals(lambda_0)
+    assert call(plaehn.strain_at_tendon, alpha=2.9) == equals(-0.0019 * (2.9 - 0.77) / 2.9)
+    assert call(plaehn.integration_limit, beta=1, l=1250) == equals(1 - 620 / 1250)
+    # Without mild steel, (31) has its double root where γ is half the tendon's depth.
+    force = 1.8564 * 0.77 / 2
+    found = call(plaehn.minimum_rho, mu_e=0, sigma_v=-20, sigma_bg=6 * K * force * 0.77 / 2)
+    assert found == equals(force * K / 20, rel=3e-3)
+
+
 def test_29_is_the_trapezoidal_rule():
     strains = [[0.009, 0.001], [0.003, 0.001], [0.002, 0.001], [-0.001, 0.001]]
     found = plaehn.cracked_elongation(l="9 m", beta_bar=0.3, epsilon_bs=strains)
     assert found.m_as("mm") == pytest.approx([4500 * 0.7 / 3 * 0.018, 6.3])
+    found = plaehn.cracked_elongation(l="9 m", beta_bar=0.3, epsilon_bs=[0.003, 0.001])
+    assert found.m_as("mm") == pytest.approx(12.6)
+    with pytest.raises(eb.InputError, match="epsilon_bs has the shape"):
+        plaehn.cracked_elongation(l="9 m", beta_bar=[0.1, 0.2, 0.3], epsilon_bs=strains)
 
 
 def test_31_is_the_smaller_root_at_the_limit_of_19():
@@ -228,6 +278,9 @@ def test_31_is_the_smaller_root_at_the_limit_of_19():
         (plaehn.strain_at_tendon, {"epsilon_R": 0.002}, "epsilon_R is a compression"),
         (plaehn.strain_at_tendon, {"lambda_": 0.75}, "lambda_ must lie between"),
         (plaehn.strain_at_mild_steel, {"theta": 1.1}, "theta is a fraction"),
+        (plaehn.strain_at_tendon, {"alpha": 3.1}, "‰ or % meant"),
+        (plaehn.internal_moment, {"gamma": 11}, "gamma is a fraction"),
+        (plaehn.minimum_rho, {"sigma_v": -20.6}, "sigma_v must be less than K / 2"),
         (plaehn.position, {"xi": 1.1}, "xi is a fraction"),
         (plaehn.bed_force, {"zeta": 1}, "zeta must be less than 1"),
         (plaehn.eccentricity, {"x": 11_301}, "x must not exceed"),

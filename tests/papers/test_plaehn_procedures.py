@@ -77,6 +77,7 @@ def test_reference_beams_to_their_last_digit(changed, M_U, Z_s):
     assert failure.sigma_e.m_as("kp/cm²")[0] == pytest.approx(2400 * ("mu_e" in changed))
 
 
+@pytest.mark.filterwarnings("ignore:alpha is")
 def test_reference_beam_under_third_point_loads_from_the_single_equations():
     """Reference: 455.2 kNm and 1339 kN, from the same separate integration."""
     concrete = {"K": "40 MPa", "E_b": "40 GPa"}
@@ -215,6 +216,59 @@ def test_warnings():
     plaehn.trial(beam(F_s="4 cm²", tendon_curve=strong), M_m="28 Mpm", rho=1.23)
 
 
+def test_a_stocky_beam_draws_a_warning():
+    beam(l="3.01 m")
+    with pytest.warns(eb.ValidityWarning, match=r"l is only 4\.9 times d"):
+        beam(l="2.94 m")
+
+
+@pytest.mark.parametrize(("middle", "ends"), [(-0.05, None), (-0.05, -0.1), (0.1, 0.25)])
+def test_a_wrong_sign_or_exchanged_depths_draw_a_warning(middle, ends):
+    with pytest.warns(eb.InputWarning, match="measured downwards"):
+        beam(lambda_m=middle, lambda_0=ends)
+
+
+@pytest.mark.filterwarnings("ignore:at midspan the tendon")
+def test_a_tendon_in_the_compression_zone_is_refused():
+    with pytest.raises(eb.InputError, match="would lose force"):
+        plaehn.ultimate_moment(beam(lambda_m=-0.4))
+
+
+def test_a_weak_concrete_is_taken_while_its_strengths_suit_each_other():
+    beam(K="111 kp/cm²", V="30 Mp")
+
+
+def test_a_curve_that_leaves_e_s_by_under_two_per_cent_is_read_as_given():
+    curve = ([0.002, 0.003, 0.0051, 0.03], eb.Q([4000, 6000, 10_100, 13_000], "kp/cm²"))
+    linear, curved = (
+        plaehn.trial(beam(tendon_curve=each), M_m="27 Mpm", rho=70.7 / 60) for each in (None, curve)
+    )
+    assert (curved.delta_s - linear.delta_s).m_as("cm") == pytest.approx(5.1 - 5.05)
+
+
+@pytest.mark.parametrize(
+    ("changed", "M_m", "rho"),
+    [
+        ({"lambda_m": 0.45}, "29.5 Mpm", 1.8564 * 0.05 * 600 / 60),
+        (MILD | {"lambda_m": 0.5}, "26 Mpm", 55 / 2 / 40),
+        ({"lambda_m": 0.2, "F_s": "30 cm²"}, "72 Mpm", 400 / 2.2 / 40),
+    ],
+    ids=["the cracked end reaches the limit of (19)", "the top cracks", "the bottom reaches K"],
+)
+def test_a_tendon_that_overloads_the_ends_draws_a_warning(changed, M_m, rho):
+    plaehn.trial(beam(**changed), M_m=M_m, rho=0.995 * rho)
+    with pytest.warns(eb.ValidityWarning, match=f"tendon's {60.3 * rho:.4g} Mp may crush"):
+        plaehn.trial(beam(**changed), M_m=M_m, rho=1.005 * rho)
+
+
+def test_a_small_moment_is_not_taken_for_a_brittle_beam():
+    assert plaehn.check_moment(beam(), M_m="10 Mpm").trial.beta == 1
+    with pytest.warns(eb.ValidityWarning, match="M_m does not crack the beam"):
+        plaehn.compatible_state(beam(), M_m="15 Mpm")
+    with pytest.warns(eb.ValidityWarning, match="may fail as soon as it cracks"):
+        plaehn.check_moment(beam(**LIGHT), M_m="18 Mpm")
+
+
 @pytest.mark.parametrize(
     ("changed", "message"),
     [
@@ -223,16 +277,19 @@ def test_warnings():
         ({"mu_e": 0.002, "theta": 0.9}, "also give sigma_F and E_e"),
         ({"theta": 0.9, "sigma_F": "240 MPa", "E_e": "200 GPa"}, "also give mu_e"),
         ({"V": "301 Mp"}, "less than K / 2"),
-        ({"K": "100 kp/cm²"}, "sigma_R must be less"),
-        ({"tendon_curve": "steel"}, "pair of lists"),
+        ({"K": "109 kp/cm²"}, "sigma_R must be less"),
+        ({"tendon_curve": "St"}, "pair of lists"),
+        ({"tendon_curve": [*CURVE, CURVE]}, "pair of lists"),
+        ({"tendon_curve": ([0, 0.005], SHORT_CURVE[1])}, "from the origin"),
+        ({"tendon_curve": ([0.001, 0.005], ["0 MPa", "980 MPa"])}, "from the origin"),
+        ({"tendon_curve": ([0.00489, 0.02], SHORT_CURVE[1])}, "must follow E_s"),
         ({"tendon_curve": ([0.005], CURVE[1])}, "as many strains as stresses"),
         ({"tendon_curve": ([0.005, 0.02], ["1000 MPa"] * 2)}, "must both rise"),
         ({"tendon_curve": ([0.005, 0.005], SHORT_CURVE[1])}, "must both rise"),
-        ({"tendon_curve": ([0.0053, 0.02], SHORT_CURVE[1])}, "must follow E_s"),
+        ({"tendon_curve": ([0.00511, 0.02], SHORT_CURVE[1])}, "must follow E_s"),
         ({"tendon_curve": ([0.002, 0.004], ["400 MPa", "800 MPa"])}, "beyond the end"),
         (MILD | {"theta": 0.28}, "mild steel does not yield"),
         ({"lambda_0": -0.45}, "midspan is not the critical section"),
-        ({"lambda_m": -0.4}, "would lose force"),
     ],
 )
 def test_a_beam_outside_the_method_is_refused(changed, message):

@@ -213,7 +213,7 @@ def solution_curve():
     for ratio, line in ((np.linspace(2.3, limit), "--"), (np.linspace(limit, 3), "-")):
         axes.plot(ratio, plaehn.solution_curve(ratio=ratio), line, color=style.COMPRESSION)
     axes.plot(limit, most, "o", color=style.COMPRESSION)
-    _label(axes, f"failure: {limit:.4f}, {most:.4f}", (limit, most), (0, 6))
+    _label(axes, rf"failure: {most:.4f} at $\alpha/\gamma$ = {limit:.4f}", (limit, most), (0, 6))
     axes.grid()
     axes.set(xlabel=r"$\alpha / \gamma$", xlim=(2.3, 3), ylim=(0, 2.1))
     axes.set_ylabel(r"$-(\rho \sigma_v - \mu_e \sigma_F) \,/\, (\gamma K)$")
@@ -261,7 +261,7 @@ def along_the_span(failure):
 
 def test_against_calculation(names, tested, calculated):
     drawing, axes = _canvas(4)
-    ends = np.array([3, 14])
+    ends = np.array([3, 15])
     axes.fill_between(ends, 0.95 * ends, 1.05 * ends, color=style.GRID, label="within 5 %")
     axes.plot(ends, ends, color=style.MUTED, lw=0.8)
     x, y = tested.m_as("Mpm"), calculated.m_as("Mpm")

@@ -35,6 +35,7 @@ from ._procedures import check_moment, compatible_state, trial, ultimate_moment
 from ._uncracked import (
     bed_force,
     bending_moment,
+    bending_stress,
     bottom_stress,
     concrete_stress,
     crack_position,
@@ -54,6 +55,7 @@ __all__ = [
     "Beam",
     "bed_force",
     "bending_moment",
+    "bending_stress",
     "block_strain",
     "bottom_stress",
     "check_moment",

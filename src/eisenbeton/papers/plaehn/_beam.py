@@ -4,13 +4,25 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Given, InputError, Notice, Quantity, Reader, kinds, require
+from ...units import (
+    Array,
+    Given,
+    InputError,
+    InputWarning,
+    Notice,
+    Quantity,
+    Reader,
+    kinds,
+    require,
+)
 from ._member import Curve, Member
 from ._symbols import mild_steel, read_symbols
 
 # Ours: Plähn found the method good at 0.132 and wanting at 0.293.
 _HIGH_PRESTRESS = 0.2
-_CURVE_TOLERANCE = 0.05
+_LEAST_SLENDERNESS = 5
+# A curve that is stiffer than E_s by some share raises M_U by nearly as much.
+_CURVE_TOLERANCE = 0.02
 
 
 class Beam:
@@ -30,7 +42,7 @@ class Beam:
     mu_e, theta, sigma_F, E_e
         Mild steel, all four or none: area over b d, depth over d, yield stress and modulus.
     tendon_curve
-        The tendon's stress-strain line as (strains, stresses), both rising, and the same for
+        The tendon's stress-strain curve as (strains, stresses), both rising, and the same for
         all cases. Without it the tendon is linear and never yields.
 
     Examples
@@ -75,22 +87,44 @@ class Beam:
         require(s.sigma_R < s.K / 2, "sigma_R must be less than K / 2; check both and their units")
         read.positive("V / F_s", read.quantity(s.V / s.F_s, kinds.STRESS), kinds.PRESTRESS)
         self._curve = None if tendon_curve is None else _read_curve(tendon_curve, member)
-        read.warn(
-            Notice(
-                prestress > _HIGH_PRESTRESS,
-                "the mean prestress is {share} K. Plähn's method matched tests up to 0.13 K, but "
-                "fell well short of the test at 0.29 K (München II)",
-                "die mittlere Vorspannung beträgt {share} K. Plähns Verfahren traf die Versuche "
-                "bis 0,13 K, blieb aber bei 0,29 K (München II) deutlich darunter",
-                {"share": (prestress, kinds.NUMBER)},
-            )
-        )
+        _warn(read, member, prestress)
         self._origin = read.origin
 
     @property
     def sigma_v(self) -> Quantity:
         """The mean prestress, σ_v = −V / (b d)."""
         return self._origin.quantity(self._member.sigma_v, kinds.STRESS)
+
+
+def _warn(read: Reader, s: Member, prestress: Array) -> None:
+    read.warn(
+        Notice(
+            prestress > _HIGH_PRESTRESS,
+            "the mean prestress is {share} K. Plähn's method matched tests up to 0.13 K, but "
+            "fell well short of the test at 0.29 K (München II)",
+            "die mittlere Vorspannung beträgt {share} K. Plähns Verfahren traf die Versuche "
+            "bis 0,13 K, blieb aber bei 0,29 K (München II) deutlich darunter",
+            {"share": (prestress, kinds.NUMBER)},
+        )
+    )
+    read.warn(
+        Notice(
+            s.l < _LEAST_SLENDERNESS * s.d,
+            "l is only {ratio} times d, but the method is for slender beams",
+            "l ist nur das {ratio}-Fache von d; das Verfahren gilt für schlanke Balken",
+            {"ratio": (s.l / s.d, kinds.NUMBER)},
+        )
+    )
+    read.warn(
+        Notice(
+            s.lambda_m < np.maximum(s.lambda_0, 0),
+            "at midspan the tendon lies above mid-height or above its ends; "
+            "lambda_m and lambda_0 are measured downwards",
+            "in Feldmitte liegt das Spannglied über der Schwerachse oder über seinen Enden; "
+            "lambda_m und lambda_0 zählen nach unten",
+            category=InputWarning,
+        )
+    )
 
 
 def _read_curve(curve: Any, member: Member) -> Curve:
@@ -100,17 +134,18 @@ def _read_curve(curve: Any, member: Member) -> Curve:
     stresses = Reader().nonnegative("tendon_curve's stress", curve[1], kinds.PRESTRESS)
     if strains.ndim != 1 or strains.shape != stresses.shape or len(strains) < 2:
         raise InputError("tendon_curve needs as many strains as stresses, at least two of each")
-    if strains[0] > 0 or stresses[0] > 0:
+    if strains[0] > 0:
         strains, stresses = np.insert(strains, 0, 0), np.insert(stresses, 0, 0)
-    if not (np.all(np.diff(strains) > 0) and np.all(np.diff(stresses) > 0)):
+    if stresses[0] > 0 or not np.all(np.diff([strains, stresses]) > 0):
         raise InputError(
-            "tendon_curve's strains and stresses must both rise from point to point, since the "
+            "tendon_curve's strains and stresses must both rise from the origin on, since the "
             "method reads one strain for each force; give a yield plateau a slight slope"
         )
     stress = member.V / member.F_s
     require(stress < stresses[-1], "V / F_s lies beyond the end of tendon_curve")
     require(
         abs(np.interp(stress, stresses, strains) * member.E_s / stress - 1) <= _CURVE_TOLERANCE,
-        "tendon_curve must follow E_s, within 5 %, up to the prestress V / F_s, as (4) assumes",
+        "tendon_curve must follow E_s, within 2 %, up to the prestress V / F_s, as (4) assumes; "
+        "take E_s from the curve",
     )
     return strains, stresses

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...units import Array, Given, Quantity, Reader, kinds, require
+from ...units import Array, Given, Notice, Quantity, Reader, kinds, require
 from . import _kernels as kernels
 from ._kernels import LIMIT_LOAD, LIMIT_RATIO, ROUNDING
 from ._section import CrackedSection
@@ -228,7 +228,7 @@ def cracked_section(
 
     Solves (12) and (19) where the mild steel yields, and (22) or (27) and (23), as corrected,
     where it is elastic. For α/γ down to `LIMIT_RATIO`. Like the paper's formulas, it does not
-    stop the compression zone at the soffit: an α above 1 is an approximation.
+    stop the compression zone at the soffit: an α above 1 draws a warning.
 
     >>> state = cracked_section(rho=1.6, sigma_v="-40 kp/cm²", sigma_bg="253.44 kp/cm²",
     ...                         lambda_=0.25, E_b="400 000 kp/cm²", K="400 kp/cm²")
@@ -245,7 +245,18 @@ def cracked_section(
         "sigma_bg is more than the section can carry with this rho",
     )
     strain = section.strain(moment)
-    return SectionState(*map(read.number, (*section.depths(strain), -2 * s.K / s.E_b * strain)))
+    alpha, gamma = section.depths(strain)
+    read.warn(
+        Notice(
+            alpha > 1,
+            "alpha is {alpha}: the section is not cracked, and the equations count concrete below "
+            "its soffit",
+            "alpha ist {alpha}: der Querschnitt ist nicht gerissen, und die Gleichungen zählen "
+            "Beton unter seinem Rand mit",
+            {"alpha": (alpha, kinds.NUMBER)},
+        )
+    )
+    return SectionState(*map(read.number, (alpha, gamma, -2 * s.K / s.E_b * strain)))
 
 
 def position(*, xi: Given, l: Given, beta_bar: Given) -> Quantity:

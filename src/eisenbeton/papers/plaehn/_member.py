@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from ...units import Array
+from ...units import Array, Mask
 from . import _kernels as kernels
 from ._section import CrackedSection
 
@@ -77,6 +77,13 @@ class Member(NamedTuple):
         force = half - np.sqrt(np.maximum(half**2 - kernels.LIMIT_LOAD * lacking, 0))
         rho: Array = (steel - force) * self.K / self.sigma_v
         return rho
+
+    def ends_may_crush(self, rho: Array) -> Mask:
+        """Whether the tendon alone overloads the bottom at the supports."""
+        force, bending = -rho * self.sigma_v / self.K, 6 * self.lambda_0
+        top_cracks = force * (bending - 1) > self.sigma_R / self.K
+        past_the_limit = force > kernels.LIMIT_LOAD * (0.5 - self.lambda_0)  # (19), upside down
+        return (force * (bending + 1) > 1) | (top_cracks & past_the_limit)
 
     def deformations(self, M_m: Array, rho: Array, curve: Curve, n: int) -> Deformations:
         """One trial. M_m and rho must have the shape of all the cases."""

@@ -39,11 +39,7 @@ _CURVE_ENDS = (
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Trial:
-    """A beam under the midspan moment ``M_m`` with the tendon force ``Z_s`` = ``rho`` V.
-
-    ``delta_s``, ``delta_b1`` and ``delta_b2`` are the terms of (1a), and ``residual`` its left
-    side. ``xi`` and all that follows it hold the cracked zone's stations on their first axis.
-    """
+    """A beam under the midspan moment ``M_m`` with the tendon force ``Z_s`` = ``rho`` V."""
 
     M_m: Quantity
     Z_s: Quantity
@@ -84,6 +80,11 @@ def trial(beam: Beam, *, M_m: Given, rho: Given, n: int = 200) -> Trial:
 
     For ρ ≥ ρ_min. ``n`` is the number of trapezoids in (29).
 
+    The result has ``M_m``, ``Z_s``, ``rho``, ``sigma_s``, ``beta`` and ``beta_bar``; the terms
+    ``delta_s``, ``delta_b1`` and ``delta_b2`` of (1a), and its left side ``residual``; and ``xi``,
+    ``alpha``, ``gamma``, ``epsilon_R``, ``epsilon_bs`` and ``sigma_e``, whose first axis holds the
+    n + 1 stations of the cracked zone, from midspan outwards.
+
     >>> beam = Beam(b="25 cm", d="60 cm", l="10 m", lambda_m=0.25, V="60 Mp", F_s="7 cm²",
     ...             E_s="2e6 kp/cm²", K="400 kp/cm²", E_b="330 000 kp/cm²", sigma_R="55 kp/cm²")
     >>> round(trial(beam, M_m="30 Mpm", rho=1.3).delta_s.m, 3)
@@ -102,9 +103,10 @@ def trial(beam: Beam, *, M_m: Given, rho: Given, n: int = 200) -> Trial:
 def check_moment(beam: Beam, *, M_m: Given, n: int = 200) -> Check:
     """Plähn's first procedure: is the given moment carried?
 
-    One trial at the ρ_min of (31): ``sufficient`` is true if the concrete there lengthens at
-    least as much as the tendon, and the tendon's curve, if given, is long enough for (1a).
-    For mild steel that yields at midspan. A moment for which no ρ_min exists is refused.
+    The result's ``trial`` is the `trial` at the ρ_min of (31), not the beam's true state. Its
+    ``sufficient`` is true if the concrete there lengthens at least as much as the tendon, and the
+    tendon's curve, if given, is long enough for (1a). For mild steel that yields at midspan.
+    A moment for which no ρ_min exists is refused.
 
     >>> beam = Beam(b="25 cm", d="60 cm", l="10 m", lambda_m=0.25, V="60 Mp", F_s="7 cm²",
     ...             E_s="2e6 kp/cm²", K="400 kp/cm²", E_b="330 000 kp/cm²", sigma_R="55 kp/cm²")
@@ -114,7 +116,7 @@ def check_moment(beam: Beam, *, M_m: Given, n: int = 200) -> Check:
     read, s = read_symbols(_reader(beam), M_m=M_m)
     job = _Job(beam, read, n)
     rho = job.starting_rho(s.M_m)
-    first = job.result(s.M_m, rho)
+    first = job.result(s.M_m, rho, at_limit=True)
     sufficient = np.asarray(first.residual.magnitude) <= 0
     if beam._curve is not None:
         sufficient = sufficient & (job.gap(s.M_m, job.highest_rho) >= 0)
@@ -123,7 +125,7 @@ def check_moment(beam: Beam, *, M_m: Given, n: int = 200) -> Check:
 
 
 def compatible_state(beam: Beam, *, M_m: Given, n: int = 200) -> Trial:
-    """The trial that satisfies (1a) under a given moment: ρ raised from ρ_min until it does.
+    """The `trial` that satisfies (1a) under a given moment: ρ raised from ρ_min until it does.
 
     For a moment between the cracking moment and the ultimate moment.
 
@@ -144,9 +146,9 @@ def compatible_state(beam: Beam, *, M_m: Given, n: int = 200) -> Trial:
 def ultimate_moment(beam: Beam, *, n: int = 200) -> Trial:
     """Plähn's second procedure: the moment at which ρ_min itself satisfies (1a).
 
-    ``M_m`` of the result is M_U, self-weight included. For failure of the concrete at midspan,
-    with the mild steel yielding there. Where a lightly prestressed beam has several such
-    moments, it is the lowest.
+    The result is a `trial` whose ``M_m`` is M_U, self-weight included. For failure of the concrete
+    at midspan, with the mild steel yielding there. Where a lightly prestressed beam has several
+    such moments, it is the lowest.
 
     >>> beam = Beam(b="25 cm", d="60 cm", l="10 m", lambda_m=0.25, V="60 Mp", F_s="7 cm²",
     ...             E_s="2e6 kp/cm²", K="400 kp/cm²", E_b="330 000 kp/cm²", sigma_R="55 kp/cm²")
@@ -167,7 +169,7 @@ def ultimate_moment(beam: Beam, *, n: int = 200) -> Trial:
     low, high = np.where(early, low, split), np.where(early, split, high)
     rho = job.solve(lambda part, rho, _: part.failure_moment(rho), low, high, 0.0)
     job.require_yield(rho)
-    return job.result(member.failure_moment(rho), rho)
+    return job.result(member.failure_moment(rho), rho, at_limit=True)
 
 
 def _reader(beam: Beam) -> Reader:
@@ -251,7 +253,8 @@ class _Job:
             "check theta, or use eisenbeton.unbonded_capacity",
         )
 
-    def result(self, M_m: Array, rho: Array) -> Trial:
+    def result(self, M_m: Array, rho: Array, *, at_limit: bool = False) -> Trial:
+        """``at_limit`` says that rho is the ρ_min of M_m."""
         s, read = self.member, self.read
         Z_s = rho * s.V
         require(
@@ -260,7 +263,7 @@ class _Job:
             "lambda_0 is too far above lambda_m for this moment",
         )
         found = s.deformations(M_m, spread(rho, read.cases), self.curve, self.n)
-        self._warn(found.beta, Z_s / s.F_s)
+        self._warn(found.beta, rho, at_limit)
         strain = kernels.strain_at(s.theta, found.alpha, found.epsilon_R)
         sigma_e = kernels.mild_steel_stress(epsilon_be=strain, sigma_F=s.sigma_F, E_e=s.E_e)
         numbers = ("beta", "beta_bar", "xi", "alpha", "gamma", "epsilon_R", "epsilon_bs")
@@ -277,16 +280,35 @@ class _Job:
             **{name: read.number(getattr(found, name)) for name in numbers},
         )
 
-    def _warn(self, beta: Array, sigma_s: Array) -> None:
-        self.read.warn(
-            Notice(
-                beta == 1,
+    def _warn(self, beta: Array, rho: Array, at_limit: bool) -> None:
+        if at_limit:
+            # Below ρ = 1 the trial at ρ_min is a state that the beam never passes through.
+            uncracked = Notice(
+                (beta == 1) & (rho >= 1),
                 "with this tendon force the bottom stress (6) stays below sigma_R, so a single "
                 "crack at midspan is assumed. Such a beam may fail as soon as it cracks",
                 "mit dieser Spanngliedkraft bleibt die untere Randspannung (6) unter sigma_R; "
                 "angenommen wird ein einziger Riss. Der Balken kann schon beim Aufreißen brechen",
             )
+        else:
+            uncracked = Notice(
+                beta == 1,
+                "M_m does not crack the beam, but the method still takes a length d as cracked",
+                "M_m reißt den Balken nicht auf; das Verfahren nimmt dennoch die Länge d als "
+                "gerissen an",
+            )
+        self.read.warn(uncracked)
+        self.read.warn(
+            Notice(
+                self.member.ends_may_crush(rho),
+                "at the supports the tendon's {force} may crush the bottom of the beam first, "
+                "which the method does not check; raise the tendon's ends, lambda_0",
+                "an den Auflagern kann die Spanngliedkraft von {force} zuerst den unteren Rand "
+                "zerdrücken, was das Verfahren nicht prüft; Spanngliedenden (lambda_0) anheben",
+                {"force": (rho * self.member.V, kinds.FORCE)},
+            )
         )
+        sigma_s = rho * self.member.V / self.member.F_s
         self.read.warn(
             Notice(
                 (sigma_s > _HIGH_TENDON_STRESS) & (self.curve is None),

@@ -12,7 +12,8 @@ _POSITIVE = {
     **dict.fromkeys(("b", "d", "l"), kinds.LENGTH),
     **dict.fromkeys(("V", "V_0", "Z_s"), kinds.FORCE),
     **dict.fromkeys(("E_s", "E_e"), kinds.STEEL_MODULUS),
-    **dict.fromkeys(("rho", "alpha", "gamma", "theta", "ratio", "load"), kinds.NUMBER),
+    **dict.fromkeys(("rho", "gamma", "theta", "ratio", "load"), kinds.NUMBER),
+    "alpha": replace(kinds.NUMBER, name="a neutral axis's depth over d", limit=3),
     "F_s": kinds.AREA,
     "M_m": kinds.MOMENT,
     "K": kinds.CONCRETE_STRENGTH,
@@ -43,7 +44,7 @@ _NO_MILD_STEEL = {
 }
 _FRACTIONS = {
     **dict.fromkeys(("beta", "beta_bar"), "half the span"),
-    "theta": "the height d",
+    **dict.fromkeys(("gamma", "theta"), "the height d"),
     "xi": "half the cracked length",
 }
 
@@ -56,6 +57,11 @@ def read_symbols(read: Reader | None = None, /, **given: Any) -> tuple[Reader, S
         require(plain["x"] <= plain["l"] * (1 + 1e-12), "x must not exceed the span l")
     if plain.keys() >= {"d", "l"}:
         require(plain["l"] > 2 * plain["d"], "l must exceed 2 d: the method is for slender beams")
+    if plain.keys() >= {"sigma_v", "K"}:
+        require(
+            -plain["sigma_v"] < plain["K"] / 2,
+            "sigma_v must be less than K / 2 in magnitude; check both and their units",
+        )
     return read, SimpleNamespace(**plain)
 
 

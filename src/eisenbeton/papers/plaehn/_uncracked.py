@@ -126,6 +126,16 @@ def bending_moment(*, x: Given, l: Given, M_m: Given) -> Quantity:
     return read.quantity(s.M_m * kernels.parabola(s.x / s.l), kinds.MOMENT)
 
 
+def bending_stress(*, M: Given, b: Given, d: Given) -> Quantity:
+    """Equation (25a): σ_bg = 6 M / (b d²), a sagging moment's edge stress on the full section.
+
+    >>> round(bending_stress(M="33 Mpm", b="25 cm", d="60 cm").m, 1)
+    220.0
+    """
+    read, s = read_symbols(M=M, b=b, d=d)
+    return read.quantity(6 * s.M / (s.b * s.d**2), kinds.STRESS)
+
+
 def crack_position(
     *, rho: Given, sigma_v: Given, sigma_bg: Given, sigma_R: Given, lambda_m: Given, lambda_0: Given
 ) -> Any:
