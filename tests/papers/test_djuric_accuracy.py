@@ -14,13 +14,15 @@ COLUMN = rectangle(
     eb.Layer(area="200 cm²", depth="900 mm", steel=MILD),
     eb.Layer(area="90 cm²", depth="200 mm", steel=MILD),
 )
+ONE_SIDED = rectangle(eb.Layer(area="350 cm²", depth="950 mm", steel=MILD))
 # The section; N, M and the shrinkage; and whether the bound on the change is the greater one.
 CASES = [
     (composite(), "0 kN", "900 kNm", 0, True),
     (composite(), "-500 kN", "1200 kNm", 1e-4, True),
     (COLUMN, "-4000 kN", "-500 kNm", 2e-4, True),
     (COLUMN, "-4000 kN", "1400 kNm", 0, True),
-    (rectangle(eb.Layer(area="350 cm²", depth="950 mm", steel=MILD)), "-4 MN", "1 MNm", 0, False),
+    (ONE_SIDED, "-4 MN", "1 MNm", 0, False),
+    (ONE_SIDED, "-4 MN", "900 kNm", 3.5e-4, False),
 ]
 
 
@@ -65,6 +67,16 @@ def test_warns_from_the_same_creep_as_long_term(section, normal, moment, shrinka
     start = start_of(section, normal, moment)
     with pytest.warns(eb.ValidityWarning, match=rf"about {error:.4g}0* N/mm².*index 1"):
         djuric.later_state(start, phi=[limit * 0.9999, limit * 1.0001], eps_s=-shrinkage)
+
+
+def test_a_grouted_tendon_restrains_creep_like_other_steel():
+    """Central steel with half the stiffness: at φ = 3 the rule takes 6/7, and /1/ 1 − exp(−1.5)."""
+    concrete = djuric.Part(E="30 GPa", F="0.2 m²", I="0.004 m⁴", e=0)
+    tendon = djuric.Part(E="200 GPa", F="0.03 m²", e=0)
+    start = djuric.initial_state(djuric.CrossSection(concrete=concrete, tendon=tendon), P="2 MN")
+    error = 10 * (6 / 7 + np.expm1(-1.5))
+    with pytest.warns(eb.ValidityWarning, match=f"about {error:.4g} N/mm²"):
+        djuric.later_state(start, phi=3)
 
 
 def test_free_shrinkage_draws_no_warning():

@@ -112,6 +112,12 @@ def test_a_settling_middle_support_sags_the_beam_and_relaxes():
     )
 
 
+def test_several_settlements_in_one_call():
+    work = np.array([[0.001], [0.003]])
+    solution = djuric.redundants(djuric.initial_state(PLAIN), Cc=[work], **BEAM)
+    assert knm(solution)[0] == pytest.approx(3 * EI * work / 30)
+
+
 def test_a_straight_tendon_has_the_textbook_secondary_moment():
     tendon = djuric.Part(E="195 GPa", F="20 cm²", e="0.8 m")
     start = djuric.initial_state(djuric.CrossSection(concrete=CONCRETE, tendon=tendon), P="2 MN")
