@@ -35,6 +35,7 @@ nb_render_markdown_format = "myst"
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 add_module_names = False
+napoleon_attr_annotations = False
 napoleon_google_docstring = False
 napoleon_use_param = False
 add_module_names = False

@@ -8,6 +8,6 @@ addEventListener("load", async () => {
       else target.removeAttribute("tabindex");
     }
   });
-  const boxes = ".bd-article :is(div, pre, p:has(.math), dt.sig)";
+  const boxes = ".bd-article :is(div, pre, p:has(.math))";
   for (const box of document.querySelectorAll(boxes)) observer.observe(box);
 });
