@@ -75,7 +75,8 @@ def test_cases_of_a_profile_and_of_depths_broadcast():
 def test_a_girder_is_checked_for_yield_at_both_edges(moment, normal):
     weak = eb.Steel(modulus="200 GPa", yield_stress="160 MPa")
     girder = eb.Girder(area="100 cm²", inertia="4e8 mm⁴", top="0 m", bottom="0.6 m", steel=weak)
-    bare = replace(PLAIN, shape=eb.rectangle(width="0.001 mm", height="0.6 m"), layers=[girder])
+    sliver = eb.rectangle(width="0.001 mm", height="0.6 m")
+    bare = eb.Section(shape=sliver, concrete=eb.Concrete(modulus="10 GPa"), layers=[girder])
     with pytest.warns(eb.ValidityWarning, match=r"170 N/mm² in layers\[0\]"):
         eb.uncracked(bare, moment=eb.Q(moment, "kNm"), normal=eb.Q(normal, "kN"))
 

@@ -36,7 +36,8 @@ def printed(sheet, **expected):
 )
 def test_the_sheet_of_a_post_tensioned_section(method, view):
     samples = sample(1, 3, "tee", prestressed=True, deduct=True, post_tensioned=True)
-    given = {"relaxation": "40 MPa", "transfer_moment": "50 kNm", "method": method}
+    given = {"relaxation": "40 MPa", "method": method}
+    given["transfer_moment"] = samples.loads()["moment"] / 2
     result = eb.long_term(samples.section(), **samples.loads(), **LAW, **given)
     printed(
         quick_sheet(result, case=1, **view),

@@ -11,6 +11,7 @@ MILD = eb.Steel(modulus="210 GPa")
 SUPPORTS = np.array([0, 14e3, 34e3, 51e3, 60e3])
 # For tests of other things, which Djurić's rule is put through too.
 ALLOW_RULE = "ignore:Djurić's rule is outside"
+ALLOW_CRACKS = "ignore:.* that any concrete can bear"
 
 
 def rectangle(*layers, width="400 mm", height="1000 mm", modulus="30 GPa", **concrete):

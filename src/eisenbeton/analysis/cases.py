@@ -3,27 +3,32 @@
 import math
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
-from typing import Any, TypeVar
+from operator import itemgetter
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from ..units import Cases
+from ..units import Cases, Kind
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 # Small enough that a kernel's temporaries stay in the processor's cache.
 BLOCK = 8192
+_ROOM_FOR_TEMPORARIES = 2_000_000
 
 
 def map_arrays(function: Callable[..., Any], record: T, *others: T) -> T:
-    """Apply a function to each array in like records: dataclasses and tuples, however nested."""
+    """Apply a function to each array in like records: nested dataclasses, tuples and dicts."""
     mapped: Any = record
     if isinstance(record, np.ndarray):
         mapped = function(record, *others)
     elif isinstance(record, tuple):
         mapped = tuple(map_arrays(function, *items) for items in zip(record, *others, strict=True))
-    elif is_dataclass(record):
+    elif isinstance(record, dict):
+        columns = (tuple(each.values()) for each in (record, *others))  # type: ignore[attr-defined]
+        mapped = dict(zip(record, map_arrays(function, *columns), strict=True))
+    elif is_dataclass(record) and not isinstance(record, Kind):
         rebuild: Any = type(record)
         mapped = rebuild(
             *(
@@ -46,15 +51,16 @@ def in_blocks(kernel: Callable[[T], R], record: T, cases: Cases, block: int = BL
     """
     if not cases:
         return kernel(record)
+    # Once glibc has freed this much in one piece it keeps the kernels' temporaries, instead of
+    # handing them back to the system at every step. That halves the time of the larger kernels.
+    np.empty(_ROOM_FOR_TEMPORARIES)
     flat = map_arrays(lambda a: np.broadcast_to(a, cases).reshape(-1) if a.ndim else a[()], record)
     count = math.prod(cases)
-    starts = range(0, count, block)
-    parts = [kernel(map_arrays(lambda a, i=i: a[i : i + block], flat)) for i in starts]
-
-    def joined(*blocks: Any) -> Any:
-        whole = np.empty(count, dtype=blocks[0].dtype)
-        for start, values in zip(starts, blocks, strict=True):
-            whole[start : start + block] = values
-        return whole.reshape(cases)
-
-    return map_arrays(joined, *parts)
+    whole = None
+    for start in range(0, count, block):
+        these = slice(start, start + block)
+        part = kernel(map_arrays(itemgetter(these), flat))
+        if whole is None:
+            whole = map_arrays(lambda a: np.empty(count, dtype=a.dtype), part)
+        map_arrays(lambda into, values, at=these: np.copyto(into[at], values), whole, part)
+    return map_arrays(lambda a: a.reshape(cases), cast("R", whole))

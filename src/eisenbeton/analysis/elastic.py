@@ -6,6 +6,7 @@ from typing import Any
 from ..model.geometry import Line, Moments
 from ..model.section import PlainSection
 from ..units import Array, Given, Reader, anywhere, kinds, require
+from ..units.slips import excess_shrinkage
 
 
 @dataclass(frozen=True)
@@ -83,4 +84,6 @@ def read_transfer_moment(read: Reader, section: PlainSection, transfer_moment: G
 def read_shrinkage(read: Reader, shrinkage: Given) -> Array:
     """Read the free shortening of the concrete."""
     hint = "it is the free shortening, and so positive"
-    return read.nonnegative("shrinkage", shrinkage, kinds.FREE_STRAIN, hint)
+    strain = read.nonnegative("shrinkage", shrinkage, kinds.FREE_STRAIN, hint)
+    read.warn(excess_shrinkage("shrinkage", strain))
+    return strain

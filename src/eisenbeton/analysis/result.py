@@ -4,7 +4,9 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from ..units import Language, Origin, Q, System, format_quantity
+import numpy as np
+
+from ..units import Kind, Language, Origin, Q, System, format_quantity
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -12,6 +14,13 @@ if TYPE_CHECKING:
     from ..report.sheet import Sheet
 
 Case = int | tuple[int, ...] | None
+
+# In N and mm: what rounding leaves of a value that is zero.
+_NOISE = {"": 1e-15, "mm": 1e-9, "1/mm": 1e-18, "N/mm²": 1e-11, "N": 1e-6, "N·mm": 1e-4}
+
+
+def without_noise(value: Any, kind: Kind) -> Any:
+    return np.where(np.abs(value) < _NOISE.get(kind.base, 0), 0.0, value)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -9,7 +9,7 @@ from ..model.free_strain import FreeStrain
 from ..model.frozen import instance, snapped
 from ..model.geometry import Line, Polyline
 from ..model.section import PlainSection, Section, include_section
-from ..units import Array, Given, InputError, Quantity, Reader, kinds, require
+from ..units import Array, Given, InputError, Quantity, Reader, anywhere, kinds, require
 from .elastic import (
     Linear,
     Prestress,
@@ -46,8 +46,6 @@ class UncrackedResult(SectionResult):
     force and free strains stay as given.
     """
 
-    _working: Working
-
     @property
     def decompression_moment(self) -> Quantity:
         """The moment at which the concrete's stress reaches zero on the bottom side."""
@@ -70,13 +68,13 @@ class UncrackedResult(SectionResult):
 
     def _strength(self) -> Array:
         strength = self._state.section.concrete.tensile_strength
-        if strength is None:
+        if strength is None or anywhere(np.isinf(strength)):
             raise InputError("a cracking moment needs Concrete(tensile_strength=...)")
         return strength
 
     def _moment_at(self, limit: Array | float, side: int) -> Array:
         """Infinite if no concrete lies on that side of the centroid, as in a composite girder."""
-        transformed = self._working.linear.section
+        transformed = self._state.section.transformed()
         reserve: Any = np.inf
         for depth, stress in self._state.fibres():
             lever = side * (depth - transformed.centroid)
@@ -84,6 +82,13 @@ class UncrackedResult(SectionResult):
             reserve = np.minimum(reserve, np.where(lever > 0, more, np.inf))
         moment: Array = self._state.moment + side * reserve
         return moment
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ElasticResult(UncrackedResult):
+    """An uncracked section without creep, with the steps for its sheet."""
+
+    _working: Working
 
 
 def uncracked(
@@ -97,8 +102,8 @@ def uncracked(
 ) -> UncrackedResult:
     """The elastic stresses of a section whose concrete carries tension.
 
-    This is Lardy's method for any section. It warns where the concrete's tensile strength, if
-    given, is passed.
+    This is Lardy's method for any section. It warns where the concrete's tensile strength is
+    passed; if none is given, where a section with steel has more tension than any concrete bears.
 
     Parameters
     ----------
@@ -148,7 +153,7 @@ def uncracked(
     state, working = solve_uncracked(plain, axial, bending, early, shortening, profile, in_steel)
     require_equilibrium(state.balance().residual)
     warn_of_overstress(read, state)
-    return UncrackedResult(read.origin, state, working)
+    return ElasticResult(read.origin, state, working)
 
 
 def solve_uncracked(

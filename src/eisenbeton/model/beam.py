@@ -126,6 +126,7 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
     """Fill each section up with empty layers and outline pieces, so that they can be merged."""
     fullest = max((section.layers for section in sections), key=len)
     pieces = max(len(section.outline.pieces) for section in sections)
+    has_cell = any(section.cell for section in sections)
     alike = []
     for section in sections:
         for i, (layer, other) in enumerate(zip(section.layers, fullest, strict=False)):
@@ -140,10 +141,14 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
             for x in section.layers + missing
         )
         height, outline = section.height, section.outline.pieces
-        outline += (Piece(height, height, 0 * height, 0 * height),) * (pieces - len(outline))
+        no_piece = Piece(height, height, 0 * height, 0 * height)
+        outline += (no_piece,) * (pieces - len(outline))
         displaced = section.displaced + (0.0,) * len(missing)
+        cell = section.cell or (no_piece if has_cell else None)
         alike.append(
-            replace(section, outline=Polyline(outline), layers=layers, displaced=displaced)
+            replace(
+                section, outline=Polyline(outline), layers=layers, displaced=displaced, cell=cell
+            )
         )
     return alike
 

@@ -19,12 +19,16 @@ from .view import View
 
 @draw.register
 def _(result: LongTermResult, figure: Figure, view: View) -> None:
-    law, history = result._law, result._state
-    whole = is_history(view, law.creep, result.initial._state)
+    given, history = result._given, result._state
+    law = given.law
+    fixed = (given.section, given.normal, given.moment, given.transfer_moment)
+    whole = is_history(view, law.creep, fixed)
     view = at_the_end(view, law.creep) if whole else view
-    initial, causes, final = view.pick((result.initial._state, result._causes, result._state))
+    given, final = view.pick((given, result._state))
+    initial, _ = given.elastic()
+    causes = creep_section(initial, given.law)
     if not whole:
-        law = view.pick(law).part_way(SHARES)
+        law = given.law.part_way(SHARES)
         history = creep_section(initial, law).applied_to(initial)
     section = final.section
     rows = 2 if section.layers else 1

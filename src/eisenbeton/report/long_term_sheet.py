@@ -2,7 +2,7 @@
 
 from ..analysis.creep.law import CreepLaw
 from ..analysis.creep.long_term import LongTermResult
-from ..analysis.creep.section import Causes
+from ..analysis.creep.section import Causes, creep_section
 from ..analysis.state import State
 from ..model.section import PlainSection
 from ..units import kinds
@@ -26,9 +26,9 @@ _HARDLY_DECAYS = 1e-3
 
 @write.register
 def _(result: LongTermResult, page: Page) -> None:
-    initial, working, law, causes, final = page.view.pick(
-        (result.initial._state, result.initial._working, result._law, result._causes, result._state)
-    )
+    given, final = page.view.pick((result._given, result._state))
+    (initial, working), law = given.elastic(), given.law
+    causes = creep_section(initial, law)
     section = final.section
     page.title = ("Stresses after creep and shrinkage", "Spannungen nach Kriechen und Schwinden")
     section_inputs(page, section)

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 from unicodedata import normalize
 
+from ..analysis.result import without_noise
 from ..units import Kind, read_number
 from .formula import Formula, quantity_html
 from .markup import escaped, prose, span, symbol
-from .view import View, Words, coherent, without_noise
+from .view import View, Words, coherent
 
 OURS: Words = ("ours", "eigene Herleitung")
 

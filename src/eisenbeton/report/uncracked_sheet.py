@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..analysis.state import State
-from ..analysis.uncracked import UncrackedResult, Working
+from ..analysis.uncracked import ElasticResult, Working
 from ..model.geometry import Polyline
 from ..units import kinds
 from . import elastic_sheet as elastic
@@ -47,7 +47,7 @@ class Fibre:
 
 
 @write.register
-def _(result: UncrackedResult, page: Page) -> None:
+def _(result: ElasticResult, page: Page) -> None:
     state, working = page.view.pick((result._state, result._working))
     page.title = ("Stresses in the uncracked section", "Spannungen im ungerissenen Querschnitt")
     section_inputs(page, state.section)
@@ -58,7 +58,7 @@ def _(result: UncrackedResult, page: Page) -> None:
     steel = elastic.steel_assumptions(state.section)
     page.assumptions(elastic.PLANE, UNCRACKED, *free, *steel, elastic.SIGNS)
     fibres = uncracked_steps(page, state, working)
-    _limit_moments(page, UncrackedResult(result._origin, state, working), fibres)
+    _limit_moments(page, ElasticResult(result._origin, state, working), fibres)
     equilibrium(page, state)
 
 
@@ -140,7 +140,7 @@ def _fibres(page: Page, state: State, profile: Polyline | None) -> list[Fibre]:
     return fibres
 
 
-def _limit_moments(page: Page, single: UncrackedResult, fibres: list[Fibre]) -> None:
+def _limit_moments(page: Page, single: ElasticResult, fibres: list[Fibre]) -> None:
     """On the side that the moment stretches."""
     state, centroid = single._state, single._working.linear.section.centroid
     side = -1 if state.moment < 0 else 1

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias, TypeVar, get_args
 import numpy as np
 
 from ..analysis.cases import one_case
+from ..analysis.result import without_noise
 from ..units import (
     Cases,
     InputError,
@@ -27,9 +28,6 @@ Words: TypeAlias = tuple[str, str]
 PERMILLE = Kind("a strain", "", "‰", "‰", "‰")
 PERCENT = Kind("a share", "", "%", "%", "%")
 _READ_AS = {kinds.STRAIN: PERMILLE, kinds.FREE_STRAIN: PERMILLE, kinds.STEEL_RATIO: PERCENT}
-
-# In N and mm: what rounding leaves of a value that is zero.
-_NOISE = {"": 1e-15, "mm": 1e-9, "1/mm": 1e-18, "N/mm²": 1e-11, "N": 1e-6, "N·mm": 1e-4}
 
 
 @dataclass(frozen=True)
@@ -101,10 +99,6 @@ class View:
         """For an axis: the words, with the unit in brackets."""
         unit = self.unit(kind)
         return f"{self.say(words)} ({unit})" if unit else self.say(words)
-
-
-def without_noise(value: Any, kind: Kind) -> Any:
-    return np.where(np.abs(value) < _NOISE.get(kind.base, 0), 0.0, value)
 
 
 @cache

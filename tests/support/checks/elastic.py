@@ -3,6 +3,7 @@
 Lardy counts compression as positive and Senn and Emperger give magnitudes, hence the minus signs.
 """
 
+import warnings
 from itertools import product
 
 import numpy as np
@@ -76,6 +77,13 @@ def _at_the_limit(draw):
         yield compare("Concrete stress at the limit, (2) and (3)", result.top_stress, -strength)
 
 
+def _uncracked(section, shrinkage):
+    with warnings.catch_warnings():
+        # The two must agree on a section that would crack, too.
+        warnings.filterwarnings("ignore", "the concrete's tension")
+        return eb.uncracked(section, shrinkage=shrinkage)
+
+
 def _release_and_shrinkage(draw, symmetric):
     b, h, E_e = draw(10, 60, "cm"), draw(15, 120, "cm"), draw(1.9e6, 2.15e6, "kg/cm²")
     a, mu, n = draw(0.04, 0.48) * h, draw(0.001, 0.015), draw(5, 25)
@@ -86,7 +94,7 @@ def _release_and_shrinkage(draw, symmetric):
     def analysed(prestress, shrinkage):
         areas, prestresses = [mu * b * h / count] * count, [prestress] * count
         section = _rectangle(b, h, E_e / n, E_e, areas, depths, prestresses)
-        return eb.uncracked(section, shrinkage=shrinkage)
+        return _uncracked(section, shrinkage)
 
     released, shrunk = analysed(sigma_star, 0), analysed(0, eps_s)
     sigma_e = senn.released_steel_stress(sigma_star=sigma_star, n=n, mu=mu, k=k)
@@ -118,7 +126,7 @@ def _four_layers(draw, most_shrinkage):
         epsilon_s=shrinkage,
     )  # fmt: skip
     section = _rectangle(b, d, E_e / kn, E_e, F_e, h_e, prestress)
-    result, whole = eb.uncracked(section, shrinkage=shrinkage), section.transformed
+    result, whole = _uncracked(section, shrinkage), section.transformed
     yield compare("Transformed area", whole.area, paper.F_id)
     yield compare("Its centroid", whole.centroid, d / 2 + paper.z_s)
     yield compare("Its second moment", whole.inertia, paper.J_id)

@@ -10,7 +10,7 @@ from ...model.frozen import snapped, stacked
 from ...model.loads import FROM_THE_LEFT
 from ...units import Array, Cases, Given, Kind, Quantity, Reader, kinds, require
 from ..cases import in_blocks
-from ..result import Result
+from ..result import Result, without_noise
 from ..uncracked import UncrackedResult
 from .beam import SolvedBeam, solve_beam
 from .law import METHOD_NAMES
@@ -36,11 +36,9 @@ class BeamSectionResult(UncrackedResult):
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, rows = super()._summary()
-        place = {
-            "position": self._origin.quantity(self._position, kinds.SPAN),
-        }
+        place = {"position": self._origin.quantity(self._position, kinds.SPAN)}
         when = "after" if self._solved.after_creep else "before"
-        return f"Section of a beam {when} creep", place | rows
+        return f"Uncracked section of a beam {when} creep", place | rows
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -71,7 +69,7 @@ class BeamResult(Result):
 
     @property
     def reactions(self) -> Quantity:
-        """The upward forces of all supports, which are the first axis."""
+        """The upward forces of all supports, which are the first axis; negative holds down."""
         loading = self._solved.loading
         forces = reactions(loading.beam.supports, loading.loads, self._solved.support_moments())
         return self._listed(forces, kinds.FORCE)
@@ -100,8 +98,7 @@ class BeamResult(Result):
         position, has no stress.
         """
         read, x = self._position(position)
-        _, working = self._solved.elastic_at(x)
-        return BeamSectionResult(read.origin, self._solved.state_at(x), working, self._solved, x)
+        return BeamSectionResult(read.origin, self._solved.state_at(x), self._solved, x)
 
     def _secondary_moments(self) -> PerSupport:
         alone = self._solved.loading.prestress_alone()
@@ -117,7 +114,7 @@ class BeamResult(Result):
         return read, x
 
     def _listed(self, values: PerSupport, kind: Kind) -> Quantity:
-        return self._origin.quantity(stacked(values, self._origin.cases), kind)
+        return self._origin.quantity(without_noise(stacked(values, self._origin.cases), kind), kind)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         loading = self._solved.loading

@@ -12,7 +12,8 @@ from ..cases import in_blocks
 from .beam import Loading, SolvedBeam, solve_beam
 from .beam_result import ContinuousResult
 from .law import Method, read_creep_law
-from .spans import PerSupport
+from .notices import more_than_the_whole
+from .spans import PerSupport, total
 from .survey import survey
 
 
@@ -37,8 +38,8 @@ def continuous(
     """An uncracked beam on two or more supports, before and after creep and shrinkage.
 
     This is the force method of Djurić's section 4. The beam is free to slide and to turn on its
-    supports, and all its concrete creeps alike. Shear strain is left out. It warns where the
-    concrete's tensile strength, if given, is passed before or after creep.
+    supports, but not to lift off them, and all its concrete creeps alike. Shear strain is left
+    out. It warns of cracks as :func:`long_term` does.
 
     Parameters
     ----------
@@ -49,7 +50,8 @@ def continuous(
         one.
     load
         All the sustained load, self-weight included: a force per length over the whole beam, a
-        :class:`PointLoad` or :class:`DistributedLoad`, or a list of such.
+        :class:`PointLoad` or :class:`DistributedLoad`, or a list of these two, which act together.
+        A list of forces per length is an array of cases, not a load for each span.
     creep, shrinkage, relaxation, method, ageing, final_creep
         As for :func:`long_term`.
     stretches
@@ -93,6 +95,7 @@ def continuous(
     beam = include_beam(read, section, spans, stretches, tendons)
     loads = include_loads(read, "load", load, beam.length)
     early = _read_transfer_load(read, beam, transfer_load)
+    read.warn(more_than_the_whole("transfer_load", total(early), "load", total(loads)))
     law = read_creep_law(
         read,
         beam.layers(),

@@ -1,7 +1,10 @@
 """The Eurocode's formula for the loss of prestress with time, for comparison."""
 
-from ...units import Given, InputWarning, Notice, Quantity, Reader, kinds
+from ...units import Given, InputWarning, Notice, Quantity, Reader, kinds, require
 from ..elastic import read_shrinkage
+
+# Radii of gyration from the centroid; the edge of a rectangle is at √3.
+_MOST_RADII = 8
 
 
 def en1992_prestress_loss(
@@ -66,6 +69,17 @@ def en1992_prestress_loss(
     phi = read.nonnegative("creep", creep, kinds.CREEP)
     shortening = read_shrinkage(read, shrinkage)
     relaxed = read.nonnegative("relaxation", relaxation, kinds.STRESS, "a loss is positive")
+    require(a_p < a_c, "tendon_area is as large as concrete_area; check the units of both")
+    read.warn(
+        Notice(
+            z * z * a_c > _MOST_RADII**2 * i_c,
+            "eccentricity lies far outside a section of this concrete_area and concrete_inertia; "
+            "check the units of all three",
+            "eccentricity liegt weit außerhalb eines Querschnitts mit concrete_area und "
+            "concrete_inertia; die Einheiten prüfen",
+            category=InputWarning,
+        )
+    )
     read.warn(
         Notice(
             stress > 0,

@@ -79,7 +79,11 @@ def read_creep_law(
 
 
 def _read_relaxation(read: Reader, relaxation: Given, layers: Iterable[PlainLayer]) -> Array:
-    loss = read.nonnegative("relaxation", relaxation, kinds.STRESS, "it is a loss, and so positive")
+    hint = "it is a loss, and so positive"
+    try:
+        loss = read.nonnegative("relaxation", relaxation, kinds.STRESS, hint)
+    except InputError as error:
+        raise InputError(f"{error}. Multiply a data sheet's percentage by the prestress") from None
     if anywhere(loss):
         least: Any = np.inf
         for layer in layers:

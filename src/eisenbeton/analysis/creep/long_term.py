@@ -1,17 +1,56 @@
 """A section under sustained load, after creep, shrinkage and relaxation."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeVar
 
-from ...model.section import Section, include_section
-from ...units import Array, Given, Quantity, Reader, anywhere, kinds
+from ...model.geometry import Line
+from ...model.section import PlainSection, Section, include_section
+from ...units import Array, Given, Notice, Quantity, Reader, anywhere, kinds
+from ..cases import in_blocks
 from ..elastic import read_transfer_moment
-from ..state import require_equilibrium
-from ..uncracked import UncrackedResult, solve_uncracked
+from ..state import State, require_equilibrium
+from ..uncracked import ElasticResult, UncrackedResult, Working, solve_uncracked
 from .law import METHOD_NAMES, CreepLaw, Method, read_creep_law
-from .notices import error_of_rule, inaccurate_rule, overstress_over_time
-from .section import Causes, creep_section
+from .notices import error_of_rule, inaccurate_rule, more_than_the_whole, overstress_over_time
+from .section import Modes, creep_section
+
+T = TypeVar("T")
+Lines = tuple[Line, Line, tuple[Line, ...]]
+"""A state's strain and stresses, which are all of it that a kernel need hand back."""
+
+
+@dataclass(frozen=True)
+class Sustained:
+    """A section and all that acts on it."""
+
+    section: PlainSection
+    normal: Array
+    moment: Array
+    transfer_moment: Array
+    law: CreepLaw
+
+    def elastic(self) -> tuple[State, Working]:
+        return solve_uncracked(self.section, self.normal, self.moment, self.transfer_moment)
+
+    def state(self, lines: Lines) -> State:
+        return State(self.section, self.normal, self.moment, *lines)
+
+
+def _lines(state: State) -> Lines:
+    return state.strain, state.concrete, state.steel
+
+
+def _solve(given: Sustained) -> tuple[Lines, Array, tuple[Notice, ...]]:
+    """The final state, its residual, and the warnings."""
+    initial, _ = given.elastic()
+    final = creep_section(initial, given.law).applied_to(initial)
+    notices = list(overstress_over_time(initial, final))
+    if given.law.method == "djuric":
+        exact = creep_section(initial, given.law.exact()).applied_to(initial)
+        notices.append(inaccurate_rule(*error_of_rule(initial, final, exact)))
+    return _lines(final), final.balance().residual, tuple(notices)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -25,10 +64,19 @@ class LongTermResult(UncrackedResult):
     beyond the sustained moment acts too briefly to creep.
     """
 
-    initial: UncrackedResult
-    """The section just after loading, before any creep or shrinkage."""
-    _law: CreepLaw
-    _causes: Causes
+    # Only the final state is kept; the rest is found on demand, so that a million cases fit.
+    _given: Sustained
+
+    @cached_property
+    def initial(self) -> UncrackedResult:
+        """The section just after loading, before any creep or shrinkage."""
+
+        def kernel(given: Sustained) -> tuple[Lines, Working]:
+            state, working = given.elastic()
+            return _lines(state), working
+
+        lines, working = self._in_blocks(kernel)
+        return ElasticResult(self._origin, self._given.state(lines), working)
 
     @property
     def final(self) -> UncrackedResult:
@@ -58,12 +106,12 @@ class LongTermResult(UncrackedResult):
     @property
     def time_dependent_loss(self) -> Quantity:
         """From the initial stress to the final: creep, shrinkage and relaxation together."""
-        return self._fall_from(self.initial._state.steel_stresses())
+        return self._fall_to_final(self._in_blocks(lambda g: g.elastic()[0].steel_stresses()))
 
     @property
     def total_loss(self) -> Quantity:
         """From the given prestress to the final stress."""
-        return self._fall_from(layer.prestress for layer in self._state.section.layers)
+        return self._fall_to_final(tuple(layer.prestress for layer in self._state.section.layers))
 
     @property
     def steel_share(self) -> Any:
@@ -72,12 +120,20 @@ class LongTermResult(UncrackedResult):
         For one layer in a rectangle it is n μ k / (1 + n μ k), in Senn's symbols. Djurić's rule is
         accurate while α φ stays below about 1.
         """
-        return self._origin.number(self._causes.modes.greater)
+        shares = self._in_blocks(lambda g: Modes.of(g.section, g.section.transformed()).greater)
+        return self._origin.number(shares)
+
+    def _in_blocks(self, kernel: Callable[[Sustained], T]) -> T:
+        return in_blocks(kernel, self._given, self._origin.cases)
 
     def _loss(self, cause: int) -> Quantity:
-        return self._per_layer(self._causes.losses(self.initial._state)[cause])
+        def kernel(given: Sustained) -> tuple[Array, ...]:
+            initial, _ = given.elastic()
+            return creep_section(initial, given.law).losses(initial)[cause]
 
-    def _fall_from(self, before: Iterable[Array]) -> Quantity:
+        return self._per_layer(self._in_blocks(kernel))
+
+    def _fall_to_final(self, before: tuple[Array, ...]) -> Quantity:
         pairs = zip(before, self._state.steel_stresses(), strict=True)
         return self._per_layer(tuple(start - end for start, end in pairs))
 
@@ -86,7 +142,7 @@ class LongTermResult(UncrackedResult):
         for i, layer in enumerate(self._state.section.layers):
             if anywhere(layer.prestress):
                 rows[f"total_loss[{i}]"] = self.total_loss[i]
-        return f"Section after creep, by {METHOD_NAMES[self._law.method]}", rows
+        return f"Uncracked section after creep, by {METHOD_NAMES[self._given.law.method]}", rows
 
 
 def long_term(
@@ -105,8 +161,8 @@ def long_term(
     """The stresses of an uncracked section after creep, shrinkage and relaxation.
 
     Prestress and loads come at one time and stay. Shrinkage and relaxation then grow in step with
-    creep, as in Djurić's /2/. It warns where the concrete's tensile strength, if given, is passed
-    before or after creep.
+    creep, as in Djurić's /2/. As :func:`uncracked` does, it warns where the section would crack,
+    before or after creep; give the concrete a ``tensile_strength`` for that.
 
     Parameters
     ----------
@@ -166,14 +222,10 @@ def long_term(
         shrinkage=shrinkage,
         relaxation=relaxation,
     )
-    initial, working = solve_uncracked(plain, axial, bending, early)
-    causes = creep_section(initial, law)
-    final = causes.applied_to(initial)
-    require_equilibrium(final.balance().residual)
-    for notice in overstress_over_time(initial, final):
+    read.warn(more_than_the_whole("transfer_moment", early, "moment", bending))
+    given = Sustained(plain, axial, bending, early, law)
+    lines, residual, notices = in_blocks(_solve, given, read.cases)
+    require_equilibrium(residual)
+    for notice in notices:
         read.warn(notice)
-    if method == "djuric":
-        exact = creep_section(initial, law.exact()).applied_to(initial)
-        read.warn(inaccurate_rule(*error_of_rule(initial, final, exact)))
-    before = UncrackedResult(read.origin, initial, working)
-    return LongTermResult(read.origin, final, working, before, law, causes)
+    return LongTermResult(read.origin, given.state(lines), given)

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
 from ...model.geometry import Line
-from ...units import Array, Notice, kinds
+from ...units import Array, InputWarning, Notice, kinds
 from ..overstress import overstress
 from ..state import State
 
@@ -15,6 +16,16 @@ from ..state import State
 _SHARE_OF_CHANGE = 0.05
 # A smaller error is immaterial, even where it is much of a change that is small itself.
 _SHARE_OF_STRESS = 0.01
+
+
+def more_than_the_whole(name: str, part: Any, whole_name: str, whole: Any) -> Notice:
+    """For a load at transfer that seems to have been left out of the whole load."""
+    return Notice(
+        abs(part) > abs(whole) * (1 + 1e-9),
+        f"{name} is more than {whole_name}, of which it is a part; include it in {whole_name}",
+        f"{name} ist größer als {whole_name}, muss aber in {whole_name} enthalten sein",
+        category=InputWarning,
+    )
 
 
 def overstress_over_time(initial: State, final: State) -> Iterator[Notice]:

@@ -16,46 +16,29 @@ _SHARES = np.clip(np.linspace(0, 1, 21), 1e-7, 1 - 1e-7)
 _ALONG = (0, 1)
 
 
-@dataclass(frozen=True)
-class Excess:
-    """A notice of overstress, at the place where the stress comes nearest its limit."""
-
-    english: str
-    german: str
-    passed: Any
-    position: Array
-    stress: Array
-    limit: Array
-
-    @classmethod
-    def worst(cls, notice: Notice, position: Array) -> "Excess":
-        values = (notice.where, position, notice.values["stress"][0], notice.values["limit"][0])
-        passed, *found = (a.reshape(-1, *a.shape[2:]) for a in np.broadcast_arrays(*values))
-        excess = np.where(passed, found[1] - found[2], -np.inf)
-        index = np.argmax(excess, axis=0, keepdims=True)
-        there = (np.take_along_axis(a, index, axis=0)[0] for a in found)
-        return cls(notice.english, notice.german, passed.any(axis=0), *there)
-
-    def notice(self) -> Notice:
-        return Notice(
-            self.passed,
-            "{position} from the left end and " + self.english,
-            "{position} vom linken Ende, " + self.german,
-            {
-                "position": (np.round(self.position), kinds.SPAN),
-                "stress": (self.stress, kinds.STRESS),
-                "limit": (self.limit, kinds.STRESS),
-            },
-        )
+def _at_its_worst(notice: Notice, position: Array) -> Notice:
+    """A notice of overstress, for the place where the stress is furthest past its limit."""
+    values = (notice.where, position, notice.values["stress"][0], notice.values["limit"][0])
+    passed, *found = (a.reshape(-1, *a.shape[2:]) for a in np.broadcast_arrays(*values))
+    index = np.argmax(np.where(passed, found[1] - found[2], -np.inf), axis=0, keepdims=True)
+    place, stress, limit = (np.take_along_axis(a, index, axis=0)[0] for a in found)
+    return Notice(
+        passed.any(axis=0),
+        "{position} from the left end and " + notice.english,
+        "{position} vom linken Ende, " + notice.german,
+        {
+            "position": (np.round(place), kinds.SPAN),
+            "stress": (stress, kinds.STRESS),
+            "limit": (limit, kinds.STRESS),
+        },
+    )
 
 
 @dataclass(frozen=True)
 class Survey:
     tendons_inside: tuple[Any, ...]
     residual: Array
-    excesses: tuple[Excess, ...]
-    rule: tuple[Array, ...]
-    """For Djurić's rule, its greatest error and what is allowed."""
+    notices: tuple[Notice, ...]
 
     def report(self, read: Reader) -> None:
         for i, inside in enumerate(self.tendons_inside):
@@ -65,10 +48,8 @@ class Survey:
                 "measured from the straight line between two points",
             )
         require_equilibrium(self.residual)
-        for excess in self.excesses:
-            read.warn(excess.notice())
-        if self.rule:
-            read.warn(inaccurate_rule(*self.rule))
+        for notice in self.notices:
+            read.warn(notice)
 
 
 def survey(solved: SolvedBeam) -> Survey:
@@ -81,12 +62,12 @@ def survey(solved: SolvedBeam) -> Survey:
         ((layer.area == 0) | ((layer.depth > 0) & (layer.depth < height))).all(axis=_ALONG)
         for layer in layers[len(layers) - len(loading.beam.tendons) :]
     )
-    rule: tuple[Array, ...] = ()
+    notices = [_at_its_worst(n, position) for n in overstress_over_time(initial, final)]
     if loading.law.method == "djuric":
         exact = SolvedBeam.of(replace(loading, law=loading.law.exact())).state_at(position)
-        rule = tuple(values.max(axis=_ALONG) for values in error_of_rule(initial, final, exact))
-    excesses = tuple(Excess.worst(n, position) for n in overstress_over_time(initial, final))
+        errors = error_of_rule(initial, final, exact)
+        notices.append(inaccurate_rule(*(values.max(axis=_ALONG) for values in errors)))
     # Where the moment passes through zero, a section's residual is rounding against rounding.
     size = abs(final.strain.top) + abs(final.strain.at(height)) + 1e-300
     residual = (final.balance().residual * size).max(axis=_ALONG) / size.max(axis=_ALONG)
-    return Survey(inside, residual, excesses, rule)
+    return Survey(inside, residual, tuple(notices))

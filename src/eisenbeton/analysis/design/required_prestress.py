@@ -1,6 +1,6 @@
 """The two areas of prestressed steel that give chosen edge stresses."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,7 @@ from ...units.arrays import at_index, first_index
 from ..elastic import read_shrinkage, read_transfer_moment
 from ..overstress import warn_of_overstress
 from ..state import State, require_equilibrium
-from ..uncracked import UncrackedResult, solve_uncracked
+from ..uncracked import ElasticResult, solve_uncracked
 from .placing import (
     MOST_STEEL,
     designed_section,
@@ -39,6 +39,9 @@ _TOLERANCE = 1e-13
 _MAX_STEPS = 100
 _ROUNDING = 1e-11
 _FACES = ("bottom", "top")
+_EDGE_STRESS = replace(
+    kinds.STRESS, name="a concrete's working stress", german="eine Betonspannung", usual=(0, 60)
+)
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,7 @@ class Sizing:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class RequiredPrestressResult(UncrackedResult):
+class RequiredPrestressResult(ElasticResult):
     """What :func:`required_prestress` gives: the design, and all that :func:`uncracked` gives."""
 
     _edges: tuple[Array, Array]
@@ -103,7 +106,8 @@ def required_prestress(
     """The areas of two prestressed layers that give an uncracked section chosen edge stresses.
 
     This is the problem that Lardy announces; the solution is ours. The edge stresses fix the
-    strain of every fibre, and equilibrium then gives the force in each of the two layers.
+    strain of every fibre, and equilibrium then gives the force in each of the two layers. Only
+    this one state is checked: for others, such as transfer, analyse the result's ``section``.
 
     Parameters
     ----------
@@ -148,8 +152,8 @@ def required_prestress(
     """
     read = Reader()
     plain = include_section(read, section)
-    top = read.signed("top_stress", top_stress, kinds.STRESS)
-    bottom = read.signed("bottom_stress", bottom_stress, kinds.STRESS)
+    top = read.signed("top_stress", top_stress, _EDGE_STRESS)
+    bottom = read.signed("bottom_stress", bottom_stress, _EDGE_STRESS)
     material = include_steel(read, steel)
     grouted = flag("post_tensioned", post_tensioned)
     lower = read_depth(read, "bottom_depth", bottom_depth, plain)
@@ -266,8 +270,8 @@ def _refuse_infeasible(read: Reader, section: PlainSection, sizing: Sizing) -> N
             read,
             force < 0,
             "no design is feasible: the prestressing force would have to act at a depth of "
-            f"{{depth}}, beyond {other}_depth; move that layer outwards, or ask for more "
-            f"compression at the {face} edge",
+            f"{{depth}}, beyond {other}_depth; move that layer outwards if there is room, or ask "
+            f"for more compression at the {face} edge",
             depth=(resultant, kinds.LENGTH),
         )
         refuse(

@@ -231,7 +231,7 @@ def test_it_warns_of_cracks_at_either_time(moment, times):
         ({"method": "trost", "ageing": 0}, "ageing must be positive"),
         ({"final_creep": 1.99}, "creep must not exceed final_creep"),
         ({"relaxation": "-5 MPa"}, "it is a loss"),
-        ({"relaxation": "2.5 %"}, "relaxation must be a stress"),
+        ({"relaxation": "2.5 %"}, "relaxation must be a stress.*percentage by the prestress"),
         ({"relaxation": "1200 MPa"}, "less than each prestress"),
         ({"transfer_moment": "5 kNm"}, "post-tensioned"),
         ({"section": composite(), "relaxation": "5 MPa"}, "no steel here is prestressed"),
@@ -245,6 +245,6 @@ def test_refusals(options, message):
 def test_it_prints_its_method_and_the_loss_of_prestressed_layers():
     bars = eb.Layer(area="500 mm²", depth="50 mm", steel=MILD)
     text = repr(eb.long_term(rectangle(bars, strands()), creep=2, method="trost"))
-    assert text.startswith("Section after creep, by Trost's ageing coefficient")
+    assert text.startswith("Uncracked section after creep, by Trost's ageing coefficient")
     assert "total_loss[1]" in text
     assert "total_loss[0]" not in text

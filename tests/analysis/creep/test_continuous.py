@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from support.beams import (
+    ALLOW_CRACKS,
     ALLOW_RULE,
     METHODS,
     SUPPORTS,
@@ -141,6 +142,7 @@ def long_span_moments(x):
 
 
 @pytest.mark.parametrize(("creep", "joined"), [(2.5, False), (6, True)])
+@pytest.mark.filterwarnings(ALLOW_CRACKS)
 def test_dischinger_agrees_with_a_step_by_step_integration(creep, joined):
     result = varied_beam(creep=creep, joined_after_loading=joined)
     beam, states = varied_beam_by_steps(creep, joined)
@@ -270,7 +272,7 @@ def test_it_prints_what_the_beam_has():
     assert repr(prestressed).startswith("Beam after creep, by Trost's")
     assert repr(prestressed.initial).startswith("Beam before creep")
     assert repr(eb.continuous(rectangle(), **TWO)).startswith("Beam before creep")
-    assert repr(prestressed.section_at("7 m")).startswith("Section of a beam after creep")
+    assert repr(prestressed.section_at("7 m")).startswith("Uncracked section of a beam after creep")
     assert "7 m" in repr(prestressed.initial.section_at("7 m")).partition("before creep")[2]
     assert "secondary_moments" in repr(prestressed)
     assert "secondary_moments" not in repr(eb.continuous(rectangle(), **TWO))
