@@ -13,7 +13,7 @@ from support.checks.rows import verified
 _UNSHOWN = set(CHECKS)
 
 
-def checked(name, outside, digits=7):
+def checked(name, outside, digits=6):
     """``outside`` heads the column of the values that ours are set against."""
     _UNSHOWN.discard(name)
     rows = verified(CHECKS[name])
@@ -37,5 +37,5 @@ def require_all_shown():
 
 def _share(value, limit):
     if limit < 1e-4:
-        return show(value, digits=1)
+        return show(value, digits=1).replace("1·10", "10")
     return show(value, "%", digits=2)

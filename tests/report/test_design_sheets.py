@@ -1,5 +1,7 @@
 """The sheets and plots of the designs."""
 
+import re
+
 import numpy as np
 import pytest
 from support.designs import (
@@ -101,3 +103,22 @@ def test_magnels_diagram_fills_the_feasible_region():
     assert lever[inverse.argmax()] == pytest.approx(100 + 78e3 / 803.75)
     assert axes.yaxis_inverted()
     assert axes.get_xlabel() == "1000 / $P$ (1/kN)"
+
+
+def test_magnels_diagram_names_a_least_force_that_lies_beyond_it():
+    """The bottom's tension, (14 kNm − 0.5 N/mm² · W) / 0.8, over a lever of 320 mm."""
+    axes = magnel_of(transfer_moment="5 kNm", service_moment="14 kNm").plot().axes[1]
+    assert "→ $P$ = 19.53 kN" in [text.get_text() for text in axes.texts]
+
+
+@pytest.mark.parametrize(
+    ("changes", "limits"),
+    [
+        ({}, "TCCT"),
+        ({"transfer_moment": "-60 kNm", "service_moment": "-200 kNm"}, "CTTC"),
+        ({"shape": TEE, "cover_to_centroid": "30 mm", "service_compression": "9 MPa"}, "TCCT"),
+    ],
+)
+def test_magnels_sheet_checks_each_edge_against_the_nearer_limit(changes, limits):
+    greatest = text_of(magnel_of(**changes).sheet()).rpartition("Its eccentricity")[2]
+    assert "".join(re.findall(r"([TC])\w+ion (?:at transfer|in service), ", greatest)) == limits

@@ -54,6 +54,9 @@ def _(result: MagnelResult, figure: Figure, view: View) -> None:
             axes.axvline(point[0], color=MUTED, lw=0.6, zorder=1)
             place = (point[0], 1), (2 * side, 3), ("data", "axes fraction")
             axes.annotate(text, *place, ha=align, **_TEXT)
+        else:
+            text = f"→ $P$ = {view.quantity(force, kinds.FORCE)}"
+            axes.annotate(text, (1, 1), (0, 3), "axes fraction", ha="right", **_TEXT)
     axes.set(xlim=ends * per_force, xlabel=f"1000 / $P$ (1/{view.unit(kinds.FORCE)})")
     axes.tick_params(axis="y", left=False)
     figure.legend(loc="outside lower center", ncols=3)

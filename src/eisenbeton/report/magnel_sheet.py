@@ -92,9 +92,9 @@ def _bounds(page: Page, diagram: Diagram) -> dict[str, tuple[str, str]]:
     page.text(
         (
             "Each stress limit is a line `e` = `k` + `m` / `P`, with the `k` of its edge. Lines 1 "
-            "to 4 and `e_u` bound `e` from above; lines 5 to 8 and `e_o` from below.",
+            "to 4 and `e_u` are the most that `e` may be; lines 5 to 8 and `e_o` the least.",
             "Jede Spannungsgrenze ist eine Gerade `e` = `k` + `m` / `P` mit dem `k` ihres Randes. "
-            "Die Geraden 1 bis 4 und `e_u` begrenzen `e` nach oben, 5 bis 8 und `e_o` nach unten.",
+            "Die Geraden 1 bis 4 und `e_u` sind Höchstwerte, 5 bis 8 und `e_o` Mindestwerte.",
         )
     )
     symbols = {}

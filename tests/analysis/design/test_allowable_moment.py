@@ -78,7 +78,7 @@ def test_a_prestressed_section_that_stays_uncracked():
 @pytest.mark.parametrize("i", range(4))
 @pytest.mark.parametrize("hogging", [False, True])
 @pytest.mark.filterwarnings("ignore:with no moment")
-def test_the_moment_just_reaches_a_limit(i, hogging):
+def test_smaller_moments_are_allowable_and_greater_ones_are_not(i, hogging):
     samples = sample(i, 300, OUTLINES[i], prestressed=i > 0, deduct=i > 1, post_tensioned=i == 2)
     early = {"transfer_moment": eb.Q(samples.moment / 3 * (i == 2), "Nmm")}
     result = random_moment(samples, hogging=hogging, **early)
@@ -91,7 +91,6 @@ def test_the_moment_just_reaches_a_limit(i, hogging):
         steel = abs(check.steel_stress.m_as("MPa")) / limits
         return np.array([concrete * 1100 / samples.modulus, steel.max(axis=0)])
 
-    assert_allclose(use(1).max(axis=0), 1, rtol=1e-9)
     assert (use(1.001).max(axis=0) > 1).all()
     assert all((use(share) < 1).all() for share in (0.3, 0.6, 0.999))
     assert (np.array(["concrete", "steel"])[use(1).argmax(axis=0)] == result.governs).all()
@@ -105,18 +104,44 @@ def test_it_warns_where_the_section_needs_some_moment():
     assert result.top_stress.m_as("MPa") == pytest.approx(-8)
 
 
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_range_that_opens_only_after_the_steel_has_been_relieved(side):
+    """The bar passes its limit while the edge is still overstressed, and later falls below it."""
+    section = beam(bars(1000, 300 + side * 200, prestress="1000 MPa"), bars(100, 300 + side * 30))
+    limits = PRESTRESSED | {"allowable_concrete": "10 MPa", "allowable_steel": "75 MPa"}
+    with pytest.warns(eb.ValidityWarning, match="with no moment"):
+        result = moment_of(section, **limits, hogging=side < 0)
+    area = 180_000 + 15 * 1100
+    shift = 15 * (1000 * 200 + 100 * 30) / area
+    inertia = 300 * 600**3 / 12 + 15 * (1000 * 200**2 + 100 * 30**2) - area * shift**2
+    expected = (10 - 1e6 / area) * inertia / (300 + shift) + 1e6 * (200 - shift)
+    assert result.moment.m_as("N*mm") == pytest.approx(side * expected)
+    with pytest.raises(eb.InputError, match=r"in the concrete's .* edge, where 10 N/mm²"):
+        moment_of(section, **limits | {"allowable_steel": "72 MPa"}, hogging=side < 0)
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_it_warns_of_a_transfer_moment_past_the_allowable_one(side):
+    section = beam(bars(600, 300, prestress="1000 MPa", post_tensioned=True))
+    given = PRESTRESSED | {"hogging": side < 0}
+    moment_of(section, **given, transfer_moment=eb.Q(side * np.array([75, -75]), "kNm"))
+    # 600 kN at the centroid and 8 N/mm² give a zone 500 mm deep, so M is about 80 kNm.
+    with pytest.warns(eb.ValidityWarning, match=r"transfer_moment alone .* of 80.*index 1"):
+        moment_of(section, **given, transfer_moment=eb.Q(side * np.array([75, 85]), "kNm"))
+
+
 @pytest.mark.parametrize(
     ("layers", "changes", "message"),
     [
         ([], {}, "the section has no steel"),
         ([bars([900, 0], 550)], {"normal": "1 kN"}, "the section has no steel.*index 1"),
-        ([], {"normal": ["-1 MN", "-1.8 MN"]}, "10 N/mm² in the concrete's top edge, where 8.*x 1"),
+        ([], {"normal": ["-1 MN", "-1.8 MN"]}, "no sagging.* 10 N/mm² in the concrete's.*x 1"),
         ([bars(500, 550), bars(500, 50)], {"normal": "0.2 MN"}, r"200 N/mm² in layers\[0\]"),
         ([bars(2000, 550), bars(100, 50)], {"normal": "0.38 MN"}, r"layers\[1\], where 180"),
         (
             [bars(900, 400, prestress="1000 MPa", post_tensioned=True)],
             {"hogging": True, **PRESTRESSED},
-            "10 N/mm² in the concrete's bottom edge",
+            "no hogging moment is allowable.* cause 10 N/mm² in the concrete's bottom edge",
         ),
         (
             [bars(900, 550), bars(9, 500, prestress="900 MPa")],

@@ -135,7 +135,7 @@ def test_a_force_out_of_range_is_refused(force):
                 "service_moment": "250 kNm",
                 "cover_to_centroid": "21 cm",
             },
-            "both cover_to_centroid at the bottom and service_compression at the top",
+            "both cover_to_centroid at the bottom and service_compression at the top; reduce the",
         ),
         ({"cover_to_centroid": "300 mm"}, "less than half the height"),
         ({"transfer_compression": "-15 MPa"}, "transfer_compression must be positive.*magnitude"),
@@ -155,3 +155,10 @@ def test_refusals(changes, message):
 def test_it_warns_of_the_share_kept_given_as_the_loss():
     with pytest.warns(eb.InputWarning, match="loss is 80 % of the force"):
         magnel_of(loss=0.8, transfer_moment="10 kNm", service_moment="20 kNm")
+
+
+def test_an_array_of_shapes_sets_the_cases():
+    result = magnel_of(eb.rectangle(width=["300 mm", "400 mm"], height="600 mm"))
+    assert repr(result).startswith("Feasible prestress, 2 cases")
+    with pytest.raises(eb.InputError, match="does not broadcast"):
+        result.eccentricity_range(["1 MN"] * 3)

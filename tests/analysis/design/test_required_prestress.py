@@ -116,3 +116,9 @@ def test_it_warns_of_a_chosen_tension_that_would_crack():
     section = beam(concrete=eb.Concrete(modulus="30 GPa", tensile_strength="2 MPa"))
     with pytest.warns(eb.ValidityWarning, match="tension of 3 N/mm² passes"):
         prestress_for(3, -14, section)
+
+
+@pytest.mark.parametrize("edges", [(-80, -50), (-50, -80)])
+def test_it_warns_of_an_edge_stress_in_the_wrong_unit(edges):
+    with pytest.warns(eb.InputWarning, match="_stress is −?80 N/mm².*kg/cm² taken for N/mm²"):
+        prestress_for(*edges)

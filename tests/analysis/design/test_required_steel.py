@@ -172,3 +172,12 @@ def test_it_warns_of_a_slip_of_units_and_of_yield():
     with pytest.warns(eb.ValidityWarning, match="passes its limit of 170"):
         design = steel_for(90, steel=eb.Steel(modulus="210 GPa", yield_stress="170 MPa"))
     assert len(design.warnings) == 1
+
+
+def test_more_tension_steel_can_stand_in_for_compression_steel():
+    """At 120 MPa the balanced axis is at d / 2."""
+    moment = 8 * 300 * 275 / 2 * (550 - 275 / 3) / 1e6
+    with pytest.raises(eb.InputError, match="with a lower allowable_steel"):
+        steel_for(moment, top_depth=None)
+    design = steel_for(moment, top_depth=None, allowable_steel="120 MPa")
+    assert_allclose(areas(design), [8 * 300 * 275 / 2 / 120, 0])

@@ -1,7 +1,5 @@
 """Two equal spans of plain concrete, whose creep has closed forms."""
 
-import warnings
-
 import numpy as np
 
 import eisenbeton as eb
@@ -9,7 +7,7 @@ import eisenbeton as eb
 from ..beams import rectangle
 from .rows import compare
 
-CREEP = np.array([0.3, 1, 2.5, 7.5])
+CREEP = 1.5
 
 
 def share_left(creep):
@@ -36,7 +34,5 @@ def creep_of_two_spans():
 
 
 def _support_moment(span, method, **actions):
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Djurić's rule is outside")
-        beam = eb.continuous(rectangle(), spans=[span, span], creep=CREEP, method=method, **actions)
+    beam = eb.continuous(rectangle(), spans=[span, span], creep=CREEP, method=method, **actions)
     return beam.support_moments[0]

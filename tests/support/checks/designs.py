@@ -1,6 +1,5 @@
 """Each design, fed back through the analysis, meets its targets."""
 
-import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -44,9 +43,7 @@ def _required_steel(samples, by_modular_ratio):
 
 def _allowable_moment(samples, hogging):
     early = {"transfer_moment": eb.Q(samples.moment / 3 * samples.post_tensioned, "Nmm")}
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "with no moment")
-        moment = random_moment(samples, hogging=hogging, **early).moment
+    moment = random_moment(samples, hogging=hogging, **early).moment
     normal = eb.Q(samples.normal / 2, "N")
     check = eb.cracked(samples.section(), moment=moment, normal=normal, **early)
     steel = abs(check.steel_stress.m_as("MPa")) / np.where(samples.prestresses > 0, 1350, 380)

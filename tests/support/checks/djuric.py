@@ -1,7 +1,5 @@
 """``method="djuric"`` against ``papers.djuric``, which shares no code with it."""
 
-import warnings
-
 import numpy as np
 
 import eisenbeton as eb
@@ -13,10 +11,9 @@ from .rows import compare, drawing
 
 
 def against_djuric():
-    with warnings.catch_warnings():
-        # The two must agree beyond the range in which his rule is accurate, too.
-        warnings.simplefilter("ignore", eb.ValidityWarning)
-        return [*_composite_sections_with_a_tendon(), *_a_normal_force(), *_two_unequal_spans()]
+    yield from _composite_sections_with_a_tendon()
+    yield from _a_normal_force()
+    yield from _two_unequal_spans()
 
 
 def _part(layer):

@@ -1,7 +1,5 @@
 """``unbonded_capacity`` against ``papers.plaehn``, which shares no code with it."""
 
-import warnings
-
 import eisenbeton as eb
 from eisenbeton.papers import plaehn
 
@@ -10,10 +8,8 @@ from .rows import compare, drawing
 
 def against_plaehn():
     draw = drawing(1970, 40)
-    with warnings.catch_warnings():
-        # The two must agree on a beam that fails as it cracks, too.
-        warnings.simplefilter("ignore", eb.ValidityWarning)
-        return [*_rectangles(draw, reinforced=False), *_rectangles(draw, reinforced=True)]
+    yield from _rectangles(draw, reinforced=False)
+    yield from _rectangles(draw, reinforced=True)
 
 
 def _rectangles(draw, reinforced):

@@ -1,5 +1,6 @@
 """Set our values beside outside ones, and keep the worst."""
 
+import warnings
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -36,8 +37,12 @@ def compare(name, ours, outside, *, limit=1e-9, scale=None):
 
 def verified(check):
     """The worst row of each name. Raises if any is past its limit."""
+    with warnings.catch_warnings():
+        # Two calculations of one model must agree even where the model stops being realistic.
+        warnings.simplefilter("ignore", eb.ValidityWarning)
+        rows = list(check())
     worst = {}
-    for row in check():
+    for row in rows:
         if not row.passes:
             raise AssertionError(
                 f"{row.name}: ours is {row.ours} against {row.outside}, a difference of "

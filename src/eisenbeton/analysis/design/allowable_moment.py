@@ -1,6 +1,7 @@
 """The moment that a cracked section may carry, by working stresses."""
 
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -97,9 +98,10 @@ def allowable_moment(
 ) -> AllowableMomentResult:
     """The moment at which a cracked section, as the moment grows, reaches an allowable stress.
 
-    The normal force and the prestress stay as given. It warns if they alone pass a limit, so
-    that the section needs some moment. For a prestressed section that must not crack, see the
-    decompression and cracking moments of :func:`uncracked`.
+    The normal force and the prestress stay as given. If they alone pass a limit, the section needs
+    some moment: it then warns, and gives the upper end of the first allowable range. For a
+    prestressed section that must not crack, see the decompression and cracking moments of
+    :func:`uncracked`.
 
     Parameters
     ----------
@@ -164,9 +166,10 @@ def allowable_moment(
     fibres = _fibres(plain, concrete, steel, locked)
     at_rest = solve_cracked(plain, force, about_top).stress
     line = _at_first_limit(plain, fibres, force, at_rest, side)
-    _refuse_overstress(read, fibres, line, at_rest)
+    _refuse_overstress(read, fibres, line, at_rest, hogging)
     _warn_of_overstress_at_rest(read, fibres, at_rest)
     moment = _effective(plain, line).resultant(line)[1] - about_top
+    _warn_of_overstress_at_transfer(read, side * early, side * moment)
     check = cracked_result(read, plain, axial, moment, early, ratio)
     limits = Limits(hogging, fibres, _governing(fibres, check._state.concrete))
     return AllowableMomentResult(check._origin, check._state, check._working, limits)
@@ -213,18 +216,19 @@ def _effective(section: PlainSection, line: Line) -> Moments:
 def _at_first_limit(
     section: PlainSection, fibres: tuple[Fibre, ...], force: Array, at_rest: Line, side: int
 ) -> Line:
-    """The stress line at which the first fibre reaches its limit; ``at_rest`` if none does.
+    """The first stress line with one fibre at its limit and none past; else ``at_rest``.
 
     Turn the line about a fibre that is held at its limit. Its resultant is concave in its slope,
     so Newton's method nears the root from one side only: upwards for a limit of compression,
-    downwards for one of tension. The moment grows with the slope, so the least slope wins.
+    downwards for one of tension. The moment grows with the slope, so the least slope wins. A
+    line with another fibre past its limit ends nothing, as a greater moment may relieve both.
     """
-    start = side * at_rest.slope
+    start = furthest = side * at_rest.slope
     least: Any = np.inf
     line = at_rest
     for sense, fibre in [(-1, f) for f in fibres] + [(1, f) for f in fibres if f.layer is not None]:
         pivot = (sense * fibre.allowable - fibre.locked) / fibre.ratio
-        slope = start if sense < 0 else np.where(np.isfinite(least), least, start)
+        slope = start if sense < 0 else np.where(np.isfinite(least), least, furthest)
         moving, reached = np.asarray(fibre.present), np.False_
         for step in range(_MAX_STEPS):
             trial = Line(pivot - side * slope * fibre.depth, side * slope)
@@ -241,24 +245,33 @@ def _at_first_limit(
             if not anywhere(moving):
                 break
             slope = slope - sense * moving * lack / np.where(moving, rate, 1)
-        wins = reached & (slope < least)
+        furthest = np.where(reached, np.maximum(furthest, slope), furthest)
+        wins = reached & (slope < least) & ~_overstressed(fibres, trial)
         least = np.where(wins, slope, least)
         line = Line(np.where(wins, trial.top, line.top), np.where(wins, trial.slope, line.slope))
     return line
 
 
-def _refuse_overstress(read: Reader, fibres: tuple[Fibre, ...], line: Line, at_rest: Line) -> None:
+def _refuse_overstress(
+    read: Reader, fibres: tuple[Fibre, ...], line: Line, at_rest: Line, hogging: bool
+) -> None:
+    hopeless, sense = _overstressed(fibres, line), "hogging" if hogging else "sagging"
+    worst = _uses(fibres, at_rest).argmax(axis=0)
     for i, fibre in enumerate(fibres):
         place = f"layers[{fibre.layer}]" if i > 1 else f"the concrete's {('top', 'bottom')[i]} edge"
         refuse(
             read,
-            fibre.use(line) > 1 + _AT_THE_LIMIT,
-            f"no moment of this sense is allowable: normal force and prestress alone cause "
-            f"{{stress}} in {place}, where {{limit}} is allowed, and a growing moment does not "
-            "relieve it before another limit is reached",
+            hopeless & (worst == i),
+            f"no {sense} moment is allowable: normal force and prestress alone cause {{stress}} in "
+            f"{place}, where {{limit}} is allowed, and no {sense} moment relieves it with all "
+            "other stresses within their limits",
             stress=(abs(fibre.stress(at_rest)), kinds.STRESS),
             limit=(fibre.allowable, kinds.STRESS),
         )
+
+
+def _overstressed(fibres: tuple[Fibre, ...], line: Line) -> Any:
+    return reduce(np.maximum, (fibre.use(line) for fibre in fibres)) > 1 + _AT_THE_LIMIT
 
 
 def _uses(fibres: tuple[Fibre, ...], line: Line) -> Array:
@@ -269,12 +282,25 @@ def _warn_of_overstress_at_rest(read: Reader, fibres: tuple[Fibre, ...], at_rest
     use = _uses(fibres, at_rest).max(axis=0)
     read.warn(
         Notice(
-            use > 1 + _AT_THE_LIMIT,
+            _overstressed(fibres, at_rest),
             "with no moment, normal force and prestress cause {percent} % of an allowable stress, "
             "so not every smaller moment is allowable; check the least moment with cracked",
             "ohne Moment erzeugen Normalkraft und Vorspannung {percent} % einer zulässigen "
             "Spannung; nicht jedes kleinere Moment ist zulässig. Kleinstes Moment nachweisen",
             {"percent": (100 * use, kinds.NUMBER)},
+        )
+    )
+
+
+def _warn_of_overstress_at_transfer(read: Reader, early: Array, allowable: Array) -> None:
+    read.warn(
+        Notice(
+            (early > allowable) & (early > 0),
+            "transfer_moment alone is more than the allowable moment of {moment}, of which it is "
+            "meant to be a part",
+            "transfer_moment allein übersteigt das zulässige Moment von {moment}, in dem es "
+            "enthalten sein soll",
+            {"moment": (allowable, kinds.MOMENT)},
         )
     )
 

@@ -173,7 +173,8 @@ def magnel(
 
     Both edges are checked for compression and for tension, at transfer and in service, so it
     holds in sagging and hogging. As in Magnel's diagram, the force acts on the concrete outline
-    alone, uncracked: it is the force in the steel just after transfer.
+    alone, uncracked: it is the force in the steel just after transfer. Only these two stages are
+    checked: if the service moment varies, call it for the least and for the greatest.
 
     Parameters
     ----------

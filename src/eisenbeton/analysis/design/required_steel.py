@@ -114,7 +114,8 @@ def required_steel(
 
     The tension steel works at its allowable stress. Where that would overstress the concrete,
     the opposite layer becomes compression steel, and is itself kept within ``allowable_steel``.
-    No code's minimum of steel is applied.
+    To avoid compression steel by adding tension steel, as old designs often do, give a lower
+    ``allowable_steel``. No code's minimum of steel is applied.
 
     Parameters
     ----------
@@ -231,19 +232,20 @@ def _size(
         refuse(
             read,
             where & (stress <= 1e-9 * steel),
-            "no design is feasible: allowable_concrete is reached at a moment of {balanced}, less "
-            "than the {moment} given"
+            "no design is feasible with the tension steel at allowable_steel: allowable_concrete "
+            "is reached at a moment of {balanced}, less than the {moment} given"
             + (
                 f", and steel at {face}_depth would carry no compression, as the compression zone "
-                "is {zone} deep; move it outwards, or enlarge the section"
+                "is {zone} deep; move it outwards"
                 if face in depths
-                else f"; give {face}_depth for compression steel, or enlarge the section"
-            ),
+                else f"; give {face}_depth for compression steel"
+            )
+            + ", enlarge the section, or deepen the compression zone with a lower allowable_steel",
             balanced=(balanced.moment, kinds.MOMENT),
             moment=(size, kinds.MOMENT),
             zone=(balanced.depth, kinds.LENGTH),
         )
-    force = doubly * (size - zone.moment) / np.where(doubly, depth - near, 1)
+    force = np.where(doubly, size - zone.moment, 0) / np.where(doubly, depth - near, 1)
     areas = force / np.where(doubly, stress, 1), (zone.force + force) / steel
     given = concrete, steel, ratio, hogging, outline, depth
     return Sizing(*given, balanced, doubly, zone, near, stress, force, *areas)
