@@ -125,8 +125,8 @@ def test_it_warns_of_a_transfer_moment_past_the_allowable_one(side):
     section = beam(bars(600, 300, prestress="1000 MPa", post_tensioned=True))
     given = PRESTRESSED | {"hogging": side < 0}
     moment_of(section, **given, transfer_moment=eb.Q(side * np.array([75, -75]), "kNm"))
-    # 600 kN at the centroid and 8 N/mm² give a zone 500 mm deep, so M is about 80 kNm.
-    with pytest.warns(eb.ValidityWarning, match=r"transfer_moment alone .* of 80.*index 1"):
+    # Cracking raises the force to 601.2 kN, in a zone 501 mm deep: M = 601.2 kN · 133 mm.
+    with pytest.warns(eb.ValidityWarning, match=r"transfer_moment alone .* of 79\.96 .*index 1"):
         moment_of(section, **given, transfer_moment=eb.Q(side * np.array([75, 85]), "kNm"))
 
 

@@ -67,6 +67,17 @@ def test_a_section_that_is_just_large_enough():
     assert_allclose(extremes(result)[0], [252e6 / 200, 281.25e6 / 200])
 
 
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_section_that_is_just_large_enough_at_both_edges_has_one_force(side):
+    early = np.linspace(10, 100, 20)
+    result = magnel_of(
+        transfer_moment=eb.Q(side * early, "kNm"),
+        service_moment=eb.Q(side * (0.8 * early + 225), "kNm"),
+        service_compression="11.7 MPa",
+    )
+    assert_allclose(extremes(result)[0], 180_000 * (15 - 1) / 2)
+
+
 @pytest.mark.parametrize("outline", OUTLINES)
 def test_it_agrees_with_linear_programming_and_brute_force(outline):
     samples = sample(4, 8, outline)
