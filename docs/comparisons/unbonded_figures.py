@@ -28,5 +28,6 @@ def gain_and_moment(x, label, results):
     share.set(xlabel=label, ylabel="Moment, of the bonded beam's (%)")
     for axes in (gain, share):
         axes.grid(True)
+        axes.locator_params(axis="x", nbins=5)
     drawing.legend(loc="outside lower center", ncols=4)
     return drawing

@@ -101,6 +101,17 @@ def test_the_parabola_ends_at_twice_its_peak_strain():
     assert result.top_strain == pytest.approx(-0.004)
 
 
+@pytest.mark.parametrize("plateau_ends", [0.008, 0.012, 0.016, 0.02])
+def test_hardening_after_a_plateau_adds_force_but_no_strain(plateau_ends):
+    law = Law(points=((0.0012, 240), (plateau_ends, 240), (0.06, 370)))
+    beam = Beam(force=4e5, area=400, layers=((500, 450, law),))
+    result = beam.solve()
+    assert result.top_strain == pytest.approx(-ETA * 0.002)
+    expected = trial(beam, force(result), ETA * 0.002)
+    assert moment(result) == pytest.approx(expected.moment, rel=1e-5)
+    assert force(result) == pytest.approx(400 * 200e3 * expected.tendon_strain, rel=4e-4)
+
+
 def test_the_end_of_the_curve_governs():
     result = SPECIAL["the curve ends"].solve()
     assert result.governs == "tendon"

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support.unbonded import BARS, MIDSPAN, STRAND, UNIFORM, Beam, Law
+from support.unbonded import BARS, MIDSPAN, STRAND, UNIFORM, Beam, Law, random_beam
 
 import eisenbeton as eb
 from eisenbeton.analysis.unbonded import roots
@@ -75,6 +75,12 @@ def test_sections_that_are_not_treated(changes, words):
     section = eb.Section(**{"shape": usual.shape, "concrete": usual.concrete} | changes)
     with pytest.raises(eb.InputError, match=words):
         eb.unbonded_capacity(section, tendon=Beam().tendon(), span="9 m")
+
+
+@pytest.mark.filterwarnings("ignore::eisenbeton.InputWarning")
+def test_bars_that_displace_more_than_a_narrow_top_has_give_no_single_peak():
+    with pytest.raises(eb.InputError, match="more than one peak"):
+        random_beam(1844, wild=True).solve()
 
 
 def test_a_bonded_tendon_needs_a_strength():

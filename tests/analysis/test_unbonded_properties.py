@@ -7,7 +7,6 @@ from support.unbonded import BARS, STRAND, Beam, Law, random_beam
 from support.unbonded_by_stations import resultants
 
 import eisenbeton as eb
-from eisenbeton.analysis.unbonded.solver import BLOCK
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore::eisenbeton.ValidityWarning", "ignore::eisenbeton.InputWarning"
@@ -80,7 +79,7 @@ def test_seen_from_the_other_side(seed):
 @pytest.mark.parametrize("limit", [None, 0.0035])
 def test_an_array_gives_what_its_elements_give(limit):
     rng = np.random.default_rng(5)
-    count = BLOCK + 9
+    count = 265  # more than one block
     flange, web, bars, force, end, bend, at, tensile, last = rng.uniform(
         (40, 150, 0, 3e5, 250, 0.2, 0.1, 0, 0.0075),
         (200, 600, 2000, 1e6, 400, 0.5, 0.9, 6, 0.012),

@@ -12,6 +12,7 @@ import openseespy.opensees as ops
 _CONCRETE, _TENDON, _PRESTRAINED, _FIRST_LAYER = 1, 2, 3, 4
 _TENDON_NODES, _TRUSSES, _ARMS = 1000, 2000, 3000
 _POINTS = 3
+_PLAEHN = 3 - np.sqrt(3)  # a rectangle's edge strain at failure, over the strain at peak stress
 _SLIVER = 1e-7  # a tensile strain that is still elastic; with none the first step goes astray
 
 
@@ -23,7 +24,7 @@ def ultimate(beam, *, elements=36, fibres=120, steps=30):
     of steps to a deflection estimated from that strain; the run takes about as many.
     """
     peak = 2 * beam.strength / beam.modulus
-    limit = beam.strain_limit or (3 - np.sqrt(3)) * peak
+    limit = beam.strain_limit or _PLAEHN * peak
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     x = np.linspace(0, 1, elements + 1)
@@ -37,29 +38,25 @@ def ultimate(beam, *, elements=36, fibres=120, steps=30):
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 0.0)
     ops.analysis("Static")
-    if ops.analyze(1) != 0:
-        raise RuntimeError("OpenSees did not converge under the prestress")
+    _step()
 
     unit_moment = _loads(beam, x)
     deflection = limit / (0.3 * beam.depth) * beam.span**2 / 14
+    ops.integrator("DisplacementControl", elements // 2, 2, -deflection / steps)
     states = [_state(elements, centroid)]
     while states[-1][0] < limit:
         if len(states) > 20 * steps:
             raise RuntimeError("the top edge never reaches its strain; use more fibres")
-        _step(elements // 2, deflection / steps)
+        _step()
         states.append(_state(elements, centroid))
     strains, factors, forces = np.array(states[-2:]).T
     factor, force = (float(np.interp(limit, strains, line)) for line in (factors, forces))
     return factor * unit_moment, force
 
 
-def _step(node, deflection):
-    """A step that overshoots the section's greatest moment fails, so shorter ones follow."""
-    for share in (1, 1 / 4, 1 / 16):
-        ops.integrator("DisplacementControl", node, 2, -share * deflection)
-        if ops.analyze(1) == 0:
-            return
-    raise RuntimeError("OpenSees did not converge")
+def _step():
+    if ops.analyze(1) != 0:
+        raise RuntimeError("OpenSees did not converge")
 
 
 def _material(tag, strains, stresses):
@@ -74,12 +71,14 @@ def _steel(tag, law):
 
 
 def _concrete_beam(beam, x, fibres, peak):
-    u = np.linspace(1, 0, 31) if beam.strain_limit else np.linspace(2, 0, 61)
+    # Past Plähn's strain the stress rises again, or the last step would find no balance.
+    u = np.linspace(1 if beam.strain_limit else _PLAEHN, 0, 31)
     stresses = -beam.strength * u * (2 - u)
+    beyond = beam.modulus * (1e-6 if beam.strain_limit else 0.2)
     _material(
         _CONCRETE,
         [-1.0, *(-peak * u), _SLIVER, 1.0],
-        [stresses[0] * 1.001, *stresses, _SLIVER * beam.modulus, 2 * _SLIVER * beam.modulus],
+        [stresses[0] - beyond, *stresses, _SLIVER * beam.modulus, 2 * _SLIVER * beam.modulus],
     )
     for i, (_, _, law) in enumerate(beam.layers):
         _steel(_FIRST_LAYER + i, law)

@@ -15,7 +15,7 @@ from .checks import require_solution, warn_of_limits
 from .codes import is_word, read_increase
 from .member import Problem
 from .result import UnbondedResult
-from .solver import BLOCK, solve
+from .solver import block_size, solve
 
 _STRAIN_LIMIT = replace(
     kinds.STRAIN,
@@ -125,7 +125,7 @@ def unbonded_capacity(
         given_force=None if increase is None else increase.force(tendon._plain),
         zeros=np.zeros(read.cases)[()],
     )
-    found = in_blocks(solve, problem, read.cases, BLOCK)
+    found = in_blocks(solve, problem, read.cases, block_size(problem))
     require_solution(problem, found)
     warn_of_limits(read, problem, found)
     return UnbondedResult(read.origin, problem, found, pattern, increase)

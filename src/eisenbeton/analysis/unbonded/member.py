@@ -200,12 +200,16 @@ def _parabolas(curve: Curve, roots: Array, steps: Array) -> Array:
     rise = values[:, 1:] - values[:, :-1]
     chord = rise / steps
     bend = (chord[:, 1:] - chord[:, :-1]) / (steps[1:] + steps[:-1])
-    left, right = bend[:, :-1], bend[:, 1:]
-    bulge = np.empty(rise.shape)
+    size = abs(bend)
+    lines = np.empty((3, *rise.shape))
+    bulge = lines[2]
     bulge[:, 0] = bend[:, 0]
     # The harmonic mean keeps the kink where a bar yields from spreading to its neighbours.
-    bulge[:, 1:-1] = (left * abs(right) + right * abs(left)) / (abs(left) + abs(right) + _TINY)
+    crossed = bend[:, :-1] * size[:, 1:] + bend[:, 1:] * size[:, :-1]
+    bulge[:, 1:-1] = crossed / (size[:, :-1] + size[:, 1:] + _TINY)
     # The last interval is linear in the moment, and so also holds past the curve's end.
     bulge[:, -1] = chord[:, -1] / (roots[-1] + roots[-2] + _TINY)
-    bulge = clipped(bulge * (steps * steps), -abs(rise), abs(rise))
-    return np.array([values[:, :-1], rise - bulge, bulge]).swapaxes(0, 1)
+    most = abs(rise)
+    lines[2] = clipped(bulge * (steps * steps), -most, most)
+    lines[0], lines[1] = values[:, :-1], rise - lines[2]
+    return lines.swapaxes(0, 1)

@@ -13,7 +13,7 @@ from ..result import Result
 from .checks import require_converged
 from .codes import Increase
 from .member import Problem
-from .solver import BLOCK, Solution, bonded_moment
+from .solver import Solution, block_size, bonded_moment
 from .steel import greatest_stress, stress_at
 
 
@@ -114,7 +114,8 @@ class UnbondedResult(Result):
             "give its Steel a yield_stress, or use Steel.from_curve",
         )
         given = (self._problem, self._found.tendon_depth, self._found.prestrain)
-        moment, residual = in_blocks(lambda g: bonded_moment(*g), given, self._origin.cases, BLOCK)
+        cases, block = self._origin.cases, block_size(self._problem)
+        moment, residual = in_blocks(lambda g: bonded_moment(*g), given, cases, block)
         require_converged(residual)
         return self._origin.quantity(moment, kinds.MOMENT)
 

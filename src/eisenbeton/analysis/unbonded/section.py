@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...model.frozen import stacked
+from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import Array, Cases, anywhere
 from .roots import bracketed
@@ -38,6 +39,8 @@ class Bars:
     """Steel that is elastic between two strains and plastic outside; the first axis counts it."""
 
     stiffness: Array
+    softening: Array
+    """The stiffness without any hardening after a plateau, which would give two peaks of moment."""
     depth: Array
     least: Array
     greatest: Array
@@ -103,7 +106,7 @@ class UltimateSection:
             bars, share = self.bars, 1 - self.bars.depth / axis
             yields = np.where(share > 0, bars.greatest, -bars.least) / (abs(share) + _TINY)
             ends = np.minimum(np.concatenate([yields, [ends + 0 * axis]]), ends)
-            elastic = (yields[:, None] >= ends) * (bars.stiffness / 2)[:, None]
+            elastic = (yields[:, None] >= ends) * (bars.softening / 2)[:, None]
             depth = bars.depth[:, None]
             a0, a1 = a0 + elastic.sum(0), a1 + (elastic * depth).sum(0)
             a2 = a2 + (elastic * depth * depth).sum(0)
@@ -147,17 +150,32 @@ class UltimateSection:
         return totals
 
 
+def bonded_bars(
+    layers: tuple[PlainLayer, ...], prestrains: tuple[Any, ...], peak: Array, cases: Cases
+) -> Bars:
+    """The layers' strands. A prestrain shifts their limits; its force is the caller's to add."""
+    parts = [
+        (
+            layer.area * peak * modulus,
+            layer.area * peak * softening,
+            layer.depth,
+            (prestrain - limit) / peak,
+            (prestrain + limit) / peak,
+        )
+        for layer, prestrain in zip(layers, prestrains, strict=True)
+        for (modulus, limit), (softening, _) in zip(
+            strands(layer.steel), strands(layer.steel, hardening=False), strict=True
+        )
+    ]
+    return Bars(*(stacked(tuple(part[i] for part in parts), cases) for i in range(5)))
+
+
 def ultimate_section(
     section: PlainSection, strength: Array, strain_limit: Array | None, cases: Cases
 ) -> UltimateSection:
     """The section in the terms of this module."""
     peak = 2 * strength / section.concrete.modulus
-    parts = [
-        (layer.area * modulus * peak, layer.depth, -limit / peak, limit / peak)
-        for layer in section.layers
-        for modulus, limit in strands(layer.steel)
-    ]
-    bars = Bars(*(stacked(tuple(part[i] for part in parts), cases) for i in range(4)))
+    bars = bonded_bars(section.layers, (0.0,) * len(section.layers), peak, cases)
     limit = None if strain_limit is None else strain_limit / peak
     return UltimateSection(section.height, _slabs(section, strength), bars, peak, limit)
 

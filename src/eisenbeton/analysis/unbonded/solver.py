@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...model.frozen import stacked
+from ...model.layers import PlainLayer
 from ...units import Array, Mask, anywhere
 from ..cases import map_arrays
 from .member import Member, Problem, Trial
 from .roots import bracketed, with_secant
-from .section import Bars, Plane, UltimateSection
+from .section import Plane, UltimateSection, bonded_bars
 from .span import value
-from .steel import greatest_stress, last_strain, strain_at, strands, stress_at
+from .steel import greatest_stress, last_strain, strain_at, stress_at
 
-BLOCK = 256
-"""Beams solved at a time. Each has a whole curve, so fewer fit the processor's cache."""
+_BLOCK = 256  # each beam has a whole curve, so few fit the processor's cache
+_MOST_PAIRS = 2_000_000
 _TOLERANCE = 1e-10
 # The neutral axis is sought by its logarithm, between these multiples of the height.
 _SHALLOWEST, _DEEPEST = np.log(1e-7), np.log(1e3)
@@ -59,6 +59,13 @@ class Solution:
     equilibrium: Array
     overshoot: Array
     """By how much the section's curve passes its last moment, as a share of its range."""
+
+
+def block_size(problem: Problem) -> int:
+    """How many beams to solve at a time. Memory grows with the square of the curves' points."""
+    steels = (problem.tendon.steel, *(layer.steel for layer in problem.section.layers))
+    points = sum(len(steel.strains) + 1 for steel in steels)
+    return min(_BLOCK, _MOST_PAIRS // points**2 + 1)
 
 
 def solve(problem: Problem) -> Solution:
@@ -116,17 +123,9 @@ def bonded_moment(problem: Problem, depth: Array, prestrain: Array) -> tuple[Arr
     """The greatest moment of a section with the tendon bonded in it, and the force left over."""
     with np.errstate(all="ignore"):
         member, tendon = Member(problem), problem.tendon
-        peak, bars = member.section.peak_strain, member.section.bars
-        parts = [
-            (tendon.area * modulus * peak, depth, (prestrain - e) / peak, (prestrain + e) / peak)
-            for modulus, e in strands(tendon.steel)
-        ]
-        bonded = Bars(
-            *(
-                stacked((*mild, *(part[i] for part in parts)), problem.zeros.shape)
-                for i, mild in enumerate((bars.stiffness, bars.depth, bars.least, bars.greatest))
-            )
-        )
+        peak, mild = member.section.peak_strain, problem.section.layers
+        layers = (*mild, PlainLayer(tendon.steel, tendon.area, depth, depth, depth))
+        bonded = bonded_bars(layers, (*(0.0 for _ in mild), prestrain), peak, problem.zeros.shape)
         section = replace(member.section, bars=bonded)
         held = tendon.area * tendon.steel.modulus * prestrain
         spare = (last_strain(tendon.steel) - prestrain) / peak

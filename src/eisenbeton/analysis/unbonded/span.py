@@ -21,7 +21,10 @@ _GAUSS_WEIGHTS = np.array([5.0, 8.0, 5.0]) / 18
 
 def value(line: Array, x: Any) -> Array:
     """A quadratic at a position in each of its segments."""
-    result: Array = line[0] + x * (line[1] + x * line[2])
+    result: Array = x * line[2]
+    result += line[1]
+    result *= x
+    result += line[0]
     return result
 
 

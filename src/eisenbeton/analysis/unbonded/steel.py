@@ -1,6 +1,6 @@
 """Any steel's curve as a sum of strands that are each elastic up to a strain, then plastic."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -12,12 +12,17 @@ NEVER = 1e30
 """Stands for a strain that is never reached; infinity would breed NaN."""
 
 
-def strands(steel: PlainSteel) -> list[tuple[Any, Any]]:
-    """The modulus and the yield strain of each. A measured curve stays level past its end."""
+def strands(steel: PlainSteel, *, hardening: bool = True) -> list[tuple[Any, Any]]:
+    """The modulus and the yield strain of each. A measured curve stays level past its end.
+
+    Without ``hardening``, a curve never regains a slope that it has lost.
+    """
     if not steel.strains:
         limit = NEVER if steel.yield_stress is None else steel.yield_stress / steel.modulus
         return [(steel.modulus, limit)]
     slopes = [(s1 - s0) / (e1 - e0) for (e0, s0), (e1, s1) in _chords(steel)]
+    if not hardening:
+        slopes = list(accumulate(slopes, np.minimum))
     losses = [before - after for before, after in pairwise([*slopes, 0.0])]
     return list(zip(losses, steel.strains, strict=True))
 
