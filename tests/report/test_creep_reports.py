@@ -117,6 +117,20 @@ def test_a_plot_follows_one_case_through_time_or_shows_the_array():
     close(bars, result.shrinkage_loss[:, 2].magnitude)
 
 
+def test_without_prestress_the_bars_are_the_parts_of_the_stress():
+    result = eb.long_term(composite(), moment="900 kNm", creep=2)
+    elastic, crept = ([bar.get_height() for bar in c] for c in result.plot().axes[-1].containers)
+    close(elastic, result.initial.steel_stress.magnitude)
+    close(np.add(elastic, crept), result.steel_stress.magnitude)
+
+
+def test_a_section_of_a_beam_is_drawn_before_and_after_creep():
+    beam = eb.continuous(rectangle(strands()), spans="10 m", creep=2)
+    (legend,) = beam.section_at("5 m").plot().legends
+    assert [text.get_text() for text in legend.texts] == ["before creep", "after creep"]
+    assert not beam.initial.section_at("5 m").plot().legends
+
+
 def test_a_plot_of_different_members_needs_a_case():
     moments = eb.Q([1, 2], "kNm")
     with pytest.raises(eb.InputError, match="choose one"):

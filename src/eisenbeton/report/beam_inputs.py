@@ -21,13 +21,14 @@ from .view import Words
 
 POSITION: Words = ("Position", "Ort")
 _SUPPORTED: Words = (
-    "The beam slides and turns freely on its supports, which are numbered from 0 at its left end. "
-    "Shear strain is left out. Tension and sagging are positive, and so are downward loads and "
-    "deflections and upward reactions. Depths run down from the top of the concrete.",
+    "The beam slides and turns freely on its supports, but cannot lift off. They are numbered "
+    "from 0 at its left end. Shear strain is left out. Tension and sagging are positive, and so "
+    "are downward loads and deflections and upward reactions. Depths run down from the top of "
+    "the concrete.",
     "Der Träger ist auf seinen Stützen, ab 0 am linken Ende gezählt, frei drehbar und "
-    "verschieblich. Schubverformungen bleiben außer Ansatz. Positiv sind Zug, Momente mit Zug "
-    "unten, Lasten und Durchbiegungen nach unten sowie Auflagerkräfte nach oben. Tiefen zählen "
-    "von der Oberkante des Betons.",
+    "verschieblich, hebt aber nicht ab. Schubverformungen bleiben außer Ansatz. Positiv sind Zug, "
+    "Momente mit Zug unten, Lasten und Durchbiegungen nach unten sowie Auflagerkräfte nach oben. "
+    "Tiefen zählen von der Oberkante des Betons.",
 )
 _TENDONS: Words = (
     "A tendon has one prestress from end to end: friction is left out, and its slope is small.",
@@ -102,7 +103,7 @@ def _supports(page: Page, loading: Loading) -> None:
     head = [
         ("Supports", "Stützen"),
         POSITION,
-        ("Span `l` to its left", "Feld `l` links davon"),
+        ("Span `l` to its left", "Stützweite `l` links davon"),
         ("Sudden settlement", "Plötzliche Senkung"),
         ("Gradual settlement", "Allmähliche Senkung"),
     ]

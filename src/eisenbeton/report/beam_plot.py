@@ -9,15 +9,17 @@ from matplotlib.figure import Figure, SubFigure
 from matplotlib.lines import Line2D
 
 from ..analysis.creep.beam import SolvedBeam
-from ..analysis.creep.beam_result import BeamResult, deflections
+from ..analysis.creep.beam_result import BeamResult, BeamSectionResult, deflections
+from ..analysis.section_result import SectionResult
 from ..analysis.state import State
 from ..model.beam import PlainBeam
 from ..units import Array, Kind, kinds
 from .beam_inputs import POSITION, support_name
 from .creep_sheet import AFTER, BEFORE
 from .dispatch import draw
-from .history import EDGES, SHARES, at_the_end, draw_history, is_history, two_parts
-from .style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, SERIES, STEEL
+from .history import EDGE_COLOURS, EDGES, SHARES, at_the_end, draw_history, is_history, two_parts
+from .section_plot import draw_states
+from .style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, STEEL
 from .view import View, Words
 
 # Just inside each segment's ends, so that a step in the section shows as one.
@@ -45,6 +47,16 @@ def _(result: BeamResult, figure: Figure, view: View) -> None:
     _history(lower, view, history)
 
 
+@draw.register
+def _(result: BeamSectionResult, figure: Figure, view: View) -> None:
+    if not result._solved.after_creep:
+        draw.dispatch(SectionResult)(result, figure, view)
+        return
+    solved, x, final = view.pick((result._solved, result._position, result._state))
+    figure.set_figheight(3.5)
+    draw_states(figure, view, {BEFORE: solved.elastic_at(x)[0], AFTER: final})
+
+
 def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     x = solved.loading.segments.points(_ALONG_A_SEGMENT).ravel()
     along = view.scaled(x, kinds.SPAN)
@@ -57,8 +69,8 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
         curves: list[tuple[Axes, Any, Kind, str]] = [
             (moment, state.moment, kinds.MOMENT, COMPRESSION),
             (deflection, deflections(then, x, x.shape), kinds.LENGTH, COMPRESSION),
-            (stress, edges[0], kinds.STRESS, SERIES[2]),
-            (stress, edges[1], kinds.STRESS, SERIES[4]),
+            (stress, edges[0], kinds.STRESS, EDGE_COLOURS[0]),
+            (stress, edges[1], kinds.STRESS, EDGE_COLOURS[1]),
         ]
         for axes, values, kind, colour in curves:
             width = 1.7 if style == "-" else 1.1
@@ -68,7 +80,7 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     names = (
         (_MOMENT, kinds.MOMENT),
         (_DEFLECTION, kinds.LENGTH),
-        (("Concrete", "Beton"), kinds.STRESS),
+        (("Concrete stress", "Betonspannung"), kinds.STRESS),
     )
     for axes, (words, kind) in zip(panels, names, strict=True):
         axes.set_ylabel(f"{view.say(words)}\n({view.unit(kind)})")
@@ -77,7 +89,7 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     moment.invert_yaxis()
     deflection.invert_yaxis()
     stress.set_xlabel(view.label(POSITION, kinds.SPAN))
-    keys = {EDGES[0]: (SERIES[2], "-"), EDGES[1]: (SERIES[4], "-")}
+    keys = {EDGES[0]: (EDGE_COLOURS[0], "-"), EDGES[1]: (EDGE_COLOURS[1], "-")}
     if solved.after_creep:
         keys = {BEFORE: (INK, "--"), AFTER: (INK, "-")} | keys
     handles = [Line2D([], [], color=colour, ls=style, lw=1.3) for colour, style in keys.values()]
@@ -118,11 +130,11 @@ def _history(figure: SubFigure, view: View, history: SolvedBeam) -> None:
     creep = history.loading.law.creep
     moments = {support_name(i): m for i, m in enumerate(history.support_moments(), 1)}
     middles = {
-        (f"Span {i}", f"Feld {i}"): deflections(history, (start + end) / 2, creep.shape)
+        (f"Midspan {i}", f"Mitte Feld {i}"): deflections(history, (start + end) / 2, creep.shape)
         for i, (start, end) in enumerate(pairwise(history.loading.beam.supports), 1)
     }
-    panels = [(_MOMENT, kinds.MOMENT, moments)] * bool(moments)
-    panels.append((("Midspan", "Feldmitte"), kinds.LENGTH, middles))
+    panels = [(("Support moment", "Stützmoment"), kinds.MOMENT, moments)] * bool(moments)
+    panels.append((_DEFLECTION, kinds.LENGTH, middles))
     for axes, panel in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels, strict=True):
         draw_history(axes, view, creep, *panel)
         axes.invert_yaxis()

@@ -73,9 +73,9 @@ def law_assumptions(law: CreepLaw) -> tuple[Words, Words]:
 
 def initial_steps(page: Page, state: State, working: Working) -> None:
     """The elastic state, whose values are not the sheet's results; then the net concrete."""
-    listed = len(page.results)
+    page.interim = True
     uncracked_steps(page, state, working)
-    del page.results[listed:]
+    page.interim = False
     page.heading(("Resistance to creep", "Widerstand gegen das Kriechen"))
     page.text(
         (
@@ -168,20 +168,25 @@ def release(page: Page, section: PlainSection, tag: str, change: Change, more: s
     force = f"E_φ * A_n * (ε_{tag} + κ_{tag} * (z_n - z_φ))"
     source = after("Djurić /16/")
     equation = f"N_{tag} = {force} + σ_r * ({total('A_s#', relaxing)})"
-    page.step(("Force", "Kraft"), equation, change.linear.force, kinds.FORCE, source)
+    page.step(
+        ("Force released", "Freigesetzte Kraft"), equation, change.linear.force, kinds.FORCE, source
+    )
     shed = total("A_s# * (d_# - z_φ)", relaxing)
     equation = f"M_{tag} = {force} * (z_n - z_φ) + E_φ * I_n * κ_{tag} + σ_r * ({shed}) + {more}"
-    page.step(("Moment", "Moment"), equation, change.linear.moment, kinds.MOMENT, source)
+    words = ("Moment released", "Freigesetztes Moment")
+    page.step(words, equation, change.linear.moment, kinds.MOMENT, source)
     for place in places(section):
-        stress = f"N_{tag} / A_φ + M_{tag} * ({place.symbol} - z_φ) / I_φ"
+        uniform, bending = f"N_{tag} / A_φ", f"M_{tag} * ({place.symbol} - z_φ) / I_φ"
         if place.layer is None:
-            stress += f" - E_φ * (ε_{tag} + κ_{tag} * ({place.symbol} - z_φ))"
+            stress = f"{uniform} + {bending} - E_φ * (ε_{tag} + κ_{tag} * ({place.symbol} - z_φ))"
         else:
             i = place.layer + 1
-            stress = f"E_s{i} / E_φ * ({stress})" + " - σ_r" * (i in relaxing)
+            stress = f"E_s{i} / E_φ * {uniform} + E_s{i} / E_φ * {bending}"
+            stress += " - σ_r" * (i in relaxing)
         value = place.stress(change.concrete, change.steel(section))
         equation = f"Δσ_{place.tag}_{tag} = {stress}"
-        page.step(place.words, equation, value, kinds.STRESS, after("Djurić /18/"))
+        words = joined(place.words, ("change", "Änderung"))
+        page.step(words, equation, value, kinds.STRESS, after("Djurić /18/"))
 
 
 def final_steps(page: Page, state: State, tags: Sequence[str]) -> None:

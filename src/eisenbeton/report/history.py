@@ -9,9 +9,11 @@ from matplotlib.figure import Figure, SubFigure
 
 from ..analysis.cases import map_arrays
 from ..units import Array, Kind
+from .style import SERIES
 from .view import View, Words
 
 EDGES: tuple[Words, Words] = ("top edge", "oberer Rand"), ("bottom edge", "unterer Rand")
+EDGE_COLOURS = SERIES[2], SERIES[4]
 SHARES = np.linspace(0, 1, 25)
 """Of a case's creep, at which its history is drawn."""
 
@@ -48,7 +50,8 @@ def draw_history(
     axes.set_xlabel(view.say(("Creep coefficient", "Kriechzahl")) + r" $\varphi$")
     axes.set_ylabel(view.label(name, kind))
     axes.grid()
-    legend_above(axes, 2)
+    if len(lines) > 1 or name not in lines:
+        legend_above(axes, 2)
 
 
 def legend_above(axes: Axes, columns: int) -> None:

@@ -8,9 +8,18 @@ from ..analysis.creep.long_term import LongTermResult
 from ..analysis.creep.section import Causes, creep_section
 from ..analysis.state import State
 from ..units import kinds
-from .creep_sheet import AFTER, BEFORE, CAUSES, ELASTIC, places
+from .creep_sheet import AFTER, BEFORE, CAUSES, ELASTIC, places, prestressed
 from .dispatch import draw
-from .history import EDGES, SHARES, at_the_end, draw_history, is_history, legend_above, two_parts
+from .history import (
+    EDGE_COLOURS,
+    EDGES,
+    SHARES,
+    at_the_end,
+    draw_history,
+    is_history,
+    legend_above,
+    two_parts,
+)
 from .section_plot import draw_states
 from .section_sheet import layer_name, numbered
 from .style import MUTED, SERIES
@@ -37,8 +46,9 @@ def _(result: LongTermResult, figure: Figure, view: View) -> None:
     grid = lower.add_gridspec(rows, 2)
     found = [(p, p.stress(history.concrete, history.steel)) for p in places(section)]
     concrete = {edge: stress for edge, (_, stress) in zip(EDGES, found, strict=False)}
-    words = ("Concrete", "Beton")
-    draw_history(lower.add_subplot(grid[0, 0]), view, law.creep, words, kinds.STRESS, concrete)
+    first = lower.add_subplot(grid[0, 0])
+    first.set_prop_cycle(color=EDGE_COLOURS)
+    draw_history(first, view, law.creep, ("Concrete", "Beton"), kinds.STRESS, concrete)
     second = lower.add_subplot(grid[0, 1])
     if section.layers:
         steel = {place.words: stress for place, stress in found[2:]}
@@ -50,23 +60,25 @@ def _(result: LongTermResult, figure: Figure, view: View) -> None:
 
 
 def _losses(axes: Axes, view: View, initial: State, causes: Causes) -> None:
-    """For each layer a bar per cause, since a cause may bring a gain."""
-    losses = np.array(causes.losses(initial))
+    """For each layer a bar per cause. Without prestress nothing is lost, so it is a stress."""
+    is_loss = bool(prestressed(initial.section))
+    losses = np.array(causes.losses(initial)) * (1 if is_loss else -1)
     names = [view.say(layer_name(i, layer)) for i, layer in numbered(initial.section)]
     middles = np.arange(len(names))
-    colours = (MUTED, *SERIES[2:5])
-    for k, words in enumerate((ELASTIC, *CAUSES.values())):
-        bars = axes.bar(
-            middles + 0.2 * (k - 1.5), view.scaled(losses[k], kinds.STRESS), 0.18, color=colours[k]
-        )
+    series = zip((ELASTIC, *CAUSES.values()), (MUTED, *SERIES[2:5]), losses, strict=True)
+    shown = [(words, colour, row) for words, colour, row in series if words is ELASTIC or row.any()]
+    for k, (words, colour, row) in enumerate(shown):
+        x = middles + 0.2 * (k - (len(shown) - 1) / 2)
+        bars = axes.bar(x, view.scaled(row, kinds.STRESS), 0.18, color=colour)
         bars.set_label(view.say(words))
         if len(names) <= 3:
-            axes.bar_label(
-                bars, [view.number(v, kinds.STRESS, 3) for v in losses[k]], fontsize=8, padding=2
-            )
+            labels = [view.number(value, kinds.STRESS, 3) for value in row]
+            axes.bar_label(bars, labels, fontsize=8, padding=2)
+    axes.set_xlim(-0.5, len(names) - 0.5)
     axes.set_xticks(middles, names)
     axes.axhline(0, color=MUTED, lw=0.8)
     axes.use_sticky_edges = False
     axes.margins(y=0.25)
-    axes.set_ylabel(view.label(("Loss", "Verlust"), kinds.STRESS))
+    words = ("Loss", "Verlust") if is_loss else ("Stress", "Spannung")
+    axes.set_ylabel(view.label(words, kinds.STRESS))
     legend_above(axes, 4)

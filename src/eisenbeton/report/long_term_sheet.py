@@ -89,10 +89,10 @@ def _modes(page: Page, section: PlainSection, law: CreepLaw, causes: Causes) -> 
         (("Mode 2", "Eigenform 2"), "α_2 = α_N + α_M - α_1", float(modes.lesser)),
     ]
     if modes.greater - modes.lesser > 1e-9:
-        words = ("Direction of the modes", "Richtung der Eigenformen")
+        words = ("Direction of the modes, cosine", "Richtung der Eigenformen, Kosinus")
         steps += [
             (words, "c = (α_N - α_M) / (α_1 - α_2)", float(modes.cos)),
-            (words, "s = 2 * α_NM / (α_1 - α_2)", float(modes.sin)),
+            (("Its sine", "Ihr Sinus"), "s = 2 * α_NM / (α_1 - α_2)", float(modes.sin)),
         ]
     else:
         page.absent("c", "s")

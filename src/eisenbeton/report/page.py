@@ -60,6 +60,8 @@ class Page:
         self.title: Words = ("Calculation", "Berechnung")
         self.blocks: list[Block] = []
         self.results: list[Block] = []
+        self.interim = False
+        """While true, no step counts as a result: the state before creep is only a stage."""
         self._known: dict[str, Value] = {}
         self._stand_ins: dict[str, str | None] = {}
 
@@ -125,6 +127,7 @@ class Page:
                 value = 0.0
             parts = self._worked(formula, float(without_noise(value, kind)), kind)
         known = self.know(name, value, kind)
+        result = result and not self.interim
         answer = span("answer" if result else "outcome", self._outcome(known))
         self._line(words, symbol(name), [*parts, answer], source)
         if result:
