@@ -135,6 +135,7 @@ def test_8_is_where_6_reaches_the_tensile_strength():
 
 def test_8_stays_on_the_beam():
     assert call(plaehn.crack_position, sigma_R=11) == 1
+    assert call(plaehn.crack_position, sigma_v=-0.1, sigma_bg=0.5, sigma_R=0.5) == 1
     assert call(plaehn.crack_position, lambda_0=-0.35) == 0
     assert call(plaehn.integration_limit, beta=0.01) == 0
     # Nearly cracked at the support: the crack is close to it, but on the span.

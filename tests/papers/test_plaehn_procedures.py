@@ -77,7 +77,6 @@ def test_reference_beams_to_their_last_digit(changed, M_U, Z_s):
     assert failure.sigma_e.m_as("kp/cm²")[0] == pytest.approx(2400 * ("mu_e" in changed))
 
 
-@pytest.mark.filterwarnings("ignore:alpha is")
 def test_reference_beam_under_third_point_loads_from_the_single_equations():
     """Reference: 455.2 kNm and 1339 kN, from the same separate integration."""
     concrete = {"K": "40 MPa", "E_b": "40 GPa"}
@@ -103,7 +102,8 @@ def test_reference_beam_under_third_point_loads_from_the_single_equations():
         steel = plaehn.tendon_elongation(l="9 m", epsilon_s=Z / 2e8, V_0=V_0, **tendon)
         return steel.m_as("mm") - 2 * x_1 * linear.m_as("MPa") / 4e4 - 2 * np.trapezoid(strain, x)
 
-    Z = brentq(gap, 1e6, 1.6e6, xtol=1)
+    with pytest.warns(eb.ValidityWarning, match="alpha is"):  # in the length d/2, as σ_R = 0
+        Z = brentq(gap, 1e6, 1.6e6, xtol=1)
     assert (failure_moment(Z), Z) == pytest.approx((455.2e6, 1339e3), rel=5e-4)
 
 
@@ -201,6 +201,28 @@ def test_of_three_solutions_the_lowest_is_taken(steel):
     assert "already have failed" in str(caught[0].message)
 
 
+def test_a_narrow_range_of_failing_moments_is_not_stepped_over():
+    girder = beam(**LIGHT | {"V": "41 Mp"})
+    with pytest.warns(eb.ValidityWarning, match="single crack at midspan"):
+        passed = plaehn.check_moment(girder, M_m=["20 Mpm", "20.02 Mpm"]).sufficient
+    assert passed.tolist() == [True, False]
+    with pytest.warns(eb.ValidityWarning, match="single crack at midspan"):
+        assert 20 < plaehn.ultimate_moment(girder).M_m.m_as("Mpm") < 20.02
+
+
+def test_the_mild_steel_must_just_yield_unless_there_is_none():
+    """In the reference beam α = 0.1835 and ε_R = −3.074 ‰, so 1.143 ‰ is reached at ϑ = 0.2517."""
+    plaehn.ultimate_moment(beam(**MILD | {"mu_e": [1e-6, 0], "theta": [0.253, 0.1]}))
+    with pytest.raises(eb.InputError, match="does not yield"):
+        plaehn.ultimate_moment(beam(**MILD | {"mu_e": 1e-6, "theta": 0.25}))
+
+
+def test_the_check_answers_up_to_the_greatest_moment_of_any_force():
+    """That is 1.8564 (0.75 d)² b K / 4 = 93.98 Mpm."""
+    with pytest.warns(eb.ValidityWarning):
+        assert not plaehn.check_moment(beam(lambda_0=0), M_m="93.9 Mpm")
+
+
 def test_warnings():
     beam(V="119 Mp", F_s="12 cm²")
     with pytest.warns(eb.ValidityWarning, match=r"0\.205 K.*München II"):
@@ -228,10 +250,40 @@ def test_a_wrong_sign_or_exchanged_depths_draw_a_warning(middle, ends):
         beam(lambda_m=middle, lambda_0=ends)
 
 
-@pytest.mark.filterwarnings("ignore:at midspan the tendon")
-def test_a_tendon_in_the_compression_zone_is_refused():
+def test_a_tendon_so_high_that_it_would_lose_force_is_refused():
+    with pytest.warns(eb.InputWarning, match="measured downwards"):
+        gaining, losing = beam(lambda_m=-0.35), beam(lambda_m=-0.36)
+    assert 1 < plaehn.ultimate_moment(gaining).rho < 1.02
     with pytest.raises(eb.InputError, match="would lose force"):
-        plaehn.ultimate_moment(beam(lambda_m=-0.4))
+        plaehn.ultimate_moment(losing)
+
+
+def test_a_curve_need_reach_only_just_past_the_force_at_failure():
+    """The reference beam fails at 32.77 Mpm and 80.59 Mp."""
+    stress = 80_620 / 7
+    girder = beam(tendon_curve=([0, stress / 2e6], eb.Q([0, stress], "kp/cm²")))
+    assert plaehn.ultimate_moment(girder).Z_s.m_as("Mp") == pytest.approx(80.59, abs=0.006)
+    assert plaehn.check_moment(girder, M_m="32.76 Mpm")
+    assert 80.5 < plaehn.compatible_state(girder, M_m="32.76 Mpm").Z_s.m_as("Mp") < 80.59
+
+
+def test_a_trial_may_start_from_rho_min_itself_with_one_trapezoid():
+    rho = plaehn.minimum_rho(
+        sigma_v="-40 kp/cm²", sigma_bg="220 kp/cm²", K="400 kp/cm²", lambda_m=0.25
+    )
+    found = plaehn.trial(beam(), M_m="33 Mpm", rho=rho * (1 - 1e-12), n=1)
+    assert found.alpha[0] / found.gamma[0] == pytest.approx(6 - 2 * 3**0.5)
+
+
+def test_the_search_is_split_where_the_failure_moment_just_cracks_the_beam():
+    Z, Z_e = 60e3 * beam(**MILD | {"mu_e": 0.0004})._member.rho_at_first_crack(), 0.6 * 2400
+    resultant = (Z + Z_e) / (25 * 400 * (8 * 3**0.5 - 12))
+    moment = Z * (45 - resultant) + Z_e * (56 - resultant)
+    assert -Z / 1500 + (moment - 15 * Z) / 15_000 == pytest.approx(55)
+
+
+def test_the_prestress_may_lie_on_the_last_segment_of_the_curve():
+    beam(tendon_curve=([0.002, 0.005], ["4000 kp/cm²", "10 000 kp/cm²"]))
 
 
 def test_a_weak_concrete_is_taken_while_its_strengths_suit_each_other():
