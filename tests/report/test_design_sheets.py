@@ -122,3 +122,10 @@ def test_magnels_diagram_names_a_least_force_that_lies_beyond_it():
 def test_magnels_sheet_checks_each_edge_against_the_nearer_limit(changes, limits):
     greatest = text_of(magnel_of(**changes).sheet()).rpartition("Its eccentricity")[2]
     assert "".join(re.findall(r"([TC])\w+ion (?:at transfer|in service), ", greatest)) == limits
+
+
+def test_a_cracked_edge_is_not_set_against_the_allowable_compression():
+    sheet = text_of(moment_of(beam(bars(900, 550))).sheet())
+    checks = sheet.partition("Against the allowable stresses")[2].partition("Equilibrium")[0]
+    assert "Concrete at the top" in checks
+    assert "Concrete at the bottom" not in checks

@@ -161,3 +161,9 @@ def test_refusals(layers, changes, message):
 def test_it_warns_where_the_steel_is_on_the_wrong_side():
     with pytest.warns(eb.ValidityWarning, match="all the steel lies near the compressed edge"):
         moment_of(beam(bars(900, 550)), hogging=True)
+
+
+def test_a_section_that_is_at_its_limit_with_no_moment_allows_none():
+    result = moment_of(beam(), normal=eb.Q(-8 * 180_000, "N"), allowable_steel=None)
+    assert result.moment.m_as("kN*m") == pytest.approx(0, abs=1e-9)
+    assert not result.warnings

@@ -122,3 +122,16 @@ def test_it_warns_of_a_chosen_tension_that_would_crack():
 def test_it_warns_of_an_edge_stress_in_the_wrong_unit(edges):
     with pytest.warns(eb.InputWarning, match="_stress is −?80 N/mm².*kg/cm² taken for N/mm²"):
         prestress_for(*edges)
+
+
+def test_a_very_small_layer_is_not_taken_for_rounding():
+    layers = (bars(area, depth, prestress="1000 MPa") for area, depth in ((700, 520), (1e-4, 60)))
+    check = eb.uncracked(beam(*layers), moment="150 kNm")
+    edges = magnitudes("MPa", check.top_stress, check.bottom_stress)
+    assert_allclose(areas(prestress_for(*edges, moment="150 kNm")), [700, 1e-4], rtol=1e-6)
+
+
+def test_the_case_that_does_not_settle_is_named(monkeypatch):
+    monkeypatch.setitem(eb.required_prestress.__globals__, "_MAX_STEPS", 1)
+    with pytest.raises(eb.ConvergenceError, match="index 1"):
+        prestress_for(0, [0, -9], post_tensioned=True)

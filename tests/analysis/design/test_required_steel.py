@@ -143,7 +143,7 @@ def test_strips_confirm_a_tapered_section_in_hogging():
         (-200, {"bottom_depth": "350 mm"}, "at bottom_depth would carry no compression"),
         (1200, {}, r"steel would be 19.23 % .* no more than 15 %"),
         ([1, 1, -1], {"top_depth": None}, "hogging, and needs steel at top_depth.*index 2"),
-        (1, {"bottom_depth": None}, "sagging, and needs steel at bottom_depth"),
+        (1e-7, {"bottom_depth": None}, "sagging, and needs steel at bottom_depth"),
         (1, {"bottom_depth": None, "top_depth": None}, "give bottom_depth, top_depth or both"),
         (1, {"bottom_depth": "299 mm"}, "bottom_depth does not lie in the bottom half"),
         (1, {"top_depth": "301 mm"}, "top_depth does not lie in the top half"),
