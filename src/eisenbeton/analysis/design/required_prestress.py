@@ -128,7 +128,8 @@ def required_prestress(
     Raises
     ------
     InputError
-        If no design is feasible. It names the limit that prevents one.
+        If the force would have to act outside the two layers or to push, the prestress is used
+        up, or the steel is more than can be placed.
 
     Examples
     --------
