@@ -135,6 +135,7 @@ def test_8_is_where_6_reaches_the_tensile_strength():
 
 def test_8_stays_on_the_beam():
     assert call(plaehn.crack_position, sigma_R=11) == 1
+    assert call(plaehn.crack_position, sigma_bg=6.1) == 1  # just over the uplift
     assert call(plaehn.crack_position, sigma_v=-0.1, sigma_bg=0.5, sigma_R=0.5) == 1
     assert call(plaehn.crack_position, lambda_0=-0.35) == 0
     assert call(plaehn.integration_limit, beta=0.01) == 0
@@ -274,10 +275,11 @@ def test_31_is_the_smaller_root_at_the_limit_of_19():
     [
         (plaehn.concrete_stress, {"epsilon_b": 1e-4}, "epsilon_b must lie between"),
         (plaehn.concrete_stress, {"epsilon_b": -0.005}, "epsilon_b must lie between"),
-        (plaehn.concrete_stress, {"epsilon_b": -2}, "‰ or % meant"),
+        (plaehn.concrete_stress, {"epsilon_b": -0.2}, "‰ or % meant"),
         (plaehn.compression_force, {"epsilon_R": -0.005}, "epsilon_R must lie between"),
         (plaehn.strain_at_tendon, {"epsilon_R": 0.002}, "epsilon_R is a compression"),
         (plaehn.strain_at_tendon, {"lambda_": 0.75}, "lambda_ must lie between"),
+        (plaehn.strain_at_tendon, {"lambda_": -0.51}, "lambda_ must lie between"),
         (plaehn.strain_at_mild_steel, {"theta": 1.1}, "theta is a fraction"),
         (plaehn.strain_at_tendon, {"alpha": 3.1}, "‰ or % meant"),
         (plaehn.internal_moment, {"gamma": 11}, "gamma is a fraction"),
