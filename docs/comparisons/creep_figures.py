@@ -50,5 +50,7 @@ def error_map(share, creep, error, marks):
             fontsize=9,
         )
     axes.set(xlim=(0, 1), ylim=(0, creep.max()))
-    axes.set(xlabel=r"Steel share $\alpha$", ylabel=r"Creep coefficient $\varphi$")
+    axes.set(
+        xlabel=r"The steel's share $\alpha$ of the stiffness", ylabel=r"Creep coefficient $\varphi$"
+    )
     return drawing

@@ -106,12 +106,12 @@ def curves(figure, label):
 
 def test_a_plot_follows_one_case_through_time_or_shows_the_array():
     section = rectangle(strands(), eb.Layer(area="500 mm²", depth="50 mm", steel=MILD))
-    result = eb.long_term(section, creep=[2, 0, 1], shrinkage=4e-4)
+    result = eb.long_term(section, creep=[2, 0, 1], shrinkage=4e-4, relaxation="40 MPa")
     ((creep, stress),) = curves(result.plot(), "Layer 1")
     close([creep, stress], [[0, 1, 2], result.steel_stress[0].magnitude[[1, 2, 0]]])
     figure = result.plot(case=2)
     ((creep, stress),) = curves(figure, "Layer 1")
-    in_step = eb.long_term(section, creep=creep, final_creep=1, shrinkage=4e-4)
+    in_step = eb.long_term(section, creep=creep, final_creep=1, shrinkage=4e-4, relaxation="40 MPa")
     close(stress, in_step.steel_stress[0].magnitude)
     bars = [bar.get_height() for bar in figure.axes[-1].containers[2]]
     close(bars, result.shrinkage_loss[:, 2].magnitude)

@@ -55,11 +55,27 @@ def test_a_stretch_without_a_tensile_strength_does_not_have_an_infinite_one():
 
 def test_a_beam_names_the_place_where_the_strength_is_passed_by_most():
     """The greatest stress, 7.5 N/mm² over the support, passes its limit by less."""
-    stronger = eb.Stretch(section=rectangle(tensile_strength="7 MPa"), start="15 m", end="40 m")
+    start = eb.Q(50 / 3, "m")
+    stronger = eb.Stretch(section=rectangle(tensile_strength="7 MPa"), start=start, end="40 m")
     with pytest.warns(eb.ValidityWarning, match="^7.5 m from .* 4.219 N/mm² .* of 3 N/mm²"):
         eb.continuous(
             rectangle(tensile_strength="3 MPa"), **TWO, load="10 kN/m", stretches=[stronger]
         )
+
+
+def test_a_beam_is_checked_right_up_to_a_step_in_its_section():
+    deeper = eb.Stretch(section=rectangle(height="2 m"), start="4 m", end="9 m")
+    section = rectangle(tensile_strength="1 MPa")
+    with pytest.warns(eb.ValidityWarning, match="^4 m from .* 1.44 N/mm²"):
+        eb.continuous(section, spans="10 m", load="8 kN/m", stretches=[deeper])
+
+
+def test_stresses_out_of_equilibrium_are_never_returned(monkeypatch):
+    monkeypatch.setattr("eisenbeton.analysis.state._EQUILIBRIUM_TOLERANCE", -1)
+    with pytest.raises(eb.ConvergenceError):
+        eb.long_term(rectangle(strands()), creep=2)
+    with pytest.raises(eb.ConvergenceError):
+        eb.continuous(rectangle(strands()), **TWO, creep=2)
 
 
 def test_per_cent_for_per_mille_draws_a_warning():
@@ -98,8 +114,9 @@ def test_a_box_may_be_solid_over_a_stretch(solid_ends):
     close(beam.section_at("5 m").bottom_stress.m_as("kPa"), 100 * 0.5 / inertia)
 
 
-def test_shrinkage_that_nothing_resists_leaves_zeros_and_not_rounding():
-    beam = eb.continuous(rectangle(), **TWO, creep=2, shrinkage=4e-4)
+@pytest.mark.parametrize("method", ["dischinger", "djuric"])
+def test_shrinkage_that_nothing_resists_leaves_zeros_and_not_rounding(method):
+    beam = eb.continuous(rectangle(), **TWO, creep=2, shrinkage=4e-4, method=method)
     assert not beam.support_moments.magnitude.any()
     assert not beam.reactions.magnitude.any()
 

@@ -134,6 +134,13 @@ def test_equal_shares_in_both_modes():
     close(stresses(result)[:2], stresses(result.initial)[:2] * np.exp(-3 * share), 1e-13)
 
 
+def test_very_little_creep_loses_no_digits():
+    share = 6.5 * 1500 / (400_000 + 6.5 * 1500)
+    result = eb.long_term(rectangle(strands("500 mm")), creep=9e-4 / share, shrinkage=3e-4)
+    expected = 195_000 * 3e-4 * (1 - share) * -np.expm1(-9e-4) / 9e-4
+    close(result.shrinkage_loss.m_as("MPa"), [expected], 1e-14)
+
+
 def test_the_decompression_moment_after_the_losses():
     section = rectangle(strands())
     result = eb.long_term(section, moment="300 kNm", creep=2, shrinkage=3e-4)

@@ -32,7 +32,7 @@ class CreepLaw:
     shrinkage: Array
     relaxation: Array
     progress: Any
-    """The share of their final values that shrinkage and relaxation, as kept here, have reached."""
+    """The share of their final values that shrinkage and relaxation had reached when read."""
 
     def exact(self) -> "CreepLaw":
         return replace(self, method="dischinger", ageing=None)
@@ -44,7 +44,6 @@ class CreepLaw:
             creep=self.creep * share,
             shrinkage=self.shrinkage * share,
             relaxation=self.relaxation * share,
-            progress=self.progress * share,
         )
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import Any, TypeVar
 
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Notice, Quantity, Reader, anywhere, kinds
+from ...units import Array, Cases, Given, Notice, Quantity, Reader, anywhere, kinds
 from ..cases import in_blocks
 from ..elastic import read_transfer_moment
 from ..state import State, require_equilibrium
@@ -42,15 +43,30 @@ def _lines(state: State) -> Lines:
     return state.strain, state.concrete, state.steel
 
 
-def _solve(given: Sustained) -> tuple[Lines, Array, tuple[Notice, ...]]:
-    """The final state, its residual, and the warnings."""
+def _final(given: Sustained) -> tuple[State, tuple[Notice, ...]]:
     initial, _ = given.elastic()
     final = creep_section(initial, given.law).applied_to(initial)
     notices = list(overstress_over_time(initial, final))
     if given.law.method == "djuric":
         exact = creep_section(initial, given.law.exact()).applied_to(initial)
         notices.append(inaccurate_rule(*error_of_rule(initial, final, exact)))
-    return _lines(final), final.balance().residual, tuple(notices)
+    return final, tuple(notices)
+
+
+def _solve(given: Sustained, cases: Cases) -> tuple[State, list[Notice]]:
+    """Only a notice that concerns some case is worth the memory for its values."""
+
+    def kernel(block: Sustained) -> tuple[Lines, Array, tuple[Any, ...]]:
+        final, notices = _final(block)
+        return _lines(final), final.balance().residual, tuple(notice.where for notice in notices)
+
+    lines, residual, concerned = in_blocks(kernel, given, cases)
+    require_equilibrium(residual)
+    raised = [anywhere(where) for where in concerned]
+    if not any(raised):
+        return given.state(lines), []
+    notices = in_blocks(lambda block: tuple(compress(_final(block)[1], raised)), given, cases)
+    return given.state(lines), list(notices)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -224,8 +240,7 @@ def long_term(
     )
     read.warn(more_than_the_whole("transfer_moment", early, "moment", bending))
     given = Sustained(plain, axial, bending, early, law)
-    lines, residual, notices = in_blocks(_solve, given, read.cases)
-    require_equilibrium(residual)
+    final, notices = _solve(given, read.cases)
     for notice in notices:
         read.warn(notice)
-    return LongTermResult(read.origin, given.state(lines), given)
+    return LongTermResult(read.origin, final, given)
