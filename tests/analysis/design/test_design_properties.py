@@ -69,7 +69,8 @@ def test_neither_unit_system_nor_registry_matters(design, samples):
 def test_results_come_in_the_system_of_the_inputs(design):
     one = sample(1, 1, "tee").case(0)
     name = next(iter(RESULTS[design]))
-    assert f"{getattr(design(one, in_system('US')), name).units:~P}" in ("in²", "ft·kip", "kip")
+    in_us = getattr(design(one, in_system("US")), name).units
+    assert in_us in [eb.Q(1, unit).units for unit in ("in²", "kip·ft", "kip")]
 
 
 def test_an_array_gives_what_its_elements_give(design, samples):

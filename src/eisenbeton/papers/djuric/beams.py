@@ -105,8 +105,8 @@ def redundants(
     >>> start = initial_state(CrossSection(concrete=concrete), M_0=M_simple)
     >>> kink = redundants(start, ds=ds, M_k=[M_1]).delta_i0[0]
     >>> joined = redundants(later_state(start, phi=1), ds=ds, M_k=[M_1], Cc=[kink])
-    >>> print(f"{joined.X[0]:.1f~P}")
-    -66.7 Mp·m
+    >>> print(f"{joined.X[0].to('Mpm'):.1f~P}")
+    -66.7 Mpm
     """
     if not isinstance(primary, State):
         raise InputError("primary must be made with djuric.initial_state or djuric.later_state")
