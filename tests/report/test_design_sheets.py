@@ -10,6 +10,7 @@ from support.designs import (
     bars,
     beam,
     magnel_of,
+    magnitudes,
     moment_of,
     prestress_for,
     random_steel,
@@ -111,17 +112,20 @@ def test_magnels_diagram_names_a_least_force_that_lies_beyond_it():
     assert "→ $P$ = 19.53 kN" in [text.get_text() for text in axes.texts]
 
 
-@pytest.mark.parametrize(
-    ("changes", "limits"),
-    [
-        ({}, "TCCT"),
-        ({"transfer_moment": "-60 kNm", "service_moment": "-200 kNm"}, "CTTC"),
-        ({"shape": TEE, "cover_to_centroid": "30 mm", "service_compression": "9 MPa"}, "TCCT"),
-    ],
-)
-def test_magnels_sheet_checks_each_edge_against_the_nearer_limit(changes, limits):
-    greatest = text_of(magnel_of(**changes).sheet()).rpartition("Its eccentricity")[2]
-    assert "".join(re.findall(r"([TC])\w+ion (?:at transfer|in service), ", greatest)) == limits
+@pytest.mark.parametrize(("early", "late"), [(60, 200), (150, 170), (-60, -90), (0, 200)])
+def test_magnels_sheet_checks_each_edge_against_the_nearer_limit(early, late):
+    moments = eb.Q([early, late], "kNm")
+    result = magnel_of(TEE, transfer_moment=moments[0], service_moment=moments[1])
+    expected = []
+    for end in ("least_force", "greatest_force"):
+        pull = getattr(result, end) * np.array([1, 0.8])
+        bending = moments - pull * getattr(result, f"{end}_eccentricity")
+        check = eb.uncracked(beam(shape=TEE), normal=-pull, moment=bending)
+        edges = magnitudes("MPa", check.top_stress, check.bottom_stress)
+        expected += list((edges > np.array([1 - 15, 0.5 - 13]) / 2).T.flat)
+    parts = text_of(result.sheet()).split("Its eccentricity")[-2:]
+    found = [re.findall(r"(\w+) (?:at transfer|in service), ", part)[:4] for part in parts]
+    assert [word == "Tension" for words in found for word in words] == expected
 
 
 def test_a_cracked_edge_is_not_set_against_the_allowable_compression():
