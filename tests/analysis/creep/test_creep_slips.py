@@ -78,6 +78,20 @@ def test_stresses_out_of_equilibrium_are_never_returned(monkeypatch):
         eb.continuous(rectangle(strands()), **TWO, creep=2)
 
 
+def test_it_warns_of_crushing_at_either_edge():
+    section = rectangle(strength="20 MPa")
+    for moment in ("1400 kNm", "-1400 kNm"):
+        with pytest.warns(eb.ValidityWarning, match="of 21 N/mm² in the concrete passes its limit"):
+            eb.long_term(section, moment=moment, creep=2)
+
+
+def test_a_beam_takes_the_checks_and_the_cases_of_its_section():
+    with pytest.raises(eb.InputError, match="section must be made with Section"):
+        eb.continuous(rectangle().shape, **TWO)
+    beam = eb.continuous(rectangle(height=["1 m", "2 m"]), **TWO, settlement=[0, "2 cm", 0])
+    close(beam.support_moments.m_as("kN*m"), [[150, 1200]])
+
+
 def test_per_cent_for_per_mille_draws_a_warning():
     eb.long_term(rectangle(), creep=2, shrinkage="1.7 ‰")
     with pytest.warns(eb.InputWarning, match="was % written for ‰"):

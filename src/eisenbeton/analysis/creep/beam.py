@@ -157,7 +157,9 @@ def solve_beam(loading: Loading) -> Redundants:
     def crept(ageing: Any) -> Compatibility:
         change = loading.change(initial, ageing)
         stiffness = change.modulus * change.linear.section.inertia
-        return method.solve(stiffness, change.strain.slope, imposed)
+        found = method.solve(stiffness, change.strain.slope, imposed)
+        # No sheet shows the many complex coefficients of the exact solution.
+        return Compatibility((), (), (), found.moments) if loading.law.ageing is None else found
 
     return Redundants(anchoring, loaded, tuple(crept(ageing) for ageing, _ in loading.terms()))
 
