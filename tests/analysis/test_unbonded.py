@@ -14,7 +14,13 @@ from support.unbonded import (
     mpa,
     random_beam,
 )
-from support.unbonded_by_stations import by_stations, failure_strain, resultants, trial
+from support.unbonded_by_stations import (
+    by_stations,
+    failure_strain,
+    resultants,
+    trial,
+    unit_moments,
+)
 
 import eisenbeton as eb
 from eisenbeton.papers import plaehn
@@ -70,6 +76,8 @@ SPECIAL = {
     "cracked up to the supports": Beam(span=2500, points=((1e3, 0.1), (2e3, 0.6))),
     "heavy self-weight": Beam(**MIDSPAN, self_weight=35, end_depth=280),
     "the curve ends": Beam(law=CUT_SHORT, force=1.02e6, layers=((400, 450, BARS),)),
+    "cracked where it bends upwards": Beam(span=1000, **MIDSPAN),
+    "two cracks at once": Beam(force=3e5, area=300, tensile_strength=6, end_depth=250, span=3000),
     "limit below the peak": Beam(strain_limit=0.0015, **UNIFORM),
 }
 
@@ -140,9 +148,11 @@ def test_named_loadings(name, loads, lever, place):
     named, own = Beam(**loads).solve(loading=name), Beam(**loads).solve()
     assert moment(named) == pytest.approx(moment(own), rel=1e-8)
     for result in (named, own):
-        assert result.load.m_as("N") * 9000 * lever == pytest.approx(moment(result))
+        assert result.total_load.m_as("N") * 9000 * lever == pytest.approx(moment(result))
         assert result.failure_position.m_as("m") == pytest.approx(place)
-    assert named.load_factor is None
+    assert named.cracked_length.m == pytest.approx(own.cracked_length.m)
+    with pytest.raises(eb.InputError, match="read total_load"):
+        _ = named.load_factor
     assert "load_factor" in repr(own)
     assert "load_factor" not in repr(named)
 
@@ -244,6 +254,26 @@ def test_the_bonded_moment_against_a_search_over_all_strains(law, limit):
     unbroken = strain <= (law.points[-1][0] if law.points else 1)
     expected = (turn + 400 * thrust)[unbroken].max()
     assert beam.solve().bonded_moment.m_as("N*mm") == pytest.approx(expected, rel=3e-4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "law"),
+    [
+        ({"end_depth": 150, "harped_at": 0.5, **UNIFORM}, Law(yield_stress=1100)),
+        ({"end_depth": 200, "harped_at": 0.45, "self_weight": 8, **UNIFORM}, STRAND),
+        ({"end_depth": 110, "self_weight": 20, "points": ((1e3, 0.8),)}, STRAND),
+    ],
+)
+def test_the_bonded_beam_fails_at_its_own_weakest_section(changes, law):
+    beam = Beam(law=law, **changes)
+    result = beam.solve()
+    x = np.linspace(0.2, 0.8, 241)
+    straight = Beam(law=law, depth=beam.tendon_depth(x)).solve()
+    fixed, growing = beam.self_weight * 9000**2 * x * (1 - x) / 2, unit_moments(beam, x)
+    factor = ((straight.bonded_moment.m_as("N*mm") - fixed) / growing).min()
+    expected = (fixed + factor * growing).max()
+    assert result.bonded_moment.m_as("N*mm") == pytest.approx(expected, rel=2e-4)
+    assert result.bonded_moment > result.moment * (1 - 1e-7)
 
 
 def test_results_come_in_the_units_of_the_section():

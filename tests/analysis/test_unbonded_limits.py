@@ -133,6 +133,10 @@ SHORT_CURVE = Law(points=((0.002, 400), (0.003, 420)))
             r"cracks at 13\d\.?\d? kNm but then carries only 1[12]\d",
         ),
         ({"depth": 435}, {"depth": 450}, "may crush the bottom"),
+        ({"depth": 250}, {"depth": 249}, "above the centroid at midspan; its depth of 249 mm"),
+        ({"end_depth": 400}, {"end_depth": 401}, r"deeper at the supports \(401 mm\)"),
+        ({"modulus": 23e3}, {"modulus": 22.5e3}, "peaks at 3.556 ‰"),
+        ({"modulus": 2e4, "strain_limit": 0.003}, {"modulus": 2e4}, "peaks at 4 ‰"),
     ],
 )
 def test_warnings_and_their_thresholds(sound, doubtful, words):

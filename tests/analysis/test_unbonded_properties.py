@@ -19,7 +19,7 @@ def answers(result):
             result.moment.m_as("N*mm"),
             result.tendon_force.m_as("N"),
             result.cracked_length.m_as("mm"),
-            result.load.m_as("N"),
+            result.total_load.m_as("N"),
         ]
     )
 
@@ -79,7 +79,7 @@ def test_seen_from_the_other_side(seed):
 @pytest.mark.parametrize("limit", [None, 0.0035])
 def test_an_array_gives_what_its_elements_give(limit):
     rng = np.random.default_rng(5)
-    count = 265  # more than one block
+    count = 520  # more than one block
     flange, web, bars, force, end, bend, at, tensile, last = rng.uniform(
         (40, 150, 0, 3e5, 250, 0.2, 0.1, 0, 0.0075),
         (200, 600, 2000, 1e6, 400, 0.5, 0.9, 6, 0.012),
@@ -107,7 +107,7 @@ def test_an_array_gives_what_its_elements_give(limit):
     together = beam(slice(None)).solve()
     bonded = together.bonded_moment.m
     assert set(together.governs) == {"concrete", "tendon"}
-    for i in range(0, count, 24):
+    for i in range(0, count, 47):
         alone = beam(i).solve()
         assert answers(together)[:, i] == pytest.approx(answers(alone), rel=1e-7)
         assert together.steel_stress.m[:, i] == pytest.approx(alone.steel_stress.m, rel=1e-6)

@@ -28,7 +28,8 @@ def test_every_line_adds_up_to_the_result(seed):
 def test_a_set_increase_replaces_the_check_of_compatibility(increase, words, law):
     result = Beam(**TEE, law=law, self_weight=5).solve(loading="midspan", stress_increase=increase)
     sheet = quick_sheet(result)
-    assert assert_adds_up(sheet)["Q"].m_as("N") == pytest.approx(result.load.m_as("N"), rel=1e-3)
+    printed = assert_adds_up(sheet)
+    assert printed["Q"].m_as("N") == pytest.approx(result.total_load.m_as("N"), rel=1e-3)
     assert words in text_of(sheet)
     assert "compatibility" not in text_of(sheet)
 

@@ -69,7 +69,7 @@ def failure_strain(beam, force):
     return tops[best]
 
 
-def _moments(beam, x):
+def unit_moments(beam, x):
     """Of the growing load: the left reaction's moment, less that of the loads passed."""
 
     def of_loads_left_of(x):
@@ -95,19 +95,28 @@ def trial(beam, force, top=None):
 
     kinks = [at for _, at in beam.points]
     x = np.concatenate([(np.arange(_STATIONS) + 0.5) / _STATIONS, kinks])
-    depth, growing = beam.tendon_depth(x), _moments(beam, x)
+    depth, growing = beam.tendon_depth(x), unit_moments(beam, x)
     fixed = beam.self_weight * beam.span**2 * x * (1 - x) / 2
     factors = (moments[-1] + force * depth - fixed) / growing
     factor, position = factors.min(), x[factors.argmin()]
+    fails = factors < factor * (1 + 1e-9)
     loads = fixed + factor * growing
     about_top, depth, x = (line[:_STATIONS] for line in (loads - force * depth, depth, x))
 
     cracked = elastic(force, about_top, height) > beam.tensile_strength
-    cracked |= (factors[:_STATIONS] < factor * (1 + 1e-9)) | (abs(x - position) < 1 / _STATIONS)
+    cracked |= fails[:_STATIONS]
+    for at in np.array(kinks)[fails[_STATIONS:]]:
+        cracked |= abs(x - at) < 1 / _STATIONS
     cracked = maximum_filter1d(cracked, 2 * round(_STATIONS * height / 2 / beam.span) + 1)
+    # Where a cracked section bends upwards, its curve goes on as a straight line.
+    beyond = np.minimum(about_top - moments[0], 0) / (moments[1] - moments[0])
+    curvature, shortening = (
+        np.interp(about_top, moments, line) + beyond * (line[1] - line[0])
+        for line in (curvatures, tops)
+    )
     strain = np.where(
         cracked,
-        np.interp(about_top, moments, curvatures) * depth - np.interp(about_top, moments, tops),
+        curvature * depth - shortening,
         elastic(force, about_top, depth) / beam.modulus,
     )
     before = elastic(beam.force, -beam.force * depth, depth) / beam.modulus

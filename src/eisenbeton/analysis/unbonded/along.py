@@ -1,6 +1,6 @@
 """The strains along one solved beam, for its plot."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -27,7 +27,7 @@ class Along:
 
 def along_the_span(problem: Problem, found: Solution) -> Along:
     """Rebuild the solver's last trial for a single case, and read the strains off it."""
-    member = Member(problem)
+    member = Member(replace(problem, symmetric=False))
     peak = member.section.peak_strain
     plane = Plane(-found.top_strain / peak, found.curvature / peak)
     with np.errstate(all="ignore"):

@@ -9,7 +9,7 @@ from ...model.frozen import instance
 from ...model.loads import Loads, PlainDistributedLoad, PlainLoad, PlainPointLoad, include_loads
 from ...model.section import PlainSection, Section, include_section, require_inside
 from ...model.tendon import PlainTendon, Tendon
-from ...units import Array, Given, InputError, Reader, kinds, require
+from ...units import Array, Given, InputError, Reader, everywhere, kinds, require
 from ..cases import in_blocks
 from .checks import require_solution, warn_of_limits
 from .codes import is_word, read_increase
@@ -63,9 +63,9 @@ def unbonded_capacity(
         falls, and a section fails at its greatest moment. With it, such as ``"3.5 ‰"``, the
         stress stays level past that peak, and a section fails at this shortening.
     stress_increase
-        ``"compatibility"`` finds the tendon's rise in stress. For comparison it may be set:
-        ``"en1992"`` (EN 1992-1-1, 5.10.8: the recommended 100 N/mm²), ``"aci318"``, or any
-        stress, zero too. The steel's strength caps it. The two formulas are quoted at second
+        The default, ``"compatibility"``, finds the tendon's rise in stress. For comparison it may
+        be set: ``"en1992"`` (EN 1992-1-1, 5.10.8: the recommended 100 N/mm²), ``"aci318"``, or
+        any stress, zero too. The steel's strength caps it. The two formulas are quoted at second
         hand, and the section is calculated as before, not by the codes.
 
     Raises
@@ -77,7 +77,8 @@ def unbonded_capacity(
     -----
     ValidityWarning
         If the mean prestress passes 0.2 of the concrete's strength; steel with no yield stress is
-        taken far; the beam is short, fails as it cracks, or may crush at its ends.
+        taken far; the beam is short, fails as it cracks, or may crush at its ends; the tendon's
+        depths or the concrete's modulus look mistaken.
 
     Examples
     --------
@@ -93,7 +94,7 @@ def unbonded_capacity(
     >>> unbonded_capacity(section, tendon=tendon, span="10 m", loading="uniform")
     Unbonded beam at failure
       moment           33.9 Mpm
-      load             27.12 Mp
+      total_load       27.12 Mp
       tendon_force     83.73 Mp
       stress_increase  3390 kp/cm²
       cracked_length   ... m
@@ -123,6 +124,7 @@ def unbonded_capacity(
         fixed=fixed,
         growing=growing,
         given_force=None if increase is None else increase.force(tendon._plain),
+        symmetric=_cover_the_span(fixed if pattern else fixed + growing, length),
         zeros=np.zeros(read.cases)[()],
     )
     found = in_blocks(solve, problem, read.cases, block_size(problem))
@@ -173,6 +175,13 @@ def _downward(read: Reader, name: str, given: Loads, length: Array) -> tuple[Pla
         size = load.force if isinstance(load, PlainPointLoad) else load.intensity
         require(size >= 0, f"{name} must act downwards, which is positive; uplift is not treated")
     return loads
+
+
+def _cover_the_span(loads: tuple[PlainLoad, ...], length: Array) -> bool:
+    return all(
+        isinstance(load, PlainDistributedLoad) and everywhere(load.end - load.start == length)
+        for load in loads
+    )
 
 
 def _require_bending(loads: tuple[PlainLoad, ...], length: Array) -> None:

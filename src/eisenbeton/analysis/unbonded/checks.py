@@ -18,6 +18,7 @@ _HIGH_PRESTRESS = 0.2
 # A rectangle loaded at its kern fails when the linear edge stress is about 1.5 times the strength.
 _CRUSHING = 1.5
 _LEAST_SLENDERNESS = 5
+_CRUSHING_STRAIN = 0.0035
 # In N/mm²: about where the strongest prestressing steels and the weakest bars yield.
 _LINEAR_TENDON = 1800.0
 _LINEAR_BARS = 220.0
@@ -48,7 +49,7 @@ def require_solution(problem: Problem, found: Solution) -> None:
         (_prestress_at_the_edge(problem, found) < _CRUSHING * problem.strength)
         & (tendon.force < problem.strength * problem.section.gross.area),
         "the tendon's force alone crushes the concrete; check the force, the tendon's depths, "
-        "the strength and their units",
+        "the strength and their units, and give any self_weight",
     )
     require(
         ~(found.force < _SLACK * tendon.force),
@@ -129,8 +130,47 @@ def warn_of_limits(read: Reader, problem: Problem, found: Solution) -> None:
             },
         )
     )
+    _warn_of_slips(read, problem)
     _warn_of_crushing_below(read, problem, found)
     _warn_of_steel(read, problem, found)
+
+
+def _warn_of_slips(read: Reader, problem: Problem) -> None:
+    section, tendon = problem.section, problem.tendon
+    read.warn(
+        Notice(
+            tendon.depth < section.gross.centroid * (1 - 1e-9),
+            "the tendon lies above the centroid at midspan; its depth of {depth} counts from the "
+            "top, and is not an eccentricity or a height above the soffit",
+            "das Spannglied liegt in Feldmitte über dem Schwerpunkt; seine Tiefe von {depth} zählt "
+            "vom oberen Rand und ist weder Ausmitte noch Abstand vom unteren Rand",
+            {"depth": (tendon.depth, kinds.LENGTH)},
+        )
+    )
+    read.warn(
+        Notice(
+            tendon.end_depth > tendon.depth * (1 + 1e-9),
+            "the tendon is deeper at the supports ({end}) than at midspan; are depth and "
+            "end_depth exchanged?",
+            "das Spannglied liegt an den Auflagern ({end}) tiefer als in Feldmitte; sind depth "
+            "und end_depth vertauscht?",
+            {"end": (tendon.end_depth, kinds.LENGTH)},
+        )
+    )
+    if problem.strain_limit is None:
+        peak = 2 * problem.strength / section.concrete.modulus
+        read.warn(
+            Notice(
+                peak > _CRUSHING_STRAIN,
+                "Plähn's parabola peaks at {peak} ‰ for this strength and modulus, later than "
+                "concrete does, which overstates the tendon's gain; give the short-term modulus, "
+                "or a strain_limit",
+                "Plähns Parabel hat bei dieser Festigkeit und diesem E-Modul ihren Scheitel erst "
+                "bei {peak} ‰, was den Spannungszuwachs überschätzt; Kurzzeitmodul oder "
+                "strain_limit angeben",
+                {"peak": (1000 * peak, kinds.NUMBER)},
+            )
+        )
 
 
 def _warn_of_crushing_below(read: Reader, problem: Problem, found: Solution) -> None:
@@ -165,11 +205,11 @@ def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
         read.warn(
             Notice(
                 strain > last_strain(layer.steel),
-                f"{name} is strained to {{strain}}, past the end of its steel's curve; it was "
+                f"{name} is strained to {{strain}} ‰, past the end of its steel's curve; it was "
                 "taken to keep its last stress, but may have broken",
-                f"{name} wird auf {{strain}} gedehnt, über das Ende seiner Kennlinie hinaus; die "
+                f"{name} wird auf {{strain}} ‰ gedehnt, über das Ende seiner Kennlinie hinaus; die "
                 "letzte Spannung wurde beibehalten, der Stahl kann aber gerissen sein",
-                {"strain": (strain, kinds.STRAIN)},
+                {"strain": (1000 * strain, kinds.NUMBER)},
             )
         )
 

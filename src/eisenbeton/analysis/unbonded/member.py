@@ -54,6 +54,8 @@ class Problem:
     growing: tuple[PlainLoad, ...]
     given_force: Array | None
     """The tendon's force at failure, if it does not come from compatibility."""
+    symmetric: bool
+    """Whether the loads are, so that the left half of the span stands for the right."""
     zeros: Array
     """One for each case."""
 
@@ -109,8 +111,9 @@ class Member:
         self.section: UltimateSection = ultimate_section(
             problem.section, problem.strength, problem.strain_limit, cases
         )
+        self.reach = 0.5 if problem.symmetric else 1.0
         self.span: Span = span_of(
-            problem.length, problem.tendon, problem.fixed, problem.growing, cases
+            problem.length, self.reach, problem.tendon, (problem.fixed, problem.growing), cases
         )
         self._shares = column(_SHARES, problem.zeros)
         self._stiffness = 2 * problem.strength * problem.section.transformed().area
@@ -144,7 +147,8 @@ class Member:
         y, weights = gauss(near, far)
         moment, depth = peak - value(stretches.drop, y), value(stretches.depth, y)
         uncracked = self._elastic_lengthening(force, moment, depth, weights)
-        cracked = _cracked_lengthening(curve, stretches, near, far) * self.section.peak_strain
+        cracked = _cracked_lengthening(curve, stretches, near, far)
+        cracked = cracked * self.section.peak_strain / self.reach
         self.last = Trial(force, curve, factor, stretches, near, far, uncracked, cracked)
         return self.last
 
@@ -153,7 +157,7 @@ class Member:
     ) -> Array:
         stress = self.problem.elastic_stress(force, moment).at(depth)
         strain: Array = (weights * stress).sum((0, 1)) / self.problem.section.concrete.modulus
-        return strain
+        return strain / self.reach
 
     def _curve(self, force: Array, top: Array, failure: Plane) -> Curve:
         first = np.sqrt(np.minimum(self.even_strain(force), 0.999 * top))
@@ -170,27 +174,32 @@ class Member:
 def _cracked_lengthening(curve: Curve, stretches: Stretches, near: Array, far: Array) -> Array:
     """The integral of the strain beside the tendon, in the units of the curve.
 
-    The axes are two Gauss points, the parts of stretches, the curve's intervals and the cases.
+    Each cracked part of a stretch is cut where it passes from one of the curve's intervals to
+    the next. The axes are then two Gauss points, those pieces and the cases.
     """
     start, end = np.concatenate([0 * near, far]), np.concatenate([near, stretches.length])
-    parts = occupied(end - start).nonzero()[0]
+    (parts,) = occupied(end - start)
     which = parts % len(near)
     start, end = start[parts, None], end[parts, None]
-    drop, depth = stretches.drop[:, which, None], stretches.depth[:, which, None]
+    drop, depth = stretches.drop[:, which], stretches.depth[:, which]
 
     drops = np.maximum.accumulate(curve.moments[0] - curve.moments)
-    edges = clipped(distance_to(drop, drops), start, end)
+    edges = clipped(distance_to(drop[:, :, None], drops), start, end)
     edges[:, :1], edges[:, -1:] = start, end
     lengths = edges[:, 1:] - edges[:, :-1]
-    y = edges[:, :-1] + lengths * column(_TWO_GAUSS_POINTS, lengths)
+    part, interval = occupied(lengths, axes=2)
+    lengths = lengths[part, interval]
+    y = edges[part, interval] + lengths * column(_TWO_GAUSS_POINTS, lengths)
 
     # Strains go with the root of the drop below the greatest moment, so they are smooth in it.
     roots = np.sqrt(drops)
     steps = roots[1:] - roots[:-1] + _TINY
     drop[0] -= _ROUNDING * drops[-1]
-    share = (np.sqrt(np.maximum(value(drop, y), 0)) - roots[:-1]) / steps
-    top, slope = (value(line, share) for line in _parabolas(curve, roots, steps))
-    total: Array = (lengths * (slope * value(depth, y) - top)).sum((0, 1, 2)) / 2
+    root = np.sqrt(np.maximum(value(drop.take(part, 1), y), 0))
+    share = (root - roots[interval]) / steps[interval]
+    lines = _parabolas(curve, roots, steps).take(interval, 2)
+    strain = value(lines[:, 1], share) * value(depth.take(part, 1), y) - value(lines[:, 0], share)
+    total: Array = (lengths * strain).sum((0, 1)) / 2
     return total
 
 
@@ -212,4 +221,4 @@ def _parabolas(curve: Curve, roots: Array, steps: Array) -> Array:
     most = abs(rise)
     lines[2] = clipped(bulge * (steps * steps), -most, most)
     lines[0], lines[1] = values[:, :-1], rise - lines[2]
-    return lines.swapaxes(0, 1)
+    return lines

@@ -10,10 +10,11 @@ from ...model.loads import PlainLoad, PlainPointLoad
 from ...units import Array, Quantity, kinds, require
 from ..cases import in_blocks
 from ..result import Result
+from .bonded import bonded_moment
 from .checks import require_converged
 from .codes import Increase
 from .member import Problem
-from .solver import Solution, block_size, bonded_moment
+from .solver import Solution, block_size
 from .steel import greatest_stress, stress_at
 
 
@@ -41,15 +42,20 @@ class UnbondedResult(Result):
         return self._origin.quantity(self._found.moment, kinds.MOMENT)
 
     @property
-    def load(self) -> Quantity:
+    def total_load(self) -> Quantity:
         """The sum of the loads that grow, without the self-weight."""
         force = self._found.factor * total_force(self._problem.growing)
         return self._origin.quantity(force, kinds.FORCE)
 
     @property
     def load_factor(self) -> Any:
-        """The multiple of ``loading`` that the beam carries; ``None`` for a named pattern."""
-        return None if self._pattern else self._origin.number(self._found.factor)
+        """The multiple of ``loading`` that the beam carries, if that was given with a size."""
+        require(
+            self._pattern is None,
+            f"loading={self._pattern!r} has no size to take a multiple of; read total_load, or "
+            "give the loading as a force per length or a list of loads",
+        )
+        return self._origin.number(self._found.factor)
 
     @property
     def tendon_force(self) -> Quantity:
@@ -104,7 +110,7 @@ class UnbondedResult(Result):
 
     @property
     def bonded_moment(self) -> Quantity:
-        """The moment that the same section would carry if the tendon were grouted.
+        """What ``moment`` would be, under the same loading, if the tendon were grouted.
 
         The tendon's steel must have a yield stress or a measured curve.
         """
@@ -113,7 +119,7 @@ class UnbondedResult(Result):
             "bonded_moment needs the tendon's yield stress, since a bonded tendon reaches it; "
             "give its Steel a yield_stress, or use Steel.from_curve",
         )
-        given = (self._problem, self._found.tendon_depth, self._found.prestrain)
+        given = (self._problem, self._found.position)
         cases, block = self._origin.cases, block_size(self._problem)
         moment, residual = in_blocks(lambda g: bonded_moment(*g), given, cases, block)
         require_converged(residual)
@@ -138,6 +144,6 @@ class UnbondedResult(Result):
         return tuple(stress_at(layer.steel, top + curvature * layer.depth) for layer in layers)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
-        load = "load" if self._pattern else "load_factor"
+        load = "total_load" if self._pattern else "load_factor"
         names = ("moment", load, "tendon_force", "stress_increase", "cracked_length", "governs")
         return "Unbonded beam at failure", {name: getattr(self, name) for name in names}

@@ -10,6 +10,7 @@ from ...units import Array, everywhere
 _FREE_STEPS = 9  # after these, every other step halves the bracket
 _MAX_STEPS = 120
 _COLLAPSED = 1e-15
+_LEVEL = 1e-30
 
 Stepper = Callable[[Array], tuple[Array, Array]]
 """Gives a residual, scaled to suit the tolerance, and the step that it proposes."""
@@ -36,22 +37,33 @@ def bracketed(function: Stepper, start: Any, low: Any, high: Any, tolerance: flo
         trusted = (low < proposed) & (proposed < high)
         if count > _FREE_STEPS and count % 2:
             trusted = False
-        x = np.where(done, x, np.where(trusted, proposed, (low + high) / 2))[()]
+        if not everywhere(trusted | done):
+            proposed = np.where(trusted, proposed, (low + high) / 2)
+        x = np.where(done, x, proposed)[()]
     return x
 
 
-def with_secant(function: Callable[[Array], Array], slope: float, longest: float) -> Stepper:
-    """Steps along ``slope`` at first and then along the secant, but no further than ``longest``."""
-    before: tuple[Array, Array] | None = None
+class Secant:
+    """Steps along ``slope`` at first and then along the secant, but no further than ``longest``.
 
-    def stepper(x: Array) -> tuple[Array, Array]:
-        nonlocal before
-        residual = function(x)
-        rise: Any = slope
-        if before is not None:
-            secant = (residual - before[1]) / (x - before[0])
-            rise = np.where(secant > 0, secant, 1e-30)[()]
-        before = x, residual
-        return residual, np.minimum(np.maximum(-residual / rise, -longest), longest)
+    From the third point on, the secant is bent to the parabola through the last three.
+    """
 
-    return stepper
+    def __init__(self, *, slope: float, longest: float) -> None:
+        self._slope, self._longest = slope, longest
+        self._points: list[tuple[Array, Array]] = []
+
+    def step(self, x: Array, residual: Array) -> Array:
+        """Note a point, and propose the step from it."""
+        rise: Any = self._slope
+        if self._points:
+            x1, r1 = self._points[-1]
+            rise = (residual - r1) / (x - x1)
+            if len(self._points) > 1:
+                x0, r0 = self._points[-2]
+                bend = (rise - (r1 - r0) / (x1 - x0)) * (x - x1) / (x - x0)
+                rise = rise + bend * (abs(bend) < rise / 2)
+        self._points.append((x, residual))
+        step = -residual / np.fmax(rise, _LEVEL)
+        limited: Array = np.minimum(np.maximum(step, -self._longest), self._longest)
+        return limited

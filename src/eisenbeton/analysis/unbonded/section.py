@@ -12,7 +12,7 @@ import numpy as np
 from ...model.frozen import stacked
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
-from ...units import Array, Cases, anywhere
+from ...units import Array, Cases, anywhere, everywhere
 from .roots import bracketed
 from .steel import strands
 
@@ -123,8 +123,10 @@ class UltimateSection:
         def newton(slope: Array) -> tuple[Array, Array]:
             nonlocal step
             carried, fall = self.resultant(tops, slope, 0)
+            step = (carried - thrust) / fall
             # Where the thrust does not fall, the section is past failure: it needs more slope.
-            step = np.where(fall > 0, (carried - thrust) / fall, steepest)
+            if not everywhere(fall > 0):
+                step = np.where(fall > 0, step, steepest)
             return -step / (abs(slope) + floor), step
 
         flattest = np.minimum(tops - 1, 0) / self.height

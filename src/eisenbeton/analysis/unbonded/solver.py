@@ -1,26 +1,25 @@
 """Find the failure state at which the tendon and the concrete beside it lengthen alike."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...model.layers import PlainLayer
 from ...units import Array, Mask, anywhere
 from ..cases import map_arrays
 from .member import Member, Problem, Trial
-from .roots import bracketed, with_secant
-from .section import Plane, UltimateSection, bonded_bars
-from .span import value
+from .roots import Secant, bracketed
+from .section import Plane, UltimateSection
 from .steel import greatest_stress, last_strain, strain_at, stress_at
 
-_BLOCK = 256  # each beam has a whole curve, so few fit the processor's cache
-_MOST_PAIRS = 2_000_000
-_TOLERANCE = 1e-10
+_BLOCK = 512  # each beam has a whole curve, so few fit the processor's cache
+_MOST_VALUES, _VALUES_PER_LOAD = 2_000_000, 500
+_TOLERANCE = 1e-8
 # The neutral axis is sought by its logarithm, between these multiples of the height.
 _SHALLOWEST, _DEEPEST = np.log(1e-7), np.log(1e3)
 _TIE = 1e-9
+_SLACK = 1e-3  # in N: stands in for the force of a slack tendon
 
 
 @dataclass(frozen=True)
@@ -62,10 +61,11 @@ class Solution:
 
 
 def block_size(problem: Problem) -> int:
-    """How many beams to solve at a time. Memory grows with the square of the curves' points."""
+    """How many beams to solve at a time. Memory grows with the loads and the steels' points."""
     steels = (problem.tendon.steel, *(layer.steel for layer in problem.section.layers))
     points = sum(len(steel.strains) + 1 for steel in steels)
-    return min(_BLOCK, _MOST_PAIRS // points**2 + 1)
+    loads = len(problem.fixed) + len(problem.growing)
+    return min(_BLOCK, _MOST_VALUES // (points**2 + _VALUES_PER_LOAD * loads) + 1)
 
 
 def solve(problem: Problem) -> Solution:
@@ -77,7 +77,7 @@ def solve(problem: Problem) -> Solution:
             return found
         some = map_arrays(lambda array: array[doubtful] if array.ndim else array, problem)
         other = _solve(Member(some, one_crack=True))
-    sooner = (other.cracks_at > other.section_moment) & (other.compatibility < _TIE)
+    sooner = (other.cracks_at > other.section_moment) & (other.compatibility < 10 * _TOLERANCE)
 
     def merged(usual: Array, brittle: Array) -> Array:
         usual = usual.copy()
@@ -114,60 +114,51 @@ def _solve(member: Member) -> Solution:
             _stop_at_the_end_of_the_curve(member, prestrain, failure, ends)
     else:
         force = problem.given_force + problem.zeros
-        failure = _failure_where(member, member.section, lambda _, thrust: thrust - force)
+        failure = failure_where(member, member.section, lambda *_: force)
         member.trial(force, failure.top, failure)
     return _solution(member, shortening, prestrain, ends)
 
 
-def bonded_moment(problem: Problem, depth: Array, prestrain: Array) -> tuple[Array, Array]:
-    """The greatest moment of a section with the tendon bonded in it, and the force left over."""
-    with np.errstate(all="ignore"):
-        member, tendon = Member(problem), problem.tendon
-        peak, mild = member.section.peak_strain, problem.section.layers
-        layers = (*mild, PlainLayer(tendon.steel, tendon.area, depth, depth, depth))
-        bonded = bonded_bars(layers, (*(0.0 for _ in mild), prestrain), peak, problem.zeros.shape)
-        section = replace(member.section, bars=bonded)
-        held = tendon.area * tendon.steel.modulus * prestrain
-        spare = (last_strain(tendon.steel) - prestrain) / peak
-        plane = _failure_where(
-            member,
-            section,
-            lambda _, thrust: thrust - held,
-            lambda axis: np.where(depth > axis, spare / (depth / axis - 1), np.inf),
-        )
-        thrust, turn = (section.resultant(plane.top, plane.slope, n)[0] for n in (0, 1))
-        return held * depth - turn, abs(thrust / held - 1)
+def weakest(x: Array, factors: Array) -> Array:
+    """The leftmost of the positions with the least load factor."""
+    least = np.maximum(factors.min((0, 1)), 0)
+    position: Array = np.where(factors <= least * (1 + _TIE), x, 1).min((0, 1))
+    return position
 
 
-def _failure_where(
+def failure_where(
     member: Member,
     section: UltimateSection,
-    excess: Callable[[Plane, Array], Array],
+    pull: Callable[[Plane, Array], Array],
     ceiling: Callable[[Array], Array] | None = None,
 ) -> Plane:
-    """Among the section's failure states, the one at which a force in excess vanishes.
+    """Among the section's failure states, the one whose thrust is the tendon's pull.
 
     They are ranked by their neutral axis, which gives the strains and the thrust outright.
     """
     problem = member.problem
     bars, height = member.section.bars, section.height
-    yielded = np.minimum(bars.greatest, 5) * bars.stiffness * (bars.depth > height / 2)
-    scale = 1.3 * problem.tendon.force + yielded.sum(0) + problem.zeros
+    yielded = (np.minimum(bars.greatest, 5) * bars.stiffness * (bars.depth > height / 2)).sum(0)
+    guess = 1.3 * problem.tendon.force + yielded + problem.zeros
     width = problem.section.outline.moments(0, height / 10).area / (height / 10)
-    start = np.log(np.minimum(scale / (0.73 * problem.strength * width * height), 1))
+    start = np.log(np.minimum(guess / (0.73 * problem.strength * width * height), 1))
+    secant = Secant(slope=1.25, longest=1.0)
     plane: Plane
 
-    def residual(logarithm: Array) -> Array:
+    def stepper(logarithm: Array) -> tuple[Array, Array]:
         nonlocal plane
         axis = height * np.exp(logarithm)
         top = section.failure(axis)
         if ceiling is not None:
             top = np.minimum(top, ceiling(axis))
         plane = Plane(top, top / axis)
-        share: Array = excess(plane, section.resultant(top, plane.slope, 0)[0]) / scale
-        return share
+        thrust = section.resultant(top, plane.slope, 0)[0]
+        force = pull(plane, thrust)
+        excess = thrust - force
+        # The concrete's force goes with the depth of the axis, so this is almost a straight line.
+        ratio = np.log1p(np.maximum(excess / (force + yielded + _SLACK), -0.99))
+        return excess / (force + _SLACK), secant.step(logarithm, ratio)
 
-    stepper = with_secant(residual, slope=1.3, longest=1.0)
     bracketed(stepper, np.maximum(start, _SHALLOWEST), _SHALLOWEST, _DEEPEST, _TOLERANCE)
     return plane
 
@@ -184,10 +175,10 @@ def _pull(problem: Problem, trial: Trial, prestrain: Array) -> Array:
 
 
 def _compatible_failure(member: Member, prestrain: Array) -> Plane:
-    def excess(plane: Plane, thrust: Array) -> Array:
-        return thrust - _pull(member.problem, member.trial(thrust, plane.top, plane), prestrain)
+    def pull(plane: Plane, thrust: Array) -> Array:
+        return _pull(member.problem, member.trial(thrust, plane.top, plane), prestrain)
 
-    return _failure_where(member, member.section, excess)
+    return failure_where(member, member.section, pull)
 
 
 def _stop_at_the_end_of_the_curve(
@@ -195,13 +186,15 @@ def _stop_at_the_end_of_the_curve(
 ) -> None:
     """The tendon has its last force already; take off load until it has its last strain too."""
     force, last = member.last.force, last_strain(member.problem.tendon.steel)
+    secant = Secant(slope=2.0, longest=1.0)
 
-    def residual(logarithm: Array) -> Array:
+    def stepper(logarithm: Array) -> tuple[Array, Array]:
         trial = member.trial(force, failure.top * np.exp(logarithm), failure)
-        return np.where(ends, _tendon_strain(trial, prestrain) / last - 1, 0)
+        past = np.where(ends, _tendon_strain(trial, prestrain) / last - 1, 0)
+        return past, secant.step(logarithm, past)
 
     lowest = np.log(member.even_strain(force) / failure.top)
-    bracketed(with_secant(residual, slope=2.0, longest=1.0), 0 * force, lowest, 0.0, _TOLERANCE)
+    bracketed(stepper, 0 * force, lowest, 0.0, _TOLERANCE)
 
 
 def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -> Solution:
@@ -209,13 +202,8 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
     force, curve, tendon = trial.force, trial.curve, problem.tendon
     top, slope, peak = curve.tops[0], curve.slopes[0], curve.moments[0]
 
-    x, factors = span.factors(force, peak)
-    position = np.where(factors <= trial.factor * (1 + _TIE), x, 1).min((0, 1))
-    holds = (span.start <= position) & (position <= span.end)
-    depth, fixed, growing = (
-        np.where(holds, value(line, position), 0).max(0)
-        for line in (span.depth, span.fixed, span.growing)
-    )
+    position = weakest(*span.factors(force, peak))
+    depth, fixed, growing = span.at(position)
     loads = span.fixed + trial.factor * span.growing
 
     compatibility = abs(_pull(problem, trial, prestrain) / force - 1)
@@ -238,7 +226,7 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
         concrete_force=-compression,
         concrete_depth=turn / compression,
         cracks_at=problem.cracking_moment(force) + force * depth,
-        cracked_length=(1 - (trial.far - trial.near).sum(0)) * problem.length,
+        cracked_length=(1 - (trial.far - trial.near).sum(0) / member.reach) * problem.length,
         shortening=shortening,
         prestrain=prestrain + problem.zeros,
         uncracked=trial.uncracked,

@@ -89,6 +89,12 @@ class Span:
         values = value(line, x)
         return values.min((0, 1)), values.max((0, 1))
 
+    def at(self, position: Array) -> tuple[Array, ...]:
+        """The tendon's depth, and the moments of the fixed and the growing load."""
+        holds = (self.start <= position) & (position <= self.end)
+        lines = (self.depth, self.fixed, self.growing)
+        return tuple(np.where(holds, value(line, position), 0).max(0) for line in lines)
+
     def factors(self, force: Array, capacity: Array) -> tuple[Array, Array]:
         """Every position at which the beam may fail first, and the load factor at which it does.
 
@@ -143,19 +149,20 @@ def uncracked_part(
 
 def span_of(
     length: Array,
+    reach: float,
     tendon: PlainTendon,
-    fixed: tuple[PlainLoad, ...],
-    growing: tuple[PlainLoad, ...],
+    loads: tuple[tuple[PlainLoad, ...], tuple[PlainLoad, ...]],
     cases: Cases,
 ) -> Span:
-    """Cut the span into segments, and give each its quadratics."""
+    """Cut the span into segments, up to a share of it, and give each its quadratics."""
+    fixed, growing = loads
     cuts: list[Any] = [0.0, 1.0]
     for load in (*fixed, *growing):
         places = (load.position,) if isinstance(load, PlainPointLoad) else (load.start, load.end)
         cuts += [place / length for place in places]
     if tendon.harped_at is not None:
         cuts += [tendon.harped_at, 1 - tendon.harped_at]
-    edges = np.sort(stacked(tuple(cuts), cases), axis=0)
+    edges = np.minimum(np.sort(stacked(tuple(cuts), cases), axis=0), reach)
     used = occupied(edges[1:] - edges[:-1])
     start, end = edges[:-1][used], edges[1:][used]
     middle = (start + end) / 2
@@ -163,9 +170,9 @@ def span_of(
     return Span(start, end, held, raised, _depths(tendon, middle))
 
 
-def occupied(lengths: Array) -> Any:
-    """Which items of the first axis have a length in any case; the others need no work."""
-    return (lengths > 0).reshape(len(lengths), -1).any(1)
+def occupied(lengths: Array, axes: int = 1) -> Any:
+    """The indices, on the first axes, of what has a length in any case. The rest needs no work."""
+    return np.nonzero((lengths > 0).any(tuple(range(axes, lengths.ndim))))
 
 
 def _moments(loads: tuple[PlainLoad, ...], length: Array, middle: Array) -> Array:
