@@ -82,6 +82,18 @@ def test_the_secondary_moments_of_draped_and_straight_tendons():
     )
 
 
+def test_a_tendon_without_sags_is_straight_between_its_points():
+    """Harped by f at each midspan, it gives 0.75 P f over the support."""
+    harped = parabolas(
+        positions=eb.Q([0, 10, 20, 30, 40], "m"),
+        depths=eb.Q([500, 800, 500, 800, 500], "mm"),
+        sags=None,
+        area=["1500 mm²", "500 mm²"],
+    )
+    beam = eb.continuous(rectangle(), **TWO, tendons=[harped])
+    close(beam.secondary_moments.m_as("kN*m"), [0.75 * np.array([1800, 600]) * 0.3])
+
+
 @each_method
 def test_a_single_span_cambers_as_its_sections_creep(method):
     section = rectangle(strands(post_tensioned=True))
@@ -254,6 +266,7 @@ def test_refusals(options, message):
 @pytest.mark.parametrize(
     ("make", "message"),
     [
+        (lambda: stretch(4, 5, rectangle().shape), "section must be made with Section"),
         (lambda: stretch(5, 5), "end must lie beyond start"),
         (lambda: parabolas(sags=["1 cm"]), "one value for each piece between two positions, 2"),
         (lambda: parabolas(positions=[0, "5 m", "5 m"]), r"positions\[2\] must lie beyond"),
