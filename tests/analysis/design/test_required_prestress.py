@@ -135,3 +135,7 @@ def test_the_case_that_does_not_settle_is_named(monkeypatch):
     monkeypatch.setitem(eb.required_prestress.__globals__, "_MAX_STEPS", 1)
     with pytest.raises(eb.ConvergenceError, match="index 1"):
         prestress_for(0, [0, -9], post_tensioned=True)
+
+
+def test_a_small_edge_stress_is_no_slip():
+    assert not prestress_for(0.2, -12).warnings
