@@ -80,9 +80,9 @@ def test_stresses_out_of_equilibrium_are_never_returned(monkeypatch):
 
 def test_it_warns_of_crushing_at_either_edge():
     section = rectangle(strength="20 MPa")
-    for moment in ("1400 kNm", "-1400 kNm"):
+    for moment in ("1000 kNm", "-1000 kNm"):
         with pytest.warns(eb.ValidityWarning, match="of 21 N/mm² in the concrete passes its limit"):
-            eb.long_term(section, moment=moment, creep=2)
+            eb.long_term(section, moment=moment, normal="-2.4 MN", creep=2)
 
 
 def test_a_beam_takes_the_checks_and_the_cases_of_its_section():
