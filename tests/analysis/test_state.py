@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from support.sections import sample
 
 import eisenbeton as eb
 from eisenbeton.analysis import cracked, elastic
@@ -102,3 +103,37 @@ def test_a_profile_that_is_not_straight_over_a_girder_is_refused(depths, strains
     profile = eb.FreeStrain(depths=eb.Q(depths, "m"), strains=strains)
     with pytest.raises(eb.InputError, match="within the girder"):
         eb.uncracked(replace(PLAIN, layers=[girder]), free_strain=profile)
+
+
+def test_newtons_method_needs_few_steps(monkeypatch):
+    monkeypatch.setattr(cracked, "_MAX_STEPS", 12)
+    samples = sample(8, 200, "tee")
+    assert eb.cracked(samples.section(), **samples.loads()).equilibrium_residual.max() < 1e-11
+
+
+def test_the_neutral_axis_in_hogging():
+    result = eb.uncracked(PLAIN, normal="-180 kN", moment="-36 kNm")
+    assert result.neutral_axis.magnitude == pytest.approx(150)
+
+
+def test_more_tension_than_any_concrete_bears_draws_a_warning_where_there_is_steel():
+    assert eb.uncracked(PLAIN, normal="2.6 MN").warnings == ()
+    with pytest.warns(eb.ValidityWarning, match=r"13 N/mm² passes the 12 N/mm².*index 1"):
+        eb.uncracked(COLUMN, normal=["2.3 MN", "2.6 MN"])
+
+
+def test_a_shrinkage_in_per_cent_draws_a_warning():
+    with pytest.warns(eb.InputWarning, match="% written for ‰"):
+        eb.uncracked(PLAIN, shrinkage="0,4 %")
+
+
+def test_a_profile_must_start_at_the_very_top():
+    profile = eb.FreeStrain(depths=["0.5 mm", "600 mm"], strains=[1e-4, 0])
+    with pytest.raises(eb.InputError, match="must cover the concrete"):
+        eb.uncracked(PLAIN, free_strain=profile)
+
+
+def test_an_unloaded_section_with_steel_at_one_edge_is_not_taken_for_a_wrong_sign():
+    for depth in ("60 mm", "540 mm"):
+        section = replace(PLAIN, layers=[eb.Layer(area="5 cm²", depth=depth, steel=STEEL)])
+        assert eb.cracked(section).warnings == ()
