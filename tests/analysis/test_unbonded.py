@@ -43,14 +43,14 @@ def force(result):
 
 
 def test_a_rectangle_fails_at_plaehns_limit():
-    result = Beam(layers=((400, 450, BARS),)).solve()
+    result = Beam(layers=((400, 450, BARS), (0, 10, Law(yield_stress=240)))).solve()
     thrust = force(result) + 400 * 500
     axis = thrust / (FULLNESS * 40 * 300)
     assert result.top_strain == pytest.approx(-ETA * 0.002, rel=1e-9)
     assert result.neutral_axis.m_as("mm") == pytest.approx(axis, rel=1e-9)
     expected = force(result) * 400 + 400 * 500 * 450 - thrust * DEPTH_OF_THRUST * axis
     assert moment(result) == pytest.approx(expected, rel=1e-9)
-    assert result.steel_stress.m_as("MPa") == pytest.approx([500])
+    assert result.steel_stress.m_as("MPa") == pytest.approx([500, -240])
     assert result.tendon_stress.m_as("MPa") == pytest.approx(force(result) / 1000)
     assert result.stress_increase.m_as("MPa") == pytest.approx(force(result) / 1000 - 1000)
     assert result.governs == "concrete"
@@ -78,6 +78,7 @@ SPECIAL = {
     "the curve ends": Beam(law=CUT_SHORT, force=1.02e6, layers=((400, 450, BARS),)),
     "cracked where it bends upwards": Beam(span=1000, **MIDSPAN),
     "two cracks at once": Beam(force=3e5, area=300, tensile_strength=6, end_depth=250, span=3000),
+    "load on a part": Beam(points=(), patches=((1, 0, 0.6),)),
     "limit below the peak": Beam(strain_limit=0.0015, **UNIFORM),
 }
 
@@ -100,6 +101,7 @@ def test_the_greatest_moment_may_come_as_a_bar_yields():
     result = beam.solve()
     strain = result.top_strain * (1 - 30 / result.neutral_axis.m_as("mm"))
     assert strain == pytest.approx(-460 / 200e3, rel=1e-9)
+    assert result.steel_stress.m_as("MPa") == pytest.approx([-460])
     assert -result.top_strain == pytest.approx(failure_strain(beam, force(result)), rel=1e-3)
 
 
@@ -157,6 +159,12 @@ def test_named_loadings(name, loads, lever, place):
     assert "load_factor" not in repr(named)
 
 
+def test_a_load_on_the_middle_of_the_span():
+    result = Beam(points=(), patches=((2, 0.25, 0.75),)).solve()
+    assert result.total_load.m_as("N") == pytest.approx(result.load_factor * 2 * 4500)
+    assert moment(result) == pytest.approx(result.total_load.m_as("N") * 9000 * 3 / 16)
+
+
 def test_a_uniform_self_weight_only_takes_its_share_of_a_uniform_load():
     alone = Beam().solve(loading="10 kN/m")
     shared = Beam(self_weight=4).solve(loading="10 kN/m")
@@ -172,18 +180,32 @@ def test_no_tensile_strength_counts_as_zero():
     assert moment(result) == pytest.approx(moment(beam.solve()))
 
 
+def by_the_paper(beam):
+    """The tendon's force in a plain rectangle under uniform load."""
+    height = beam.depths[-1]
+    paper = plaehn.Beam(
+        **{"b": mm(beam.widths[0]), "d": mm(height), "l": mm(beam.span)},
+        **{"K": mpa(beam.strength), "E_b": mpa(beam.modulus), "E_s": mpa(beam.law.modulus)},
+        sigma_R=mpa(beam.tensile_strength),
+        lambda_m=beam.depth / height - 0.5,
+        V=eb.Q(beam.force, "N"),
+        F_s=eb.Q(beam.area, "mm²"),
+    )
+    return plaehn.ultimate_moment(paper, n=600).Z_s.m_as("N")
+
+
+def test_the_integral_along_the_span_is_good_to_five_digits():
+    forces = np.array([3e5, 6e5, 1.1e6])
+    beam = Beam(**UNIFORM, force=forces, area=forces / 800, tensile_strength=2, span=15e3)
+    assert force(beam.solve()) == pytest.approx(by_the_paper(beam), rel=1e-5)
+
+
 @quiet
 def test_of_several_compatible_forces_the_smallest_counts():
     """Near these forces the beam may fail at its first crack, or crack widely and carry more."""
     forces = np.linspace(380e3, 480e3, 41)
     beam = Beam(**UNIFORM, force=forces, area=forces / 700, tensile_strength=5.6, span=15e3)
-    paper = plaehn.Beam(
-        **{"b": "300 mm", "d": "500 mm", "l": "15 m", "lambda_m": 0.3, "E_s": "200 GPa"},
-        **{"K": "40 MPa", "E_b": "40 GPa", "sigma_R": "5.6 MPa"},
-        V=eb.Q(forces, "N"),
-        F_s=eb.Q(forces / 700, "mm²"),
-    )
-    expected = plaehn.ultimate_moment(paper).Z_s.m_as("N")
+    expected = by_the_paper(beam)
     assert np.diff(expected / forces).max() > 0.03  # the jump from one kind to the other
     assert force(beam.solve()) == pytest.approx(expected, rel=1e-3)
     for i in range(0, 41, 4):
@@ -222,10 +244,11 @@ def test_aci_takes_the_width_of_the_flange():
     assert result.stress_increase.m_as("MPa") == pytest.approx(expected)
 
 
-def test_the_residual_shows_how_far_a_set_increase_is_from_compatibility():
-    result = Beam().solve(stress_increase="en1992")
-    pull = 200e6 * trial(Beam(), 1.1e6).tendon_strain
-    assert result.compatibility_residual == pytest.approx(pull / 1.1e6 - 1, rel=2e-3)
+@pytest.mark.parametrize("held", [1.1e6, 1.6e6])
+def test_the_residual_shows_how_far_a_set_increase_is_from_compatibility(held):
+    result = Beam().solve(stress_increase=mpa(held / 1000 - 1000))
+    pull = 200e6 * trial(Beam(), held).tendon_strain
+    assert result.compatibility_residual == pytest.approx(abs(pull / held - 1), rel=2e-3)
 
 
 def test_a_bonded_tendon_that_yields():

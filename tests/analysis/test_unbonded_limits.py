@@ -41,6 +41,7 @@ CENTRIC = {"depth": 250, "area": 6000}
         ({"force": 3.25e6, "area": 3000, "depth": 250, "end_depth": 100}, {}, "alone crushes"),
         ({"force": 6.01e6, **CENTRIC}, {}, "alone crushes"),
         ({"end_depth": 40}, {}, "ends fail first"),
+        ({"end_depth": 49}, {"stress_increase": "100 MPa"}, "ends fail first"),
         ({**UNIFORM, "self_weight": 43}, {}, "fails under self_weight"),
         ({"force": 2e4, "area": 200, "depth": 20, "layers": ((4000, 450, BARS),)}, {}, "slack"),
         ({"law": Law(points=((0.004, 800), (0.005, 1000)))}, {}, "before the beam cracks"),
@@ -81,6 +82,12 @@ def test_sections_that_are_not_treated(changes, words):
 def test_bars_that_displace_more_than_a_narrow_top_has_give_no_single_peak():
     with pytest.raises(eb.InputError, match="more than one peak"):
         random_beam(1844, wild=True).solve()
+
+
+def test_an_anchor_just_below_the_highest_thrust_holds():
+    """Under 1100 kN a rectangle's thrust lies 49.4 mm below its top at failure."""
+    result = Beam(end_depth=50).solve(stress_increase="100 MPa")
+    assert result.failure_position.m > 0
 
 
 def test_a_bonded_tendon_needs_a_strength():
@@ -125,7 +132,7 @@ SHORT_CURVE = Law(points=((0.002, 400), (0.003, 420)))
         (
             {"layers": ((100, 300, SHORT_CURVE),)},
             {"layers": ((100, 400, SHORT_CURVE),)},
-            r"layers\[0\] is strained to .* past the end",
+            r"layers\[0\] is strained to \d\.\d+ ‰, past the end",
         ),
         (
             {"force": 3e5, "area": 300, "tensile_strength": 3, **MIDSPAN},
@@ -170,6 +177,7 @@ def test_aci_is_for_a_prestress_of_half_the_strength():
         Beam(law=STRAND, force=925e3).solve(stress_increase="aci318")
 
 
-def test_an_unusual_strain_limit():
+@pytest.mark.parametrize("limit", [0.0009, 0.009])
+def test_an_unusual_strain_limit(limit):
     with pytest.warns(eb.InputWarning, match="strain_limit"):
-        Beam(strain_limit=0.0009).solve()
+        Beam(strain_limit=limit, law=STRAND, **MIDSPAN).solve()

@@ -88,7 +88,7 @@ def _given_increase(page: Page, problem: Problem, increase: Increase) -> None:
 def _strains(page: Page, problem: Problem, found: Solution) -> None:
     page.heading(("The most strained section", "Bruchquerschnitt"))
     page.text(_GOVERNS[bool(found.tendon_ends)])
-    place = ("Its distance from the left support", "Abstand vom linken Auflager")
+    place = ("Distance from the left support", "Abstand vom linken Auflager")
     page.step(place, "s", found.position * problem.length, kinds.SPAN)
     depth = ("The tendon's depth there", "Tiefe des Spannglieds dort")
     page.step(depth, "d_p", found.tendon_depth, kinds.LENGTH)
