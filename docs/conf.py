@@ -32,13 +32,12 @@ nb_execution_mode = "inline"
 nb_execution_timeout = 300
 nb_render_markdown_format = "myst"
 
+default_role = "py:obj"
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 add_module_names = False
 napoleon_attr_annotations = False
 napoleon_google_docstring = False
-napoleon_use_param = False
-add_module_names = False
 napoleon_use_param = False  # or "b, h" would repeat its text for each name
 
 copybutton_exclude = ".linenos, .gp, .go"

@@ -70,8 +70,8 @@ def test_ledger_json_has_every_row(site):
 def test_the_summary_counts_and_lists_errata_in_numbers_and_formulas(site):
     summary = BeautifulSoup(site.read("ledger.html"), "html.parser")
     assert "All 7 2 2 2 1 1" in texts(summary, "tr")
-    assert any("1984 kg/cm² 1894 kg/cm² Two digits" in row for row in texts(summary, "tr"))
-    (formula,) = texts(summary, ".formula-erratum")
+    _, number, formula = texts(summary, ".erratum")
+    assert "Two digits are exchanged. As read 1984 kg/cm² Corrected 1894 kg/cm²" in number
     assert re.search(r"As read.*1 - n \\mu k.*Corrected.*1 \+ n \\mu k", formula)
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from sitekit.comparing import Outcome, verbatim
-from sitekit.ledger import VERDICTS, Formula, Ledger
+from sitekit.ledger import VERDICTS, Ledger
 from sitekit.markup import list_table, one_line
 
 
@@ -32,8 +32,11 @@ class Chapter:
 def summary(chapters: list[Chapter]) -> str:
     parts = ["## The count", _count(chapters)]
     for chapter in chapters:
-        parts.append(f"## {chapter.ledger.author}")
-        parts += _errata(chapter) + _unreproducible(chapter) + _every_result(chapter)
+        parts += [
+            f"({chapter.ledger.paper}-ledger)=\n## {chapter.ledger.author}",
+            _results(chapter),
+        ]
+        parts += _unreproducible(chapter) + _errata(chapter)
     return "\n\n".join(parts)
 
 
@@ -44,45 +47,47 @@ def _count(chapters: list[Chapter]) -> str:
         return [name, *map(str, (count.total(), *(count[each] for each in VERDICTS), formulas))]
 
     head = ["Paper", "Results", *(f"{{verdict}}`{each}`" for each in VERDICTS), "Formulas mended"]
-    rows = [row(chapter.ledger.author, [chapter]) for chapter in chapters]
+    rows = [row(f"{{ref}}`{chapter.ledger.paper}-ledger`", [chapter]) for chapter in chapters]
     return list_table([head, *rows, row("**All**", chapters)], classes="computed text-column-1")
 
 
 def _errata(chapter: Chapter) -> list[str]:
-    ledger, parts = chapter.ledger, []
-    rows = [
-        [
-            f"{chapter.link(key, entry.place)}: {entry.label}",
+    ledger = chapter.ledger
+    numbers = [
+        _erratum(
+            f"**{chapter.link(key, entry.place)}:** {entry.label}. {entry.erratum}",
             verbatim(entry.printed, entry.unit),
             verbatim(entry.corrected, entry.true_unit),
-            entry.erratum,
-        ]
+        )
         for key, entry in ledger.entries.items()
         if entry.erratum
     ]
-    if rows:
-        head = ["Where", "As read", "Corrected", "Reason"]
-        parts += ["### Errata in numbers", list_table([head, *rows], classes="errata")]
-    if ledger.formulas:
-        parts.append("### Errata in formulas")
-        parts += [_formula(chapter, key, formula) for key, formula in ledger.formulas.items()]
-    return parts
+    formulas = [
+        f"({ledger.paper}-formula-{key})=\n"
+        + _erratum(
+            f"**{chapter.link(key, formula.place)}.** {formula.reason}",
+            _display(formula.as_read),
+            _display(formula.corrected),
+        )
+        for key, formula in ledger.formulas.items()
+    ]
+    return _part("Errata in numbers", numbers) + _part("Errata in formulas", formulas)
 
 
-def _formula(chapter: Chapter, key: str, formula: Formula) -> str:
-    def line(name: str, tex: str) -> str:
-        shown = f"$$\n{one_line(tex)}\n$$" if tex else "Lost or garbled in our copy."
-        return f":::{{container}} formula-version\n{name}\n\n{shown}\n:::"
+def _part(heading: str, blocks: list[str]) -> list[str]:
+    return [f"### {heading}", *blocks] if blocks else []
 
-    return "\n\n".join(
-        [
-            f"({chapter.ledger.paper}-formula-{key})=\n::::{{container}} formula-erratum",
-            f"**{chapter.link(key, formula.place)}.** {one_line(formula.reason)}",
-            line("As read", formula.as_read),
-            line("Corrected", formula.corrected),
-            "::::",
-        ]
+
+def _display(tex: str) -> str:
+    return f"$$\n{one_line(tex)}\n$$" if tex else "Lost or garbled in our copy."
+
+
+def _erratum(reason: str, as_read: str, corrected: str) -> str:
+    versions = (
+        f":::{{container}} erratum-version\n{name}\n\n{shown}\n:::"
+        for name, shown in (("As read", as_read), ("Corrected", corrected))
     )
+    return "\n\n".join(["::::{container} erratum", one_line(reason), *versions, "::::"])
 
 
 def _unreproducible(chapter: Chapter) -> list[str]:
@@ -94,11 +99,11 @@ def _unreproducible(chapter: Chapter) -> list[str]:
         [chapter.link(keys[0], place), str(len(keys)), reason]
         for (place, reason), keys in groups.items()
     ]
-    table = list_table([["Where", "Results", "What is missing"], *rows], classes="errata")
+    table = list_table([["Where", "Results", "Why"], *rows], classes="places")
     return ["### Not reproducible", table] if rows else []
 
 
-def _every_result(chapter: Chapter) -> list[str]:
+def _results(chapter: Chapter) -> str:
     places: dict[str, list[Outcome]] = {}
     for key, entry in chapter.ledger.entries.items():
         if key in chapter.outcomes:
@@ -110,5 +115,5 @@ def _every_result(chapter: Chapter) -> list[str]:
             f"[{{verdict}}`{name}` {number}]{{.tally}}" for name, number in count.most_common()
         )
         rows.append([chapter.link(outcomes[0].key, place), verdicts])
-    table = list_table([["Where", "Verdicts"], *rows], classes="errata")
-    return ["### Results by place", table] if rows else []
+    table = list_table([["Where", "Verdicts"], *rows], classes="places")
+    return table if chapter.ledger.entries else "The paper prints no numerical results."

@@ -1,12 +1,13 @@
-"""Keep a line from breaking inside a number or a short cell, or beside a formula's punctuation."""
+"""Keep a line from breaking inside a value or a short cell, or beside a formula's punctuation."""
 
 import re
 
 from docutils import nodes
 from sphinx.application import Sphinx
 
-_THOUSANDS = re.compile(r"(?<=\d) (?=\d{3}\b)")
-_SHORT_CELL = 16
+_IN_A_VALUE = re.compile(r"(?<=\d) (?=[%‰]|(?:\d{3}|[cm]?m|kg|kp|Mpm?|N)(?![a-z\d]))")
+_AFTER_A_FORMULA = re.compile(r" =|[.,;:)?]*")
+_SHORT_CELL, _LONG_CELL = 16, 40
 
 
 def setup(app: Sphinx) -> None:
@@ -16,13 +17,19 @@ def setup(app: Sphinx) -> None:
 def _join(app: Sphinx, doctree: nodes.document) -> None:
     for paragraph in doctree.findall(nodes.paragraph):
         for i, child in enumerate(paragraph.children):
-            if isinstance(child, nodes.Text) and _THOUSANDS.search(child):
-                paragraph[i] = nodes.Text(_THOUSANDS.sub("\N{NO-BREAK SPACE}", child))
+            if isinstance(child, nodes.Text) and _IN_A_VALUE.search(child):
+                paragraph[i] = nodes.Text(_IN_A_VALUE.sub("\N{NO-BREAK SPACE}", child))
     for entry in doctree.findall(nodes.entry):
         if len(entry.astext()) <= _SHORT_CELL and re.search(r"\d", entry.astext()):
             entry["classes"].append("unbroken")
+        elif sum(len(text) for text in entry.findall(_is_prose)) > _LONG_CELL:
+            entry["classes"].append("sentence")
     for formula in list(doctree.findall(nodes.math)):
         _join_punctuation(formula)
+
+
+def _is_prose(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.Text) and isinstance(node.parent, nodes.paragraph)
 
 
 def _join_punctuation(formula: nodes.math) -> None:
@@ -32,7 +39,7 @@ def _join_punctuation(formula: nodes.math) -> None:
         for i in (place - 1, place + 1)
     )
     opening = before[len(before.rstrip("(")) :]
-    closing = after[: len(after) - len(after.lstrip(".,;:)?"))]
+    closing = _AFTER_A_FORMULA.findall(after)[0]
     if opening:
         parent[place - 1] = nodes.Text(before.removesuffix(opening))
     if closing:

@@ -59,11 +59,12 @@ def compare_table(
                 continue
             outcomes.append(judge(entry, None if values is None else values[i]))
             as_printed, value, difference, verdict = describe(entry, outcomes[-1])
-            ours = f"[{value} ({difference})]{{.against}} " if values is not None else ""
-            rows[-1].append(f"{as_printed} {ours}{verdict}")
+            ours = f" [{value} ({difference})]{{.against}} {verdict}" if values is not None else ""
+            rows[-1].append(as_printed + ours)
     grid = list_table(rows, classes="ledger-grid", caption=caption or table.place)
-    legend = "Each cell has the printed value; below it ours, the difference and the verdict."
-    return _report(ledger, outcomes, f"{grid}\n{{.ledger-remark}}\n{legend}\n")
+    if any(values is not None for values in columns):
+        grid += "\n" + _remark("Below each printed value are ours, the difference and the verdict.")
+    return _report(ledger, outcomes, grid)
 
 
 def printed(key: str, *, paper: str | None = None) -> Quantity:
@@ -127,13 +128,19 @@ def _difference(as_printed: float, computed: float) -> str:
 
 def _report(ledger: Ledger, outcomes: list[Outcome], table: str) -> Myst:
     record = json.dumps([asdict(outcome) for outcome in outcomes])
-    remarks = []
+    flaws: dict[str, list[str]] = {}
+    gaps = []
     for entry in (ledger.entries[outcome.key] for outcome in outcomes):
         if entry.erratum:
             right = verbatim(entry.corrected, entry.true_unit)
             wrong = verbatim(entry.printed, entry.unit)
-            remarks.append(f"**For {wrong} read {right}.** {entry.erratum}")
+            flaws.setdefault(entry.erratum, []).append(f"For {wrong} read {right}.")
         elif entry.not_reproducible:
-            remarks.append(f"**Not reproducible.** {entry.not_reproducible}")
-    notes = [f"{{.ledger-remark}}\n{one_line(text)}\n" for text in dict.fromkeys(remarks)]
+            gaps.append(f"{{verdict}}`not-reproducible` {entry.not_reproducible}")
+    errata = [f"{{verdict}}`erratum` {' '.join(mends)} {why}" for why, mends in flaws.items()]
+    notes = map(_remark, [*errata, *dict.fromkeys(gaps)])
     return Myst("\n".join([directive("ledger-record", ledger.paper, record), table, *notes]))
+
+
+def _remark(text: str) -> str:
+    return f"{{.ledger-remark}}\n{one_line(text)}\n"

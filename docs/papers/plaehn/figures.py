@@ -234,7 +234,7 @@ def compatibility(trials, failure, guesses=None):
     point = failure.M_m.m_as("Mpm"), failure.delta_s.m_as("cm")
     axes.plot(*point, "D", color=style.INK)
     _label(axes, "$M_U$", point, (0, 9))
-    axes.set(xlabel="$M_m$ (Mpm)", ylabel=r"elongation at $\rho_{min}$ (cm)")
+    axes.set(xlabel="$M_m$ (Mpm)", ylabel=r"Elongation at $\rho_{min}$ (cm)")
     si_axis(axes, "x", "Mpm")
     return drawing
 
@@ -244,13 +244,13 @@ def along_the_span(failure):
     x = _stations(failure) / 100
     top.plot(x, failure.alpha, label=r"neutral axis, $\alpha$", color=style.INK)
     top.plot(x, failure.gamma, label=r"resultant, $\gamma$", color=style.COMPRESSION)
-    top.set(ylabel="depth / $d$", ylim=(1, 0))
+    top.set(ylabel="Depth / $d$", ylim=(1, 0))
     middle.plot(
         x, 1e3 * failure.epsilon_bs, label=r"at the tendon, $\epsilon_{bs}$", c=style.TENSION
     )
     middle.plot(x, 1e3 * failure.epsilon_R, label=r"top, $\epsilon_R$", color=style.COMPRESSION)
     middle.axhline(0, color=style.MUTED, lw=0.7)
-    middle.set(ylabel="concrete strain (‰)")
+    middle.set(ylabel="Concrete strain (‰)")
     bottom.plot(x, failure.sigma_e.m_as("kp/cm²"), color=style.TENSION)
     bottom.set(ylabel=r"$\sigma_e$ (kp/cm²)", xlabel="$x$ (m), from $x_1$ to midspan")
     si_axis(bottom, "y", "kp/cm²")

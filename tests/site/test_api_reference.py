@@ -1,0 +1,57 @@
+"""The built API reference has every public name, and every attribute of what is returned."""
+
+import inspect
+import re
+import subprocess
+import sys
+from typing import get_type_hints
+
+import pytest
+from support.project import ROOT
+
+import eisenbeton as eb
+from eisenbeton import papers
+from eisenbeton.analysis.result import Result
+
+MODULES = [eb, *(getattr(papers, name) for name in papers.__all__)]
+PUBLIC = {
+    f"{module.__name__}.{name}": getattr(module, name)
+    for module in MODULES
+    for name in module.__all__
+    if name != "__version__"
+}
+
+
+@pytest.fixture(scope="module")
+def documented(tmp_path_factory):
+    site = tmp_path_factory.mktemp("api")
+    command = [sys.executable, "-m", "sphinx", "-q", "-D", "only=reference/api", ROOT / "docs"]
+    subprocess.run([*command, site], check=True)
+    pages = (site / "reference" / "api").glob("*.html")
+    return {name for page in pages for name in re.findall(r' id="(\S+)"', page.read_text("utf-8"))}
+
+
+def descendants(cls):
+    return {cls}.union(*map(descendants, cls.__subclasses__()))
+
+
+def returned_classes():
+    functions = filter(inspect.isfunction, PUBLIC.values())
+    returned = filter(inspect.isclass, (get_type_hints(each)["return"] for each in functions))
+    bases = {base for cls in {*returned, *descendants(Result)} for base in cls.__mro__}
+    return [cls for cls in bases if cls.__module__.startswith("eisenbeton.")]
+
+
+def test_every_public_name_is_documented(documented):
+    assert not PUBLIC.keys() - documented
+
+
+def test_every_attribute_of_a_result_is_documented(documented):
+    attributes = {
+        f"{cls.__module__}.{cls.__name__}.{name}"
+        for cls in returned_classes()
+        for name in [*vars(cls), *inspect.get_annotations(cls)]
+        if not name.startswith("_")
+    }
+    assert "eisenbeton.papers.emperger.Design.F_e" in attributes
+    assert not attributes - documented
