@@ -38,6 +38,7 @@ autodoc_typehints = "none"
 add_module_names = False
 napoleon_attr_annotations = False
 napoleon_google_docstring = False
+napoleon_use_rtype = False
 napoleon_use_param = False  # or "b, h" would repeat its text for each name
 
 copybutton_exclude = ".linenos, .gp, .go"

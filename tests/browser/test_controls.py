@@ -45,19 +45,24 @@ def test_without_javascript_the_papers_units_show(visit):
 
 
 @pytest.mark.parametrize(
-    ("term", "folder"),
-    [("Schwinden", "papers/lardy"), ("Würfelfestigkeit", "papers/emperger"), ("Plähn", "plaehn")],
+    ("term", "name", "english"),
+    [
+        ("Schwinden", "senn/shrinkage", "shrinkage"),
+        ("Würfelfestigkeit", "emperger/limit", "cube strength"),
+        ("Wuerfelfestigkeit", "emperger/limit", "cube strength"),
+        ("Plähn", "plaehn/index", "Plähn"),
+    ],
 )
-def test_search_finds_a_german_term(visit, term, folder):
+def test_search_finds_a_german_term(visit, term, name, english):
     page = visit("index.html")
     page.locator(".bd-sidebar-primary .search-button-field").click()
     page.locator("#pst-search-dialog input[name=q]").fill(term)
     page.keyboard.press("Enter")
     page.wait_for_url(re.compile("search.html"))
-    result = page.locator(f"#search-results li:has(a[href*='{folder}'])").first
+    result = page.locator(f"#search-results li:has(a[href*='{name}'])").first
     expect(result.locator(".context")).not_to_contain_text("\\")
     result.locator("a").click()
-    expect(page.locator("article")).to_contain_text(term, ignore_case=True)
+    expect(page.locator("article")).to_contain_text(english)
 
 
 def test_the_copy_button_copies_a_cell_as_it_is(visit):

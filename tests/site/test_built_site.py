@@ -18,6 +18,9 @@ A load of 5 \\$, a star \\* and $|x|$ in a table:[^1]
 1. First
    - inner
 
+A line\\
+break.
+
 [^1]: A footnote.
 """
 
@@ -122,6 +125,7 @@ def test_the_notebook_keeps_values_numbers_tables_and_figures(cells):
         r"A load of 5 \$, a star \* and $|x|$ in a table:<sup>1</sup>",
         r"| $\vert{}x\vert{}$ | `a` |",
         "1. First\n\n   - inner",
+        "A line<br />\nbreak.",
         "<sup>1</sup> A footnote.",
     ):
         assert part in text

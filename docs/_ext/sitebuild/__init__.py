@@ -18,6 +18,7 @@ _PARTS = (
     "mathjax",
     "api_links",
     "api_text",
+    "german_terms",
     "notebooks",
 )
 

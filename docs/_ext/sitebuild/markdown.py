@@ -71,13 +71,15 @@ class Writer:
             case nodes.literal():
                 return f"`{node.astext()}`"
             case nodes.raw():
-                return node.astext()
+                return node.astext() if node["format"] == "html" else ""
             case nodes.image():
                 return self._image(node)
             case nodes.Element() if "in-si" in node["classes"]:
                 return ""
             case nodes.Element() if "ours-mark" in node["classes"]:
                 return f"**{node.astext()}.**"
+            case nodes.Element() if "verdict" in node["classes"]:
+                return f"*[{node.astext()}]*"
             case nodes.Element() if "against" in node["classes"]:
                 return f"<br>{self._inner(node)}<br>"
             case nodes.Element() if "unit" in node["classes"]:
