@@ -165,6 +165,16 @@ def test_a_load_on_the_middle_of_the_span():
     assert moment(result) == pytest.approx(result.total_load.m_as("N") * 9000 * 3 / 16)
 
 
+@pytest.mark.parametrize(("start", "end", "place"), [(0, 4500, 3375), (4500, 9000, 5625)])
+def test_a_fixed_load_on_one_half_beside_a_named_loading(start, end, place):
+    fixed = eb.DistributedLoad(intensity="10 kN/m", start=mm(start), end=mm(end))
+    result = Beam().solve(loading="third-points", self_weight=fixed)
+    # Between the third points only the fixed load's moment varies, and it peaks at 3/8.
+    assert result.failure_position.m_as("mm") == pytest.approx(place)
+    expected = result.total_load.m_as("N") * 1500 + 9 / 128 * 10 * 9000**2
+    assert moment(result) == pytest.approx(expected)
+
+
 def test_a_uniform_self_weight_only_takes_its_share_of_a_uniform_load():
     alone = Beam().solve(loading="10 kN/m")
     shared = Beam(self_weight=4).solve(loading="10 kN/m")

@@ -5,7 +5,7 @@ import pytest
 from support.unbonded import BARS, MIDSPAN, STRAND, UNIFORM, Beam, Law, random_beam
 
 import eisenbeton as eb
-from eisenbeton.analysis.unbonded import roots
+from eisenbeton.analysis.unbonded import roots, solver
 
 STEEL = eb.Steel(modulus="200 GPa")
 NO_PROOF_STRESS = Law(points=STRAND.points)
@@ -102,6 +102,23 @@ def test_a_search_that_is_cut_short_raises(monkeypatch):
         Beam().solve()
     with pytest.raises(eb.ConvergenceError, match="no state of failure"):
         _ = solved.bonded_moment
+
+
+def test_a_balanced_state_that_does_not_fit_the_tendon_raises(monkeypatch):
+    monkeypatch.setattr(solver, "_TOLERANCE", 0.01)
+    with pytest.raises(eb.ConvergenceError, match="no state of failure"):
+        Beam().solve()
+
+
+def test_a_tendon_of_almost_a_quarter_is_taken():
+    assert Beam(area=37e3).solve(stress_increase=0).tendon_force.m_as("N") == pytest.approx(1e6)
+
+
+def test_the_warning_gives_the_strain_past_the_curve():
+    with pytest.warns(eb.ValidityWarning):
+        result = Beam(layers=((100, 400, SHORT_CURVE),)).solve()
+    strain = result.top_strain * (1 - 400 / result.neutral_axis.m_as("mm"))
+    assert f"{1000 * strain:.4g} ‰" in result.warnings[0]
 
 
 def test_the_bracket_finds_a_root_whatever_steps_are_proposed():
