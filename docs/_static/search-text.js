@@ -6,6 +6,6 @@ addEventListener("DOMContentLoaded", () => {
     const page = new DOMParser().parseFromString(html, "text/html");
     for (const formula of page.querySelectorAll(".math")) formula.replaceWith("…");
     for (const extra of page.querySelectorAll(".in-si, .onlyprint, .bd-header-article")) extra.remove();
-    return htmlToText(page.documentElement.outerHTML, anchor);
+    return htmlToText(page.documentElement.outerHTML, anchor).replace(/\s+/g, " ");
   };
 });
