@@ -11,7 +11,7 @@ from .quantities import STANDARD_GRAVITY
 
 _TECHNICAL_STRESS = STANDARD_GRAVITY / 100
 _PSI = 0.006894757
-_USUAL_SHRINKAGE = 0.0018
+USUAL_SHRINKAGE = 0.0018
 
 # What the value is to be multiplied by, and the question to ask in English and in German.
 _Slip = tuple[float, str, str]
@@ -62,7 +62,7 @@ def refuse_past_limit(name: str, value: Array, kind: Kind, limit: float) -> None
 def excess_shrinkage(name: str, strain: Array) -> Notice:
     """A slip that the limit of a free strain lets through."""
     return Notice(
-        abs(strain) > _USUAL_SHRINKAGE,
+        abs(strain) > USUAL_SHRINKAGE,
         f"{name} is more than concrete shrinks: was % written for ‰?",
         f"{name} ist größer als jedes Schwindmaß: wurde % statt ‰ geschrieben?",
         category=InputWarning,

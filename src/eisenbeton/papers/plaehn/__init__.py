@@ -1,4 +1,4 @@
-"""J. Plähn (1970): the ultimate moment of a rectangular prestressed beam without bond.
+"""Plähn (1970): the ultimate moment of a rectangular prestressed beam without bond.
 
 *Eine strenge Lösung des Biegebruchsicherheitsnachweises für den rechteckigen Spannbetonbalken
 ohne Verbund*, IABSE Publications 30, doi 10.5169/seals-23596.
