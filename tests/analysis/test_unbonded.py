@@ -78,6 +78,12 @@ SPECIAL = {
     "the curve ends": Beam(law=CUT_SHORT, force=1.02e6, layers=((400, 450, BARS),)),
     "cracked where it bends upwards": Beam(span=1000, **MIDSPAN),
     "two cracks at once": Beam(force=3e5, area=300, tensile_strength=6, end_depth=250, span=3000),
+    "fails away from the load": Beam(points=((1e3, 0.9),), self_weight=33),
+    "half heights pass other loads": Beam(
+        span=2500,
+        tensile_strength=3,
+        points=((1e4, 0.5), *((10, at) for at in (0.12, 0.2, 0.26, 0.32, 0.7, 0.75, 0.82))),
+    ),
     "load on a part": Beam(points=(), patches=((1, 0, 0.6),)),
     "limit below the peak": Beam(strain_limit=0.0015, **UNIFORM),
 }
@@ -157,6 +163,16 @@ def test_named_loadings(name, loads, lever, place):
         _ = named.load_factor
     assert "load_factor" in repr(own)
     assert "load_factor" not in repr(named)
+
+
+def test_a_fixed_point_load_near_a_support_moves_the_failure():
+    """The greatest moment is where the shear is zero: to the right of that load."""
+    fixed = [eb.PointLoad(force="400 kN", position="1 m")]
+    result = Beam(points=(), patches=((1, 0.05, 1),)).solve(self_weight=fixed)
+    q = result.load_factor
+    reaction = 400e3 / 9 + q * 8550 * (450 + 8550 / 2) / 9000
+    assert result.failure_position.m_as("mm") == pytest.approx(9000 - reaction / q)
+    assert moment(result) == pytest.approx(reaction**2 / (2 * q))
 
 
 def test_a_load_on_the_middle_of_the_span():
