@@ -3,10 +3,12 @@
 import numpy as np
 import pint
 import pytest
+from numpy.polynomial.polynomial import polyval
 from support.unbonded import BARS, STRAND, Beam, Law, random_beam
 from support.unbonded_by_stations import resultants
 
 import eisenbeton as eb
+from eisenbeton.analysis.unbonded.span import Span
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore::eisenbeton.ValidityWarning", "ignore::eisenbeton.InputWarning"
@@ -148,3 +150,17 @@ def test_the_answer_is_the_same_in_any_units_of_any_registry(length, force):
         section, tendon=tendon, span=given(9e3, 0, 1), loading="third-points"
     )
     assert answers(result) == pytest.approx(answers(Beam().solve()), rel=1e-8)
+
+
+def test_the_least_load_factor_against_a_dense_search():
+    rng, count = np.random.default_rng(1), 300
+    start, end = np.full((1, count), 0.6), np.full((1, count), 0.9)
+    x = np.linspace(0.6, 0.9, 1001)
+
+    def positive_quadratics():
+        return np.polyfit([0.6, 0.75, 0.9], rng.uniform(1, 3, (3, count)), 2)[::-1, None]
+
+    spare, growing = positive_quadratics(), positive_quadratics()
+    _, factors = Span(start, end, -spare, growing, 0 * spare).factors(0.0, 0.0)
+    expected = (polyval(x, spare) / polyval(x, growing)).min(-1)[0]
+    assert factors.min((0, 1)) == pytest.approx(expected, rel=1e-5)
