@@ -93,7 +93,7 @@ def peers(session: nox.Session) -> None:
 @nox.session
 def bench(session: nox.Session) -> None:
     """Time the library beside those programs."""
-    session.install("-e", ".[test]", *group("peers"))
+    session.install("-e", ".[docs,test]", *group("peers"))
     session.run("python", "tests/benchmarks/run.py", *session.posargs)
 
 

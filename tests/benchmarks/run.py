@@ -33,7 +33,7 @@ print(eb.cracked(eb.Section(shape=shape, concrete=concrete, layers=[bars]), mome
 assert "matplotlib" not in sys.modules
 """
 SETTINGS = [{}, *({"integrator": "fiber", "mesh_size": size} for size in (0.001, 0.01, 0.1))]
-FINENESS = ((6, 12, 18, 24, 36), (10, 20, 40, 80), (3, 5, 10, 20))
+FINENESS = ((6, 12, 18, 36), (10, 15, 20, 40, 80), (3, 5, 10, 20))
 
 
 def duration(value):
@@ -80,6 +80,7 @@ def coarsest_opensees():
     """The quickest model that is within 1 % of a fine one, as is each that is finer than it."""
     fine = opensees.ultimate(work.UNBONDED, elements=72, fibres=400, steps=160)
     require_agreement(work.beams(), fine, 0.015)
+    opensees.ops.logFile(os.devnull, "-noEcho")  # the coarsest models fail, and at length
     jobs, good = {}, {}
     for setting in product(*FINENESS):
         named = dict(zip(("elements", "fibres", "steps"), setting, strict=True))
