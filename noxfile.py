@@ -93,7 +93,7 @@ def peers(session: nox.Session) -> None:
 @nox.session
 def bench(session: nox.Session) -> None:
     """Time the library beside those programs."""
-    session.install("-e", ".[docs,test]", *group("peers"))
+    session.install(".[docs,test]", *group("peers"))  # not editable: compiled, as the peers are
     session.run("python", "tests/benchmarks/run.py", *session.posargs)
 
 

@@ -8,17 +8,22 @@ from pathlib import Path
 from statistics import median
 
 TESTS = Path(__file__).parent.parent
+_TURN = 0.25  # seconds, or one run if that is longer
 
 
-def seconds(job, budget=1.5):
-    """The median wall time of a job that has run once before: three runs, or all that fit."""
-    job()
-    times = []
-    while len(times) < 3 or sum(times) < budget:
-        start = time.perf_counter()
+def seconds(*jobs, rounds=7):
+    """Each job's median wall time. They take turns, so that a machine's drift meets all alike."""
+    times = [[] for _ in jobs]
+    for job in jobs:
         job()
-        times.append(time.perf_counter() - start)
-    return median(times)
+    for _ in range(rounds):
+        for job, taken in zip(jobs, times, strict=True):
+            count, start = 0, time.perf_counter()
+            while (elapsed := time.perf_counter() - start) < _TURN:
+                job()
+                count += 1
+            taken.append(elapsed / count)
+    return [median(taken) for taken in times]
 
 
 def allocated(job):

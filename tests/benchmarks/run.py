@@ -50,7 +50,7 @@ def row(what, measured, target, met):
 def faster(what, ours, peer, theirs, target):
     ratio = theirs / ours
     times = f"{duration(ours)} against {duration(theirs)}"
-    measured = f"**{ratio:.{int(ratio < 10)}f} ×** {peer} ({times})"
+    measured = f"**{float(f'{ratio:.2g}'):g} ×** {peer} ({times})"
     return row(what, measured, f"{target} ×" if target > 1 else "faster", ratio > target)
 
 
@@ -62,18 +62,18 @@ def require_agreement(job, theirs, within):
 
 
 def one_section(what, analysis, sample):
-    """The rows, and concreteproperties' time."""
+    """The rows, and concreteproperties' job."""
     cracked, gross = analysis is eb.cracked, replace(sample, deduct=False)
     first = partial(section_peers.concreteproperties_stresses, sample, cracked=cracked)
     second = partial(section_peers.structuralcodes_stresses, gross, cracked=cracked)
     require_agreement(work.sections(analysis, sample), first(), 0.005)
     require_agreement(work.sections(analysis, gross), second(), 0.005)
-    ours, slow = seconds(work.sections(analysis, sample)), seconds(first)
-    fastest = min(seconds(partial(second, **setting), 0.5) for setting in SETTINGS)
+    settings = (partial(second, **setting) for setting in SETTINGS)
+    ours, slow, *others = seconds(work.sections(analysis, sample), first, *settings)
     return [
         faster(what, ours, "concreteproperties", slow, 10),
-        faster(what, ours, "structuralcodes", fastest, 1),
-    ], slow
+        faster(what, ours, "structuralcodes", min(others), 1),
+    ], first
 
 
 def coarsest_opensees():
@@ -91,12 +91,14 @@ def coarsest_opensees():
             good[setting] = False
     safe = [a for a in jobs if all(good[b] for b in jobs if np.greater_equal(b, a).all())]
     least = [a for a in safe if sum(np.less_equal(b, a).all() for b in safe) == 1]
-    return min((seconds(jobs[setting], 0.5), setting) for setting in least)
+    quickest = least[np.argmin(seconds(*(jobs[setting] for setting in least)))]
+    return jobs[quickest], quickest
 
 
-def batch(name, count, peer, theirs, target, largest):
+def batch(name, count, peer, peers_job, target, largest):
     jobs = [work.BATCHES[name](n) for n in (count, 10 * count)]
-    times, memories = [*map(seconds, jobs)], [*map(allocated, jobs)]
+    *times, theirs = seconds(*jobs, peers_job)
+    memories = [*map(allocated, jobs)]
     growth = times[1] / times[0], memories[1] / memories[0]
     peak = resident(name, largest)
     cases, most = (f"{n:,}".replace(",", " ") for n in (count, largest))
@@ -149,12 +151,11 @@ def main():
     rows += batch("cracked", 100_000, "concreteproperties", cracked, 2000, 1_000_000)
     rows += batch("long_term", 100_000, "concreteproperties", elastic, 1000, 1_000_000)
     fibre_model, setting = coarsest_opensees()
-    rows += [faster("One unbonded beam", seconds(work.beams()), "OpenSeesPy", fibre_model, 20)]
+    ours, theirs = seconds(work.beams(), fibre_model)
+    rows += [faster("One unbonded beam", ours, "OpenSeesPy", theirs, 20)]
     rows += batch("unbonded_capacity", 10_000, "OpenSeesPy", fibre_model, 500, 10_000)
-    ours, theirs = (
-        seconds(partial(in_new_python, program), 6)
-        for program in (FIRST_RESULT, "import structuralcodes")
-    )
+    programs = (FIRST_RESULT, "import structuralcodes")
+    ours, theirs = seconds(*(partial(in_new_python, program) for program in programs))
     rows += [faster("Import and first result", ours, "`import structuralcodes`", theirs, 1), site()]
     model = "The OpenSeesPy model had {} elements, {} fibres and {} steps.".format(*setting)
     head = ["| Work | Measured | Target | Met |", "|---|---|---|---|"]

@@ -163,7 +163,7 @@ def cracked_result(
     strain = solution.stress * (1 / section.concrete.modulus)
     steel = steel_lines(section, held, strain)
     state = State(section, normal, moment, strain, solution.stress, steel, cracked=True)
-    require_equilibrium(state.balance().residual)
+    require_equilibrium(in_blocks(lambda part: part.balance().residual, state, read.cases))
     warn_of_overstress(read, state)
     _warn_of_missing_tension_steel(read, state)
     working = Working(ratio, transfer_moment, prestress, force, about_top, solution)

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ..model.frozen import snapped, stacked
 from ..units import Array, Given, Origin, Quantity, Reader, kinds, require
 from .result import Result
@@ -97,7 +95,7 @@ class SectionResult(Result):
         """A stress that is zero but for rounding is given as zero."""
         stress, line = self._state.stress_at(depth), self._state.concrete
         noise = 1e-12 * (abs(line.top) + abs(line.slope * self._state.section.height))
-        return origin.quantity(np.where(abs(stress) < noise, 0.0, stress), kinds.STRESS)
+        return origin.quantity(stress * (abs(stress) >= noise) + 0.0, kinds.STRESS)
 
     def _depth(self, depth: Given) -> tuple[Reader, Array]:
         read = Reader()

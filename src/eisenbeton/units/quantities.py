@@ -104,7 +104,7 @@ def _target(unit: str | PlainUnit) -> Powers:
 
 def powers_of(value: PlainQuantity[Any] | PlainUnit) -> Powers:
     """The unit by its names, which mean the same in every registry."""
-    return tuple(value._units.items())  # type: ignore[arg-type]
+    return tuple(value._units.unit_items())  # type: ignore[arg-type]
 
 
 @lru_cache(maxsize=1024)

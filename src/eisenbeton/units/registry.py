@@ -47,7 +47,7 @@ def unit_of(powers: tuple[tuple[str, float], ...]) -> PlainUnit:
 def make(magnitude: Any, powers: tuple[tuple[str, float], ...]) -> Quantity:
     """A quantity of the application registry."""
     units = registry()
-    quantity: Quantity = units.Quantity(magnitude, _unit(units, powers))
+    quantity: Quantity = units.Quantity(magnitude, _unit(units, powers)._units)
     return quantity
 
 
