@@ -8,6 +8,8 @@ from importlib.util import resolve_name
 import pytest
 from support.project import ROOT
 
+import eisenbeton as eb
+
 SOURCE = ROOT / "src"
 MAY_IMPORT = {
     "units": {"units"},
@@ -88,3 +90,10 @@ def test_a_first_result_loads_nothing_for_plots_or_solvers():
     loaded = set(run.stdout.split())
     assert "eisenbeton.analysis.cracked" in loaded, run.stderr
     assert not loaded & {"matplotlib", "scipy.optimize", "scipy.linalg", "scipy.integrate"}
+
+
+def test_every_public_name_is_there_when_asked_for():
+    assert all(getattr(eb, name) for name in eb.__all__)
+    assert "long_term" in dir(eb)
+    assert eb.papers.senn.__name__ == "eisenbeton.papers.senn"
+    assert not hasattr(eb, "long_time")

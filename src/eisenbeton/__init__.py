@@ -1,15 +1,10 @@
 """Reinforced and prestressed concrete, calculated with units."""
 
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING
+
 from ._version import __version__
 from .analysis.cracked import cracked
-from .analysis.creep.continuous import continuous
-from .analysis.creep.eurocode import en1992_prestress_loss
-from .analysis.creep.long_term import long_term
-from .analysis.design.allowable_moment import allowable_moment
-from .analysis.design.magnel import magnel
-from .analysis.design.required_prestress import required_prestress
-from .analysis.design.required_steel import required_steel
-from .analysis.unbonded.capacity import unbonded_capacity
 from .analysis.uncracked import uncracked
 from .model.beam_parts import BondedTendon, Stretch
 from .model.free_strain import FreeStrain
@@ -56,3 +51,37 @@ __all__ = [
     "unbonded_capacity",
     "uncracked",
 ]
+
+# These load when first used, so that a first result comes sooner.
+_ON_DEMAND = {
+    "continuous": ".analysis.creep.continuous",
+    "en1992_prestress_loss": ".analysis.creep.eurocode",
+    "long_term": ".analysis.creep.long_term",
+    "allowable_moment": ".analysis.design.allowable_moment",
+    "magnel": ".analysis.design.magnel",
+    "required_prestress": ".analysis.design.required_prestress",
+    "required_steel": ".analysis.design.required_steel",
+    "unbonded_capacity": ".analysis.unbonded.capacity",
+}
+
+if TYPE_CHECKING:
+    from .analysis.creep.continuous import continuous
+    from .analysis.creep.eurocode import en1992_prestress_loss
+    from .analysis.creep.long_term import long_term
+    from .analysis.design.allowable_moment import allowable_moment
+    from .analysis.design.magnel import magnel
+    from .analysis.design.required_prestress import required_prestress
+    from .analysis.design.required_steel import required_steel
+    from .analysis.unbonded.capacity import unbonded_capacity
+else:
+
+    def __getattr__(name: str) -> object:
+        if name == "papers":
+            return _import_module(".papers", __name__)
+        if name not in _ON_DEMAND:
+            raise AttributeError(f"module 'eisenbeton' has no attribute {name!r}")
+        globals()[name] = getattr(_import_module(_ON_DEMAND[name], __name__), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return [*__all__, "papers"]
