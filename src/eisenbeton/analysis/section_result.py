@@ -107,11 +107,12 @@ class SectionResult(Result):
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         rows = {"top_stress": self.top_stress, "bottom_stress": self.bottom_stress}
+        steel = self.steel_stress
         for i, layer in enumerate(self._state.section.layers):
             if layer.is_girder:
                 rows[f"steel_top_stress[{i}]"] = self.steel_top_stress[i]
                 rows[f"steel_bottom_stress[{i}]"] = self.steel_bottom_stress[i]
             else:
-                rows[f"steel_stress[{i}]"] = self.steel_stress[i]
+                rows[f"steel_stress[{i}]"] = steel[i]
         rows |= {"neutral_axis": self.neutral_axis, "curvature": self.curvature}
         return f"{'Cracked' if self._state.cracked else 'Uncracked'} section", rows

@@ -155,9 +155,10 @@ class LongTermResult(UncrackedResult):
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, rows = super()._summary()
+        losses = self.total_loss
         for i, layer in enumerate(self._state.section.layers):
             if anywhere(layer.prestress):
-                rows[f"total_loss[{i}]"] = self.total_loss[i]
+                rows[f"total_loss[{i}]"] = losses[i]
         return f"Uncracked section after creep, by {METHOD_NAMES[self._given.law.method]}", rows
 
 
