@@ -42,7 +42,7 @@ def include_steel(read: Reader, steel: Steel) -> PlainSteel:
 
 def require_below_strength(name: str, stress: Array, steel: PlainSteel) -> None:
     """Refuse a prestress that the steel cannot hold."""
-    greatest = steel.stresses[-1] if steel.stresses else steel.yield_stress
+    greatest = steel.greatest_stress
     if greatest is not None:
         require(
             stress <= greatest * (1 + 1e-12),

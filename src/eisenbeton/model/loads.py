@@ -1,5 +1,6 @@
 """Loads on a beam. They act downwards when positive, and positions run from its left end."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -104,6 +105,20 @@ def include_loads(read: Reader, name: str, loads: Loads, length: Array) -> tuple
             )
         return tuple(_placed(read, f"{name}[{i}]", load, length) for i, load in enumerate(loads))
     return (PlainDistributedLoad(read.signed(name, loads, kinds.LINE_LOAD), 0 * length, length),)
+
+
+def total_force(loads: Sequence[PlainLoad]) -> Any:
+    """The sum of the loads."""
+    return sum(
+        load.force if isinstance(load, PlainPointLoad) else load.intensity * (load.end - load.start)
+        for load in loads
+    )
+
+
+def load_breaks(loads: Sequence[PlainLoad]) -> Iterable[Array]:
+    """The positions between which the loads' moment is a parabola."""
+    for load in loads:
+        yield from [load.position] if isinstance(load, PlainPointLoad) else [load.start, load.end]
 
 
 def _placed(read: Reader, name: str, load: PointLoad | DistributedLoad, length: Array) -> PlainLoad:

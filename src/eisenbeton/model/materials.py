@@ -29,6 +29,11 @@ class PlainSteel:
     """The points of a measured curve, after the origin; none for linear or bilinear steel."""
     stresses: tuple[Array, ...] = ()
 
+    @property
+    def greatest_stress(self) -> Array | None:
+        """The end of a measured curve, or the yield stress; none for linear steel."""
+        return self.stresses[-1] if self.stresses else self.yield_stress
+
 
 def _optional(read: Reader, value: Array | None, kind: Kind) -> Quantity | None:
     return None if value is None else read.quantity(value, kind)

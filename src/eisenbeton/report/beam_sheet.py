@@ -9,8 +9,9 @@ import numpy as np
 from ..analysis.creep.beam import SolvedBeam
 from ..analysis.creep.beam_result import BeamResult, BeamSectionResult, deflections
 from ..analysis.creep.section import Restraint
-from ..analysis.creep.spans import Compatibility, PerSupport, reactions, total
+from ..analysis.creep.spans import Compatibility, PerSupport, reactions
 from ..analysis.state import State
+from ..model.loads import total_force
 from ..units import Kind, kinds
 from . import creep_sheet as creep
 from . import elastic_sheet as elastic
@@ -193,7 +194,7 @@ def _reactions(page: Page, solved: SolvedBeam, when: Words) -> None:
         words = creep.joined((f"Reaction at support {i}", f"Auflagerkraft an Stütze {i}"), when)
         equation = f"R_{i} = R_{i}_0 + {shears[i + 1]} - {shears[i]}"
         page.step(words, equation, force, kinds.FORCE, result=True)
-    page.step(("Sum of the loads", "Summe der Lasten"), "F", total(loads), kinds.FORCE)
+    page.step(("Sum of the loads", "Summe der Lasten"), "F", total_force(loads), kinds.FORCE)
     summed = " + ".join(f"R_{i}" for i in range(len(supports)))
     page.check(("Forces", "Kräfte"), f"{summed} = F", kinds.FORCE)
 

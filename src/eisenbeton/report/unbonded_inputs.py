@@ -1,7 +1,7 @@
 """The inputs and the assumptions on the sheet of an unbonded beam."""
 
 from ..analysis.unbonded.member import Problem
-from ..analysis.unbonded.result import total_force
+from ..model.loads import total_force
 from ..model.materials import PlainSteel
 from ..model.tendon import PlainTendon
 from ..units import kinds

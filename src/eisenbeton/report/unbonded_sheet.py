@@ -2,9 +2,10 @@
 
 from ..analysis.unbonded.codes import KSI, Increase
 from ..analysis.unbonded.member import Problem
-from ..analysis.unbonded.result import UnbondedResult, total_force
+from ..analysis.unbonded.result import UnbondedResult
 from ..analysis.unbonded.solver import Solution
 from ..analysis.unbonded.steel import stress_at
+from ..model.loads import total_force
 from ..model.materials import PlainSteel
 from ..units import Array, kinds
 from .dispatch import write

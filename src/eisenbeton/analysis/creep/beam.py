@@ -15,7 +15,7 @@ import numpy as np
 
 from ...model.beam import PlainBeam
 from ...model.geometry import Line
-from ...model.loads import PlainLoad
+from ...model.loads import PlainLoad, load_breaks
 from ...units import Array
 from ..elastic import locked_prestress
 from ..state import State
@@ -29,7 +29,6 @@ from .spans import (
     Segments,
     chord,
     kinks,
-    load_breaks,
     moment_at,
     unit_moments,
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ...model.beam import PlainBeam, include_beam
 from ...model.beam_parts import BondedTendon, Stretch
 from ...model.frozen import flag, listed
-from ...model.loads import Loads, PlainLoad, include_loads
+from ...model.loads import Loads, PlainLoad, include_loads, total_force
 from ...model.section import Section
 from ...units import Given, Reader, anywhere, kinds, require
 from ..cases import in_blocks
@@ -13,7 +13,7 @@ from .beam import Loading, SolvedBeam, solve_beam
 from .beam_result import ContinuousResult
 from .law import Method, read_creep_law
 from .notices import more_than_the_whole
-from .spans import PerSupport, total
+from .spans import PerSupport
 from .survey import survey
 
 
@@ -95,7 +95,7 @@ def continuous(
     beam = include_beam(read, section, spans, stretches, tendons)
     loads = include_loads(read, "load", load, beam.length)
     early = _read_transfer_load(read, beam, transfer_load)
-    read.warn(more_than_the_whole("transfer_load", total(early), "load", total(loads)))
+    read.warn(more_than_the_whole("transfer_load", total_force(early), "load", total_force(loads)))
     law = read_creep_law(
         read,
         beam.layers(),

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...model.loads import PlainLoad, PlainPointLoad
+from ...model.loads import PlainLoad, PlainPointLoad, total_force
 from ...units import Array, anywhere
 
 PerSupport = tuple[Any, ...]
@@ -45,22 +45,12 @@ def reactions(
     supports: PerSupport, loads: Sequence[PlainLoad], redundants: PerSupport
 ) -> PerSupport:
     """The upward force of each support."""
-    so_far = [0.0, *_slopes(supports, _of_reactions(supports, loads, redundants)), total(loads)]
+    so_far = [
+        0.0,
+        *_slopes(supports, _of_reactions(supports, loads, redundants)),
+        total_force(loads),
+    ]
     return tuple(after - before for before, after in pairwise(so_far))
-
-
-def total(loads: Sequence[PlainLoad]) -> Any:
-    """The sum of the loads."""
-    return sum(
-        load.force if isinstance(load, PlainPointLoad) else load.intensity * (load.end - load.start)
-        for load in loads
-    )
-
-
-def load_breaks(loads: Sequence[PlainLoad]) -> Iterable[Array]:
-    """The positions between which the loads' moment is a parabola."""
-    for load in loads:
-        yield from [load.position] if isinstance(load, PlainPointLoad) else [load.start, load.end]
 
 
 def kinks(supports: PerSupport, settlements: PerSupport) -> PerSupport:

@@ -8,7 +8,7 @@ from ...units import ConvergenceError, Notice, Reader, anywhere, kinds, require
 from ...units.arrays import at_index, first_index
 from .member import Problem
 from .solver import Solution
-from .steel import greatest_stress, last_strain
+from .steel import last_strain
 
 TOLERANCE = 1e-6
 _OVERSHOOT = 1e-4
@@ -194,13 +194,13 @@ def _warn_of_crushing_below(read: Reader, problem: Problem, found: Solution) -> 
 
 def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
     tendon = problem.tendon
-    if greatest_stress(tendon.steel) is None:
+    if tendon.steel.greatest_stress is None:
         stress = found.force / tendon.area
         read.warn(_never_yields("the tendon", "das Spannglied", stress, _LINEAR_TENDON))
     for i, layer in enumerate(problem.section.layers):
         strain = abs(found.top_strain + found.curvature * layer.depth) * (layer.area > 0)
         name = f"layers[{i}]"
-        if greatest_stress(layer.steel) is None:
+        if layer.steel.greatest_stress is None:
             read.warn(_never_yields(name, name, strain * layer.steel.modulus, _LINEAR_BARS))
         read.warn(
             Notice(

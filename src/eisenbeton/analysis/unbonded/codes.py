@@ -8,7 +8,6 @@ import numpy as np
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
 from ...units import Array, Given, InputError, Notice, Reader, kinds, require
-from .steel import greatest_stress
 
 KSI = 6.894757293168361
 EN1992_INCREASE = 100.0
@@ -49,7 +48,7 @@ def read_increase(
     length: Array,
 ) -> Increase | None:
     """Read the ``stress_increase`` argument; none stands for compatibility."""
-    limit = greatest_stress(tendon.steel)
+    limit = tendon.steel.greatest_stress
     if increase is not None and not is_word(increase):
         return Increase("given", read.nonnegative("stress_increase", increase, kinds.STRESS), limit)
     if increase == "compatibility":
@@ -74,7 +73,7 @@ def _aci318(
         "stress_increase='aci318' needs the tendon's proof stress; give Steel.from_curve its "
         "yield_stress",
     )
-    if (greatest := greatest_stress(steel)) is not None:
+    if (greatest := steel.greatest_stress) is not None:
         prestress = tendon.force / tendon.area
         read.warn(
             Notice(

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...model.frozen import stacked
-from ...model.loads import PlainLoad, PlainPointLoad
+from ...model.loads import total_force
 from ...units import Array, Quantity, kinds, require
 from ..cases import in_blocks
 from ..result import Result
@@ -15,15 +15,7 @@ from .checks import require_converged
 from .codes import Increase
 from .member import Problem
 from .solver import Solution, block_size
-from .steel import greatest_stress, stress_at
-
-
-def total_force(loads: tuple[PlainLoad, ...]) -> Any:
-    """The sum of the loads."""
-    return sum(
-        load.force if isinstance(load, PlainPointLoad) else load.intensity * (load.end - load.start)
-        for load in loads
-    )
+from .steel import stress_at
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -115,7 +107,7 @@ class UnbondedResult(Result):
         The tendon's steel must have a yield stress or a measured curve.
         """
         require(
-            greatest_stress(self._problem.tendon.steel) is not None,
+            self._problem.tendon.steel.greatest_stress is not None,
             "bonded_moment needs the tendon's yield stress, since a bonded tendon reaches it; "
             "give its Steel a yield_stress, or use Steel.from_curve",
         )

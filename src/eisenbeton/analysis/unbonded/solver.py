@@ -11,7 +11,7 @@ from ..cases import map_arrays
 from .member import Member, Problem, Trial
 from .roots import Secant, bracketed
 from .section import Plane, UltimateSection
-from .steel import greatest_stress, last_strain, strain_at, stress_at
+from .steel import last_strain, strain_at, stress_at
 
 _BLOCK = 512  # each beam has a whole curve, so few fit the processor's cache
 _MOST_VALUES, _VALUES_PER_LOAD = 2_000_000, 500
@@ -207,7 +207,7 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
     loads = span.fixed + trial.factor * span.growing
 
     compatibility = abs(_pull(problem, trial, prestrain) / force - 1)
-    if greatest_stress(tendon.steel) is not None:
+    if tendon.steel.greatest_stress is not None:
         past = _tendon_strain(trial, prestrain) / last_strain(tendon.steel) - 1
         compatibility = np.maximum(compatibility, ends * abs(past))
     compression, turn = (section.concrete(top, slope, power)[0] for power in (0, 1))

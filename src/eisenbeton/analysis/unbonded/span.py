@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...model.frozen import stacked
-from ...model.loads import PlainLoad, PlainPointLoad
+from ...model.loads import PlainLoad, PlainPointLoad, load_breaks
 from ...model.tendon import PlainTendon
 from ...units import Array, Cases
 
@@ -156,10 +156,7 @@ def span_of(
 ) -> Span:
     """Cut the span into segments, up to a share of it, and give each its quadratics."""
     fixed, growing = loads
-    cuts: list[Any] = [0.0, 1.0]
-    for load in (*fixed, *growing):
-        places = (load.position,) if isinstance(load, PlainPointLoad) else (load.start, load.end)
-        cuts += [place / length for place in places]
+    cuts: list[Any] = [0.0, 1.0, *(place / length for place in load_breaks((*fixed, *growing)))]
     if tendon.harped_at is not None:
         cuts += [tendon.harped_at, 1 - tendon.harped_at]
     edges = np.minimum(np.sort(stacked(tuple(cuts), cases), axis=0), reach)

@@ -44,11 +44,6 @@ def strain_at(steel: PlainSteel, stress: Array) -> Any:
     )
 
 
-def greatest_stress(steel: PlainSteel) -> Array | None:
-    """The end of a measured curve, or the yield stress; none for linear steel."""
-    return steel.stresses[-1] if steel.stresses else steel.yield_stress
-
-
 def last_strain(steel: PlainSteel) -> Any:
     """Where the steel's curve ends."""
     return steel.strains[-1] if steel.strains else NEVER
