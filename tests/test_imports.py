@@ -1,4 +1,4 @@
-"""Imports run one way: units ← model ← analysis ← report ← schedule, and units ← papers."""
+"""Imports run one way: units ← core ← model ← analysis ← report ← schedule; core ← papers."""
 
 import ast
 import subprocess
@@ -13,13 +13,14 @@ import eisenbeton as eb
 SOURCE = ROOT / "src"
 MAY_IMPORT = {
     "units": {"units"},
-    "papers": {"units", "papers"},
-    "model": {"units", "model"},
-    "analysis": {"units", "model", "analysis"},
-    "report": {"units", "model", "analysis", "report", "_version"},
-    "schedule": {"units", "model", "analysis", "report", "schedule", "_version"},
+    "core": {"units", "core"},
+    "papers": {"units", "core", "papers"},
+    "model": {"units", "core", "model"},
+    "analysis": {"units", "core", "model", "analysis"},
+    "report": {"units", "core", "model", "analysis", "report", "_version"},
+    "schedule": {"units", "core", "model", "analysis", "report", "schedule", "_version"},
 }
-MAY_IMPORT_LATE = {"analysis": {"report"}}
+MAY_IMPORT_LATE = {"core": {"report"}, "analysis": {"report"}}
 
 
 def imports(node, package, late=False):

@@ -66,9 +66,9 @@ __all__ = [
 
 # These load when first used, so that a first result comes sooner.
 _ON_DEMAND = {
-    "check": ".analysis.section.check",
-    "ultimate": ".analysis.section.ultimate",
-    "interaction": ".analysis.section.interaction",
+    "check": ".analysis.check.check",
+    "ultimate": ".analysis.ultimate.ultimate",
+    "interaction": ".analysis.ultimate.interaction",
     "cracked_beam": ".analysis.beam.cracked_beam",
     "dossier": ".report.dossier",
     "read_schedule": ".schedule.reading",
@@ -88,15 +88,15 @@ _ON_DEMAND = {
 if TYPE_CHECKING:
     from .analysis.beam.continuous import continuous
     from .analysis.beam.cracked_beam import cracked_beam
+    from .analysis.check.check import check
     from .analysis.creep.eurocode import en1992_prestress_loss
     from .analysis.creep.long_term import long_term
     from .analysis.design.allowable_moment import allowable_moment
     from .analysis.design.magnel import magnel
     from .analysis.design.required_prestress import required_prestress
     from .analysis.design.required_steel import required_steel
-    from .analysis.section.check import check
-    from .analysis.section.interaction import interaction
-    from .analysis.section.ultimate import ultimate
+    from .analysis.ultimate.interaction import interaction
+    from .analysis.ultimate.ultimate import ultimate
     from .analysis.unbonded.capacity import unbonded_capacity
     from .model.slab import slab
     from .model.stages import Deck, Stage

@@ -8,7 +8,7 @@ import pytest
 from support.members import MEMBERS
 
 import eisenbeton as eb
-from eisenbeton.analysis.result import Result
+from eisenbeton.core.result import Result
 
 pytestmark = [
     pytest.mark.filterwarnings("ignore::eisenbeton.ValidityWarning"),

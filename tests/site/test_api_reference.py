@@ -11,7 +11,7 @@ from support.public_interface import hints
 
 import eisenbeton as eb
 from eisenbeton import papers
-from eisenbeton.analysis.result import Result
+from eisenbeton.core.result import Result
 
 MODULES = [eb, *(getattr(papers, name) for name in papers.__all__)]
 PUBLIC = {

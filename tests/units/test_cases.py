@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 import eisenbeton as eb
-from eisenbeton.units import Reader, kinds, require_converged
+from eisenbeton.core import Reader
+from eisenbeton.units import kinds, require_converged
 
 NAMES = ["B1", "B2", "B3", "B4", "B5", "B6"]
 STEEL = eb.Steel(modulus="200 GPa")

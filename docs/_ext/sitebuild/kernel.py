@@ -25,7 +25,7 @@ from matplotlib.figure import Figure
 from sitekit import chapter
 from traitlets.config import Config
 
-from eisenbeton.analysis.result import Result
+from eisenbeton.core.result import Result
 from eisenbeton.report.style import RC
 
 from .output_units import summary_in_both

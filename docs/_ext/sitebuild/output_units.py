@@ -7,7 +7,7 @@ from docutils import nodes
 from sitekit.values import si_unit
 from sphinx.application import Sphinx
 
-from eisenbeton.analysis.result import Result
+from eisenbeton.core.result import Result
 from eisenbeton.units import InputError, Q, convert, format_number
 
 _NUMBER = r"[-−]?\d+(?:\u202f\d{3})*(?:\.\d*)?(?:e[-+]?\d+|·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..units import Array, InputError, InputWarning, Notice, Q, Quantity, Reader, kinds
+from ..core import Notice, Reader
+from ..units import Array, InputError, InputWarning, Q, Quantity, kinds
 from ..units.containers import each_item, split
 from ..units.conversion import conversion_factor
 from ..units.labels import axes_of, labelled

@@ -7,7 +7,8 @@ from typing import Any, Literal, TypeVar, get_args
 
 import numpy as np
 
-from ..units import Array, Given, InputError, Reader, anywhere, kinds, require
+from ..core import Reader
+from ..units import Array, Given, InputError, anywhere, kinds, require
 from .beam_parts import BondedTendon, PlainBondedTendon, Stretch, present, within
 from .frozen import instance, listed, snapped
 from .geometry import Polyline

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..units import Array, Given, InputWarning, Notice, Quantity, Reader, anywhere, kinds, require
+from ..core import Notice, Reader
+from ..units import Array, Given, InputWarning, Quantity, anywhere, kinds, require
 from .friction import ANCHOR_SET, WOBBLE, StressedFrom, Stressing, read_stressing, runs_of
 from .frozen import Frozen, listed, points, stacked
 from .layers import Layer, PlainLayer

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..units import Given, Quantity, Reader, kinds
+from ..core import Reader
+from ..units import Given, Quantity, kinds
 from .frozen import Frozen, flag, points, stacked
 from .geometry import Polyline
 from .shapes import descending

@@ -12,7 +12,8 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ..units import Array, Given, InputError, Kind, Reader, anywhere, kinds, require
+from ..core import Reader
+from ..units import Array, Given, InputError, Kind, anywhere, kinds, require
 
 StressedFrom = Literal["left", "right", "both"]
 

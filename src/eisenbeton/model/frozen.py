@@ -6,7 +6,8 @@ from typing import Any, TypeVar
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ..units import Array, InputError, Origin, Reader, format_quantity
+from ..core import Origin, Reader
+from ..units import Array, InputError, format_quantity
 from ..units.printing import Printable
 from ..units.text import refuse_grade
 

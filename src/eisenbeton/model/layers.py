@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..units import Array, Given, InputError, Q, Quantity, Reader, anywhere, kinds, require
+from ..core import Reader
+from ..units import Array, Given, InputError, Q, Quantity, anywhere, kinds, require
 from .bars import names_bars, read_bars
 from .frozen import Frozen, flag, instance
 from .geometry import Line, Moments, Polyline, compression_zone

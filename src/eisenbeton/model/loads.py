@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..units import Array, Given, Quantity, Reader, kinds, require
+from ..core import Reader
+from ..units import Array, Given, Quantity, kinds, require
 from .frozen import Frozen, snapped
 
 FROM_THE_LEFT = "positions run from the beam's left end"

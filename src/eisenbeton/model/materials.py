@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..units import Array, Given, Kind, Quantity, Reader, anywhere, kinds, require
+from ..core import Reader
+from ..units import Array, Given, Kind, Quantity, anywhere, kinds, require
 from .frozen import Frozen, points
 
 # A measured curve counts as elastic while it keeps this close to its first slope.

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..units import Array, Given, Reader, anywhere, kinds, require
+from ..core import Reader
+from ..units import Array, Given, anywhere, kinds, require
 from .bars import bar_groups, read_bars
 from .frozen import flag
 from .geometry import Polyline

@@ -5,18 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..units import (
-    Array,
-    InputError,
-    InputWarning,
-    Notice,
-    Origin,
-    Quantity,
-    Reader,
-    anywhere,
-    kinds,
-    require,
-)
+from ..core import Notice, Origin, Reader
+from ..units import Array, InputError, InputWarning, Quantity, anywhere, kinds, require
 from .frozen import Frozen, flag, instance, snapped
 from .geometry import NOTHING, Line, Moments, Piece, Polyline, compression_zone
 from .layers import Girder, Layer, PlainLayer

@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..units import Array, Given, Origin, Quantity, Reader, kinds, require
+from ..core import Origin, Reader
+from ..units import Array, Given, Quantity, kinds, require
 from .frozen import Frozen, points, shown, snapped, stacked
 from .geometry import Moments, Piece, Polyline
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from ..units import Given, Reader, kinds
+from ..core import Reader
+from ..units import Given, kinds
 from .shapes import Shape, shape_through
 
 

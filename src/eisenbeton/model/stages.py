@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..units import Array, Given, InputError, Quantity, Reader, anywhere, kinds, require
+from ..core import Reader
+from ..units import Array, Given, InputError, Quantity, anywhere, kinds, require
 from .frozen import Frozen, flag, instance
 from .layers import Layer
 from .loads import Loads, include_loads

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..units import Array, Given, Quantity, Reader, kinds, require
+from ..core import Reader
+from ..units import Array, Given, Quantity, kinds, require
 from .frozen import Frozen
 from .layers import include_steel, require_below_strength
 from .materials import PlainSteel, Steel

@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 
 from .._version import __version__
-from ..analysis.result import Result
-from ..units import InputError, Language, Reader, System
+from ..core import Reader
+from ..core.result import Result
+from ..units import InputError, Language, System
 from .document.markup import escaped, span
 from .document.page import Block, Page
 from .document.repeats import Repeats

@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ..analysis.result import Result
+from ..core import Origin
+from ..core.result import Result
 from ..model.frozen import Frozen
-from ..units import ConvergenceError, InputError, Origin, ValidityWarning, format_unit
+from ..units import ConvergenceError, InputError, ValidityWarning, format_unit
 from ..units.conversion import powers_of
 from ..units.errors import warn
 from ..units.notation import Powers

@@ -4,7 +4,7 @@ from importlib import import_module
 
 from matplotlib.figure import Figure
 
-from ..analysis.result import Result, Verdict
+from ..core.result import Result, Verdict
 from ..units import InputError
 from .document.page import Page
 from .document.sheet import Sheet, finished

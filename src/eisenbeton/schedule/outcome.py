@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from ..analysis.result import Result
+from ..core.result import Result
 from ..model.frozen import Frozen
 from ..report.document.view import Words
 from ..units import Language

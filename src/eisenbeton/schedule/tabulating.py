@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ..analysis.result import Result
+from ..core.result import Result
 from ..report.frame import Attribute, attributes_of, heading, split
 from ..units import Language, format_unit
 from ..units.conversion import factor_between, powers_of

@@ -8,13 +8,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pint.facets.plain import PlainQuantity, PlainUnit
 
-from .arrays import Array, everywhere
+from .arrays import Array, everywhere, require_converged
 from .blame import Argument, Setting, blamed, with_cases
 from .containers import split, typed_unit
 from .conversion import conversion_factor, factor_between
 from .conversion import powers_of as powers_of
 from .errors import InputError
-from .labels import axes_of, labelled
+from .formatting import in_system
+from .kinds import Kind, System
+from .labels import Axes, axes_of, labelled
 from .notation import Powers, is_customary, read_unit
 from .numerals import DecimalMark
 from .registry import Quantity, make
@@ -131,3 +133,18 @@ def _target(unit: str | PlainUnit) -> Powers:
     if isinstance(unit, PlainUnit):
         return powers_of(unit)
     raise InputError(f"unit must be text such as 'kg/cm²' or a pint unit, not {unit!r}")
+
+
+def to_quantity(value: Array | float, kind: Kind, system: System, axes: Axes = ()) -> Quantity:
+    """A value in N and mm as a read-only quantity in a system's unit."""
+    magnitude = labelled(read_only(in_system(value, kind, system)), axes)
+    return make(magnitude, read_unit(kind.unit(system)))
+
+
+def read_only(array: Array) -> Any:
+    require_converged(array == array, "the calculation gave no number")
+    if array.ndim == 0:
+        return float(array) + 0.0  # turns −0.0 into 0.0
+    view = array.view()
+    view.flags.writeable = False
+    return view

@@ -6,7 +6,7 @@ from support.marks import may_crack
 from verification.samples.beams import MILD, close, rectangle, strands, stresses
 
 import eisenbeton as eb
-from eisenbeton.analysis.cases import BLOCK
+from eisenbeton.core.cases import BLOCK
 
 TWO = {"spans": ["20 m", "20 m"]}
 # At mid-depth, so that 100 kNm gives an edge stress of 1.5 N/mm², as in plain concrete.

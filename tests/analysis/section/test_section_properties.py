@@ -13,7 +13,7 @@ from support.marks import may_crack
 from verification.samples.sections import OUTLINES, in_system, sample
 
 import eisenbeton as eb
-from eisenbeton.analysis.cases import BLOCK
+from eisenbeton.core.cases import BLOCK
 
 pytestmark = may_crack
 

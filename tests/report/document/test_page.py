@@ -1,11 +1,12 @@
 import pytest
 from support.sheets import assert_adds_up, text_of
 
+from eisenbeton.core import Reader
 from eisenbeton.report.document.formula import Formula
 from eisenbeton.report.document.page import Page, Value
 from eisenbeton.report.document.sheet import finished
 from eisenbeton.report.document.view import View
-from eisenbeton.units import Reader, kinds
+from eisenbeton.units import kinds
 
 WORDS = ("Step", "Schritt")
 

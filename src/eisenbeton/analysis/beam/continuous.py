@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from ...core import Notice, Reader
+from ...core.cases import in_blocks
 from ...model.beam import PINNED, End, PlainBeam, include_beam
 from ...model.beam_parts import BondedTendon, Stretch
 from ...model.free_strain import FreeStrain
@@ -12,8 +14,7 @@ from ...model.frozen import flag, instance, listed
 from ...model.loads import Loads, PlainLoad, include_loads, total_force
 from ...model.section import Section
 from ...model.stages import Stage
-from ...units import Cases, Given, InputWarning, Notice, Reader, anywhere, kinds, require
-from ..cases import in_blocks
+from ...units import Cases, Given, InputWarning, anywhere, kinds, require
 from ..creep.law import Method, read_creep_law
 from ..section.guards import more_than_the_whole
 from ..section.uncracked import _require_cover

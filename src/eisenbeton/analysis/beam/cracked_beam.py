@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
 from ...model.beam import PINNED, End, PlainBeam, include_beam
 from ...model.beam_parts import Stretch
 from ...model.frozen import listed
 from ...model.loads import Loads
 from ...model.section import Section
-from ...units import Given, Reader, anywhere, kinds, require, require_converged
+from ...units import Given, anywhere, kinds, require, require_converged
 from ..creep.law import read_creep_law
 from .continuous import _read_settlement, read_loads
 from .cracked_result import CrackedBeamResult, Limits, time_of

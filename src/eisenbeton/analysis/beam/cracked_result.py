@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
+from ...core.result import Result, Verdict, truth_of, without_noise
 from ...model.beam import LEFT, RIGHT
 from ...model.frozen import stacked
-from ...units import Array, Cases, Given, InputError, Kind, Quantity, Reader, anywhere, kinds
-from ..result import Result, Verdict, truth_of, without_noise
-from ..section.ultimate import per_case
+from ...units import Array, Cases, Given, InputError, Kind, Quantity, anywhere, kinds
+from ..ultimate.ultimate import per_case
 from .cracked_solver import CrackedBeam, over_cases
 from .positions import Side, read_position, read_side
 from .spans import PerSupport

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader, refuse
 from ...model.beam import _chosen
 from ...model.geometry import Line
-from ...units import Array, Notice, Reader, kinds, refuse
+from ...units import Array, kinds
 from ..section.elastic import steel_lines
 from ..section.guards import overstress
 from ..section.state import State, require_equilibrium

@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...core import Origin
+from ...core.cases import map_arrays
+from ...core.result import Result, without_noise
 from ...model.beam import LEFT, RIGHT
-from ...units import Array, Given, Kind, Origin, Quantity, kinds, require
-from ..cases import map_arrays
+from ...units import Array, Given, Kind, Quantity, kinds, require
 from ..creep.deck import DeckedState
-from ..result import Result, without_noise
 from .positions import read_position
 from .section_result import time_of
 from .solved import SolvedBeam

@@ -2,10 +2,11 @@
 
 from typing import Any, Literal
 
+from ...core import Origin, Reader
 from ...model.beam import LEFT, RIGHT, PlainBeam
 from ...model.frozen import snapped
 from ...model.loads import FROM_THE_LEFT
-from ...units import Array, Given, InputError, Origin, Reader, kinds, require
+from ...units import Array, Given, InputError, kinds, require
 
 Side = Literal["left", "right"]
 

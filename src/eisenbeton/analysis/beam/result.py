@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
+from ...core.result import Result, without_noise
 from ...model.frozen import stacked
-from ...units import Array, Given, InputError, Kind, Quantity, Reader, kinds
+from ...units import Array, Given, InputError, Kind, Quantity, kinds
 from ..creep.law import METHOD_NAMES
-from ..result import Result, without_noise
 from .envelope import Envelope, envelope
 from .positions import Side, read_position, read_side
 from .section_result import BeamSectionResult, time_of, with_moduli

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.result import without_noise
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, Kind, Quantity, anywhere, kinds
 from ..creep.corrosion import is_prestressed
 from ..creep.deck import decompression
 from ..creep.deck_result import StagedSectionResult
-from ..result import without_noise
 from ..section.state import State
 from .losses import Losses, before_loading, losses_at
 from .solved import SolvedBeam

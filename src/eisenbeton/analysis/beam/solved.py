@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cases import in_blocks, map_arrays
 from ...model.beam import LEFT, RIGHT
 from ...model.loads import PlainLoad, load_breaks
 from ...units import Array, Cases
-from ..cases import in_blocks, map_arrays
 from ..creep.section import Change, changed
 from ..creep.stage_guards import AFTER, BEFORE
 from ..section.state import State

@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
+from ...core import Reader
 from ...model.frozen import snapped
 from ...model.geometry import Polyline
 from ...model.loads import Loads, PlainLoad, total_force
 from ...model.stages import Stage, include_stages
-from ...units import Given, Reader, require
+from ...units import Given, require
 from ..creep.steps import on_bare_girders
 from ..creep.timeline import read_timeline, require_room_for_deck
 from ..section.guards import more_than_the_whole

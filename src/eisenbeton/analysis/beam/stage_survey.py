@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...units import Array, Notice
+from ...core import Notice
+from ...units import Array
 from ..creep.notices import error_of_rule, inaccurate_rule
 from ..creep.stage_guards import at_first, through_the_stages
 from ..section.state import State

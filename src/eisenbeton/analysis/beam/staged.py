@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...core.cases import in_blocks
 from ...model.beam import RIGHT
 from ...model.loads import PlainLoad
 from ...units import Array, Cases
-from ..cases import in_blocks
 from ..creep.deck import DeckedState, assembled, parts, stiffness, unstressed
 from ..creep.stage_guards import AFTER, BEFORE, just_after
 from ..creep.steps import Redundant, bent, determinate, warmed

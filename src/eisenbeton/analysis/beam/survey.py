@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, Notice, Reader, kinds, require
+from ...core import Notice, Reader
+from ...units import Array, kinds, require
 from ..creep.notices import error_of_rule, inaccurate_rule
 from ..creep.stage_guards import overstress_of_all
 from ..section.guards import overstress_on_the_way

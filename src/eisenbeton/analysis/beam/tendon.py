@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core.result import Result
 from ...model.beam import LEFT, RIGHT
 from ...model.beam_parts import PlainBondedTendon
 from ...model.frozen import stacked
 from ...units import Array, Given, Quantity, kinds
-from ..result import Result
 from .anchoring import jacked_length
 from .positions import Side, read_position, read_side
 from .solved import SolvedBeam

@@ -5,7 +5,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from ...units import Array, Given, InputError, Quantity, Reader, anywhere, kinds, require
+from ...core import Reader
+from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
 from ..section.result import SectionResult
 from ..section.state import require_equilibrium
 from ..section.uncracked import UncrackedResult

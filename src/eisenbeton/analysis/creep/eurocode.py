@@ -1,6 +1,7 @@
 """The Eurocode's formula for the loss of prestress with time, for comparison."""
 
-from ...units import Given, InputWarning, Notice, Quantity, Reader, kinds, require
+from ...core import Notice, Reader
+from ...units import Given, InputWarning, Quantity, kinds, require
 from ..section.elastic import read_shrinkage
 
 # Radii of gyration from the centroid; the edge of a rectangle is at √3.

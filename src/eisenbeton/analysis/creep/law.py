@@ -7,8 +7,9 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
+from ...core import Reader
 from ...model.layers import PlainLayer
-from ...units import Array, Given, InputError, Reader, anywhere, kinds, require
+from ...units import Array, Given, InputError, anywhere, kinds, require
 from ..section.elastic import read_shrinkage
 
 Method = Literal["dischinger", "djuric", "trost", "effective-modulus"]

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
+from ...core import Reader
+from ...core.cases import in_blocks
 from ...model.section import Section, include_section
 from ...model.stages import Stage
-from ...units import Given, Quantity, Reader, anywhere, kinds
-from ..cases import in_blocks
+from ...units import Given, Quantity, anywhere, kinds
 from ..section.guards import read_transfer_moment
 from ..section.uncracked import ElasticResult, UncrackedResult, Working
 from .deck_result import StagedSectionResult

@@ -4,8 +4,9 @@ from functools import reduce
 
 import numpy as np
 
+from ...core import Notice
 from ...model.geometry import Line
-from ...units import Array, Notice, kinds
+from ...units import Array, kinds
 from ..section.state import State
 from .deck import parts
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Notice
+from ...core import Notice
 from ..section.guards import overstress, overstress_at_anchoring
 from ..section.state import State
 from ..section.uncracked import solve_uncracked

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...core import Notice, Reader
 from ...model.stages import Stage, include_stages
-from ...units import Array, Given, Notice, Reader, anywhere, kinds, require
+from ...units import Array, Given, anywhere, kinds, require
 from ..section.guards import more_than_the_whole
 from ..section.state import State
 from ..section.uncracked import Working, solve_uncracked

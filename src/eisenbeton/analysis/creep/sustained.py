@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from itertools import compress
 from typing import Any
 
+from ...core import Notice
+from ...core.cases import in_blocks
 from ...model.geometry import Line
 from ...model.section import PlainSection
-from ...units import Array, Cases, Notice, anywhere
-from ..cases import in_blocks
+from ...units import Array, Cases, anywhere
 from ..section.guards import overstress_on_the_way
 from ..section.state import State, require_equilibrium
 from ..section.uncracked import Working, solve_uncracked

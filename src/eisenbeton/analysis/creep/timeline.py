@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
 from ...model.frozen import snapped
 from ...model.section import PlainSection
 from ...model.stages import Stage
-from ...units import Array, Given, Reader, kinds, require
+from ...units import Array, Given, kinds, require
 from ..section.state import State
 from .deck import DeckedState
 from .law import CreepLaw

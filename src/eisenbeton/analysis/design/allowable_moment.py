@@ -8,20 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...core import Notice, Reader, refuse
 from ...model.frozen import flags
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
-from ...units import (
-    Array,
-    Given,
-    Notice,
-    Quantity,
-    Reader,
-    anywhere,
-    kinds,
-    refuse,
-    require_converged,
-)
+from ...units import Array, Given, Quantity, anywhere, kinds, require_converged
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.cracked_solver import solve_cracked
 from ..section.elastic import fictitious_loads, locked_prestress

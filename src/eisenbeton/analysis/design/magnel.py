@@ -7,23 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader, refuse
+from ...core.result import Result
 from ...model.frozen import instance
 from ...model.geometry import Moments, Polyline
 from ...model.shapes import Shape
-from ...units import (
-    Array,
-    Given,
-    InputWarning,
-    Notice,
-    Quantity,
-    Reader,
-    anywhere,
-    kinds,
-    refuse,
-    require,
-)
+from ...units import Array, Given, InputWarning, Quantity, anywhere, kinds, require
 from ...units.arrays import first_index
-from ..result import Result
 from .placing import read_allowable
 
 _LOSS = replace(kinds.NUMBER, name="a share of the force", limit=1)

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from ...core import Reader, refuse
 from ...model.layers import Layer, PlainLayer
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, require_inside
-from ...units import Array, Given, Kind, Reader, kinds, refuse
+from ...units import Array, Given, Kind, kinds
 
 MOST_STEEL = 0.15
 """As a share of the concrete's area. More cannot be placed."""

@@ -5,22 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader, refuse
 from ...model.frozen import flag
 from ...model.geometry import Line
 from ...model.layers import PlainLayer, include_steel, require_below_strength
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
-from ...units import (
-    Array,
-    Given,
-    Quantity,
-    Reader,
-    everywhere,
-    kinds,
-    refuse,
-    require,
-    require_converged,
-)
+from ...units import Array, Given, Quantity, everywhere, kinds, require, require_converged
 from ..section.elastic import read_shrinkage
 from ..section.guards import read_transfer_moment, warn_of_overstress
 from ..section.state import State, require_equilibrium

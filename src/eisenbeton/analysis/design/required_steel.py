@@ -5,20 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader, refuse
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer, include_steel
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
-from ...units import (
-    Array,
-    Given,
-    Quantity,
-    Reader,
-    kinds,
-    refuse,
-    require,
-    require_converged,
-)
+from ...units import Array, Given, Quantity, kinds, require, require_converged
 from ..roots import bracketed
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.moduli import read_moduli

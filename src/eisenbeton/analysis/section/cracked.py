@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader
+from ...core.cases import in_blocks
+from ...core.origin import spread
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Notice, Quantity, Reader, anywhere, everywhere, kinds, require
-from ...units.origin import spread
-from ..cases import in_blocks
+from ...units import Array, Given, Quantity, anywhere, everywhere, kinds, require
 from .cracked_solver import solve_cracked, working_parts
 from .elastic import (
     Prestress,

@@ -3,9 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...core import Reader
 from ...model.geometry import Line, Moments
 from ...model.section import PlainSection
-from ...units import Array, Given, Reader, anywhere, kinds
+from ...units import Array, Given, anywhere, kinds
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader
 from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
-from ...units import Array, Given, InputWarning, Notice, Reader, anywhere, kinds, require
+from ...units import Array, Given, InputWarning, anywhere, kinds, require
 from .elastic import locked_prestress
 from .state import State
 

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, Notice, kinds
+from ...core import Notice
+from ...units import Array, kinds
 from .state import State
 
 # Of the concrete's height. An edge this near the centroid hardly feels a moment.

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader
 from ...model.section import PlainSection
-from ...units import Array, Given, Notice, Reader, anywhere, kinds, require
+from ...units import Array, Given, anywhere, kinds, require
 
 _FACTOR = replace(
     kinds.NUMBER,

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ...core import Origin, Reader
+from ...core.result import Result
 from ...model.frozen import snapped, stacked
-from ...units import Array, Given, Origin, Quantity, Reader, anywhere, kinds, require
-from ..result import Result
+from ...units import Array, Given, Quantity, anywhere, kinds, require
 from .state import State
 
 

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice
 from ...model.materials import PlainSteel
-from ...units import Array, Notice, kinds
+from ...units import Array, kinds
 
 NEVER = 1e30
 """Stands for a strain that is never reached; infinity would breed NaN."""

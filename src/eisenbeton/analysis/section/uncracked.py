@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
 from ...model.free_strain import FreeStrain
 from ...model.frozen import instance, snapped
 from ...model.geometry import Line, Polyline
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, InputError, Quantity, Reader, anywhere, kinds, require
+from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
 from .elastic import (
     Linear,
     Prestress,

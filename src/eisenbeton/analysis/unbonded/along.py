@@ -6,7 +6,7 @@ import numpy as np
 
 from ...model.geometry import Line
 from ...units import Array, Mask
-from ..section.nonlinear import Plane
+from ..ultimate.nonlinear import Plane
 from .member import Member, Problem
 from .solver import Solution
 from .span import value

@@ -6,9 +6,9 @@ import numpy as np
 
 from ...model.layers import PlainLayer
 from ...units import Array
-from ..section.nonlinear import Bound
-from ..section.nonlinear_parts import bonded_bars
 from ..section.steel import last_strain, strain_at
+from ..ultimate.nonlinear import Bound
+from ..ultimate.nonlinear_parts import bonded_bars
 from .member import Member, Problem
 from .solver import failure_under, weakest
 

@@ -5,12 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
+from ...core.cases import in_blocks
 from ...model.frozen import instance
 from ...model.loads import Loads, PlainDistributedLoad, PlainLoad, PlainPointLoad, include_loads
 from ...model.section import PlainSection, Section, include_section, require_inside
 from ...model.tendon import PlainTendon, Tendon
-from ...units import Array, Given, InputError, Reader, everywhere, kinds, require
-from ..cases import in_blocks
+from ...units import Array, Given, InputError, everywhere, kinds, require
 from .checks import require_solution, warn_of_limits
 from .codes import is_word, read_increase
 from .member import Problem

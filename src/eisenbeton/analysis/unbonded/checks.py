@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Notice, Reader, anywhere, kinds, require, require_converged
-from ..cases import in_blocks
+from ...core import Notice, Reader
+from ...core.cases import in_blocks
+from ...units import anywhere, kinds, require, require_converged
 from ..section.guards import likely_tensile_strength
 from ..section.steel import last_strain, past_ductility
 from .member import Problem

@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
-from ...units import Array, Given, InputError, Notice, Reader, kinds, require
+from ...units import Array, Given, InputError, kinds, require
 
 KSI = 6.894757293168361
 EN1992_INCREASE = 100.0

@@ -16,8 +16,8 @@ from ...model.loads import PlainLoad
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
 from ...units import Array
-from ..section.nonlinear import Bound, Plane, UltimateSection
-from ..section.nonlinear_parts import bonded_bars, concrete_slabs
+from ..ultimate.nonlinear import Bound, Plane, UltimateSection
+from ..ultimate.nonlinear_parts import bonded_bars, concrete_slabs
 from .span import (
     Span,
     Stretches,

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cases import in_blocks
+from ...core.result import Result
 from ...model.frozen import stacked
 from ...model.loads import total_force
 from ...units import Array, Quantity, kinds, require
-from ..cases import in_blocks
-from ..result import Result
 from ..section.steel import stress_at
 from .bonded import bonded_moment
 from .checks import require_small

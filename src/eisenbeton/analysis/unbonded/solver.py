@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cases import map_arrays
 from ...units import Array, Mask, anywhere
-from ..cases import map_arrays
 from ..roots import Secant, bracketed
-from ..section.nonlinear import Plane, UltimateSection, failure_where
 from ..section.steel import last_strain, strain_at, stress_at
+from ..ultimate.nonlinear import Plane, UltimateSection, failure_where
 from .member import Member, Problem, Trial
 
 _BLOCK = 512  # each beam has a whole curve, so few fit the processor's cache

@@ -7,7 +7,8 @@ rule's. The rule overstates it by 5 % near x = 1, and by 16 % at x = 2.
 
 import numpy as np
 
-from ...units import Array, Notice, kinds
+from ...core import Notice
+from ...units import Array, kinds
 from .sections import CrossSection, reduced
 
 # The bounds of eisenbeton.long_term. An error that is small beside the stress is immaterial.

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, Given, InputError, Kind, Quantity, Reader, kinds, require, to_quantity
+from ...core import Reader
+from ...units import Array, Given, InputError, Kind, Quantity, kinds, require, to_quantity
 from .accuracy import inaccurate_restraint
 from .sections import Record
 from .states import State

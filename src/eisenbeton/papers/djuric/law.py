@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...units import Array, Given, Quantity, Reader, kinds, require
+from ...core import Reader
+from ...units import Array, Given, Quantity, kinds, require
 
 
 def concrete_strain(*, sigma_b: Given, integral: Given, E_b: Given, eps_s: Given = 0) -> Any:

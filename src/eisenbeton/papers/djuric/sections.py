@@ -7,15 +7,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
+from ...core import Notice, Origin, Reader
 from ...units import (
     Array,
     Given,
     InputError,
     InputWarning,
-    Notice,
-    Origin,
     Quantity,
-    Reader,
     format_quantity,
     kinds,
     require,

@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...units import Array, Given, InputError, Notice, Origin, Quantity, Reader, kinds, require
+from ...core import Notice, Origin, Reader
+from ...units import Array, Given, InputError, Quantity, kinds, require
 from .accuracy import Stress, inaccurate_section
 from .law import read_creep, read_shrinkage, released_share, softened
 from .sections import CrossSection, IdealSection, Part, PlainIdeal, Record, reader_of, reduced

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, Given, Quantity, Reader, convert, kinds, require
+from ...core import Reader
+from ...units import Array, Given, Quantity, convert, kinds, require
 
 MAGNITUDE = "Emperger's stresses and moments are magnitudes"
 MOST_STEEL = 0.1

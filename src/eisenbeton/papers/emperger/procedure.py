@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, Given, Notice, Quantity, Reader, kinds, require
+from ...core import Notice, Reader
+from ...units import Array, Given, Quantity, kinds, require
 from .formulas import (
     MAGNITUDE,
     MOST_STEEL,

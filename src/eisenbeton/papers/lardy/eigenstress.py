@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...units import Given, Quantity, Reader, kinds, require
+from ...core import Reader
+from ...units import Given, Quantity, kinds, require
 from . import reading
 
 _MODULUS = replace(kinds.STRESS, name="a modulus", german="einen E-Modul", usual=(1e3, 3e5))

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from ...units import Array, Given, Quantity, Reader, kinds
+from ...core import Reader
+from ...units import Array, Given, Quantity, kinds
 from . import reading
 
 # In radii of gyration from the centroid. A rectangle's edge is at 1.7, a slender rib's at 4 or so.

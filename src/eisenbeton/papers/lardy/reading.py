@@ -5,18 +5,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...units import (
-    Array,
-    Given,
-    InputError,
-    InputWarning,
-    Kind,
-    Notice,
-    Reader,
-    kinds,
-    require,
-    spread,
-)
+from ...core import Notice, Reader, spread
+from ...units import Array, Given, InputError, InputWarning, Kind, kinds, require
 
 Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
 

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from ...units import Given, Quantity, Reader, kinds
+from ...core import Reader
+from ...units import Given, Quantity, kinds
 from . import reading
 from .prestress import plain_forces, plain_ideal_section
 

@@ -4,17 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import (
-    Array,
-    Given,
-    InputError,
-    InputWarning,
-    Notice,
-    Quantity,
-    Reader,
-    kinds,
-    require,
-)
+from ...core import Notice, Reader
+from ...units import Array, Given, InputError, InputWarning, Quantity, kinds, require
 from .member import Curve, Member
 from .symbols import mild_steel, read_symbols
 

@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...units import Array, Given, Notice, Quantity, Reader, kinds, require
+from ...core import Notice, Reader
+from ...units import Array, Given, Quantity, kinds, require
 from . import kernels
 from .kernels import LIMIT_LOAD, LIMIT_RATIO, ROUNDING
 from .section import CrackedSection

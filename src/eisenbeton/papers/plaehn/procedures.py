@@ -7,19 +7,17 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader, spread
 from ...units import (
     Array,
     Given,
     InputError,
     Mask,
-    Notice,
     Quantity,
-    Reader,
     format_number,
     format_quantity,
     kinds,
     require,
-    spread,
 )
 from ...units.printing import Printable
 from . import kernels

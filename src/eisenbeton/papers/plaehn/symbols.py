@@ -4,7 +4,8 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
-from ...units import Array, InputError, Reader, kinds, require
+from ...core import Reader
+from ...units import Array, InputError, kinds, require
 
 _CONCRETE_STRAIN = replace(kinds.STRAIN, name="a concrete strain", limit=0.02)
 

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, Given, Quantity, Reader, kinds, require
+from ...core import Reader
+from ...units import Array, Given, Quantity, kinds, require
 from .reading import (
     CONCRETE_STRESS,
     read_held_shrinkage,

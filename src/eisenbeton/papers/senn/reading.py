@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...units import Array, Given, Reader, kinds, require
+from ...core import Reader
+from ...units import Array, Given, kinds, require
 
 # Losses can leave any small stress, so only the upper end is watched.
 STEEL_STRESS = replace(kinds.PRESTRESS, usual=(0, 2200))

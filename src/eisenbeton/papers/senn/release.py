@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...units import Given, Quantity, Reader, kinds, require
+from ...core import Reader
+from ...units import Given, Quantity, kinds, require
 from .reading import (
     read_compression,
     read_k,

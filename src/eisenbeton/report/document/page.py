@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 from unicodedata import normalize
 
-from ...analysis.result import without_noise
+from ...core.result import without_noise
 from ...units import Kind, kinds, read_number
 from .formula import Formula, quantity_html
 from .markup import escaped, prose, span, symbol

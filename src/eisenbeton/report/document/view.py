@@ -6,19 +6,10 @@ from typing import Any, TypeAlias, TypeVar, get_args
 
 import numpy as np
 
-from ...analysis.cases import one_case
-from ...analysis.result import without_noise
-from ...units import (
-    Cases,
-    InputError,
-    Kind,
-    Language,
-    Origin,
-    System,
-    format_number,
-    in_system,
-    kinds,
-)
+from ...core import Origin
+from ...core.cases import one_case
+from ...core.result import without_noise
+from ...units import Cases, InputError, Kind, Language, System, format_number, in_system, kinds
 
 T = TypeVar("T")
 

@@ -4,8 +4,8 @@ import math
 
 from matplotlib.figure import Figure
 
-from ...analysis.section.check_result import CheckResult
-from ...analysis.section.check_stresses import AT_THE_LIMIT
+from ...analysis.check.result import CheckResult
+from ...analysis.check.stresses import AT_THE_LIMIT
 from ..document.verdict import utilisation_text
 from ..document.view import View
 from ..style import INK, SERIES, TENSION

@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...analysis.section.interaction import InteractionResult, Loads, closed_curve
-from ...analysis.section.ultimate_checks import ROUNDING
-from ...analysis.section.ultimate_model import Design
+from ...analysis.ultimate.checks import ROUNDING
+from ...analysis.ultimate.interaction import InteractionResult, Loads, closed_curve
+from ...analysis.ultimate.model import Design
 from ...units import kinds
 from ..document.view import View
 from ..style import COMPRESSION, INK, MUTED, TENSION

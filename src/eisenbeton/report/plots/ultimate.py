@@ -8,8 +8,8 @@ from matplotlib.figure import Figure
 
 from ...analysis.section.state import State
 from ...analysis.section.steel import strands, stress_at
-from ...analysis.section.ultimate import UltimateResult
-from ...analysis.section.ultimate_model import Design, Parabola
+from ...analysis.ultimate.model import Design, Parabola
+from ...analysis.ultimate.ultimate import UltimateResult
 from ...model.geometry import Line
 from ...units import Array, kinds
 from ..document.view import View

@@ -5,10 +5,10 @@ from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
-from ...analysis.section.check_result import CheckResult, Findings
-from ...analysis.section.check_stresses import AT_THE_LIMIT, SHEAR, Stress
+from ...analysis.check.result import CheckResult, Findings
+from ...analysis.check.shear import is_unstressed
+from ...analysis.check.stresses import AT_THE_LIMIT, SHEAR, Stress
 from ...analysis.section.moduli import Moduli
-from ...analysis.section.shear import is_unstressed
 from ...analysis.section.state import State
 from ...units import kinds
 from ..document.page import Cell, Figures, Html, Page, Value

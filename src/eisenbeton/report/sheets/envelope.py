@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ...analysis.beam.envelope import KINDS, Envelope
-from ...analysis.cases import one_case
+from ...core.cases import one_case
 from ...units import Array, kinds
 from ..document.page import Cell, Page, Value
 from ..document.view import Words

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...analysis.section.interaction import GOVERNS, InteractionResult, Loads, closed_curve
-from ...analysis.section.ultimate_checks import ROUNDING
-from ...analysis.section.ultimate_model import Design
+from ...analysis.ultimate.checks import ROUNDING
+from ...analysis.ultimate.interaction import GOVERNS, InteractionResult, Loads, closed_curve
+from ...analysis.ultimate.model import Design
 from ...units import kinds
 from ..document.markup import escaped
 from ..document.page import Cell, Figures, Html, Page, Value

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...analysis.section.steel import stress_at
-from ...analysis.section.ultimate import Loading, UltimateResult
-from ...analysis.section.ultimate_model import Design
-from ...analysis.section.ultimate_solver import Bending, Failure
+from ...analysis.ultimate.model import Design
+from ...analysis.ultimate.solver import Bending, Failure
+from ...analysis.ultimate.ultimate import Loading, UltimateResult
 from ...model.geometry import Line
 from ...units import kinds
 from ..document.page import Cell, Page, Value, total

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 
-from ....analysis.cases import map_arrays
+from ....core.cases import map_arrays
 from ....units import Array, Kind
 from ...document.view import View, Words
 from ...style import SERIES

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ....analysis.section.ultimate_checks import ROUNDING
-from ....analysis.section.ultimate_model import Design, Parabola
+from ....analysis.ultimate.checks import ROUNDING
+from ....analysis.ultimate.model import Design, Parabola
 from ....model.materials import PlainSteel
 from ....units import kinds
 from ...document.page import Cell, Page, Value

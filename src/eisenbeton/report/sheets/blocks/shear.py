@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from ....analysis.check.shear import ShearRule, bending_sense, is_unstressed
 from ....analysis.section.cracked_solver import solve_cracked
-from ....analysis.section.shear import ShearRule, bending_sense, is_unstressed
 from ....analysis.section.state import State
 from ....model.geometry import Line, Moments, compression_zone
 from ....units import kinds

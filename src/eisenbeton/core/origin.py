@@ -5,15 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from . import kinds
-from .arrays import Array, Cases, require_converged
-from .blame import Argument, Setting
-from .formatting import in_system
-from .kinds import Kind, System
-from .labels import Axes, labelled
-from .notation import read_unit
-from .notices import Notice
-from .registry import Quantity, make
+from ..units import kinds
+from ..units.arrays import Array, Cases
+from ..units.blame import Argument, Setting
+from ..units.kinds import Kind, System
+from ..units.labels import Axes
+from ..units.notices import Notice
+from ..units.quantities import read_only, to_quantity
+from ..units.registry import Quantity
 from .widths import Widths
 
 
@@ -60,7 +59,7 @@ class Origin:
 
     def number(self, value: Array | float) -> Any:
         """A pure number: a float, or a read-only array with one for each case."""
-        return _frozen(spread(value, self.cases))
+        return read_only(spread(value, self.cases))
 
 
 def spread(value: Array | float, cases: Cases) -> Array:
@@ -69,18 +68,3 @@ def spread(value: Array | float, cases: Cases) -> Array:
     if not cases or array.shape == cases:
         return array
     return np.broadcast_to(array, np.broadcast_shapes(array.shape, cases))
-
-
-def to_quantity(value: Array | float, kind: Kind, system: System, axes: Axes = ()) -> Quantity:
-    """A value in N and mm as a read-only quantity in a system's unit."""
-    magnitude = labelled(_frozen(in_system(value, kind, system)), axes)
-    return make(magnitude, read_unit(kind.unit(system)))
-
-
-def _frozen(array: Array) -> Any:
-    require_converged(array == array, "the calculation gave no number")
-    if array.ndim == 0:
-        return float(array) + 0.0  # turns −0.0 into 0.0
-    view = array.view()
-    view.flags.writeable = False
-    return view

@@ -5,28 +5,18 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Notice, Reader
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
-from ...units import (
-    Array,
-    Given,
-    InputError,
-    InputWarning,
-    Notice,
-    Reader,
-    anywhere,
-    everywhere,
-    kinds,
-    require,
-)
+from ...units import Array, Given, InputError, InputWarning, anywhere, everywhere, kinds, require
 from ..creep.deck import DeckedState, is_decked, stacked_section
-from .elastic import locked_prestress
-from .guards import overstress_at_anchoring, read_transfer_moment
-from .result import SectionResult
-from .state import State
-from .steel import last_strain, strain_at, weakened
-from .uncracked import UncrackedResult
+from ..section.elastic import locked_prestress
+from ..section.guards import overstress_at_anchoring, read_transfer_moment
+from ..section.result import SectionResult
+from ..section.state import State
+from ..section.steel import last_strain, strain_at, weakened
+from ..section.uncracked import UncrackedResult
 
 ORDINARY_STRENGTH, HIGHEST_STRENGTH = 50.0, 90.0
 """In N/mm²: up to the first all concretes share one curve, and at the second the code ends."""

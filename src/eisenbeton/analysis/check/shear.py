@@ -9,8 +9,8 @@ import numpy as np
 from ...model.geometry import Line, Moments, Piece, Polyline, compression_zone
 from ...model.section import PlainSection
 from ...units import Array, anywhere, everywhere
-from .cracked_solver import solve_cracked
-from .state import State
+from ..section.cracked_solver import solve_cracked
+from ..section.state import State
 
 _NO_STRESS = 1e-11  # in N/mm²
 _ROUNDING = 1e-9

@@ -10,8 +10,8 @@ from ...model.geometry import Line, Polyline
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import Array, Cases, anywhere
+from ..section.steel import strands
 from .nonlinear import Bars, Slab
-from .steel import strands
 
 _TINY = 1e-100
 # More slabs than this, as in a circle, are quicker as one array than one by one.

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from ..units import InputError, Kind, Language, Origin, Q, System, format_quantity
+from ..units import InputError, Kind, Language, Q, System, format_quantity
 from ..units.printing import Printable, printable
+from . import Origin
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

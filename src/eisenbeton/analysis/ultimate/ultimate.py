@@ -5,22 +5,23 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Origin, Reader
+from ...core.result import Result, Verdict, truth_of, without_noise
 from ...model.frozen import flags, stacked
 from ...model.section import Section
-from ...units import Array, Given, InputError, Origin, Quantity, Reader, anywhere, kinds, require
-from ..result import Result, Verdict, truth_of, without_noise
-from .guards import refuse_blank
-from .result import SectionResult
-from .steel import stress_at, yield_strain
-from .ultimate_checks import (
+from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from ..section.guards import refuse_blank
+from ..section.result import SectionResult
+from ..section.steel import stress_at, yield_strain
+from .checks import (
     ROUNDING,
     no_moment_is_too_little,
     require_carried,
     utilisation_of,
     warn_of_limits,
 )
-from .ultimate_model import Design, read_design
-from .ultimate_solver import Failure, solve
+from .model import Design, read_design
+from .solver import Failure, solve
 
 NO_FACTORS = "none: the strengths are used as given"
 

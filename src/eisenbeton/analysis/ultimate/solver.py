@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cases import BLOCK, in_blocks
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer
 from ...units import Array, Cases, Mask, anywhere, require_converged
-from ..cases import BLOCK, in_blocks
+from ..section.steel import NEVER, yield_strain
+from .deck import bounds_of_both, deck_parts
+from .model import Design
 from .nonlinear import Bound, Plane, UltimateSection, failure_where
 from .nonlinear_parts import Plates, bonded_bars, concrete_slabs
-from .steel import NEVER, yield_strain
-from .ultimate_deck import bounds_of_both, deck_parts
-from .ultimate_model import Design
 
 # Steel with no limit of its own is followed to this strain, where a section is fully plastic.
 _FULLY_PLASTIC = 1.0

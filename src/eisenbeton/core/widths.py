@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .errors import InputError
+from ..units.errors import InputError
 
 
 class Widths(NamedTuple):

@@ -13,9 +13,9 @@ import numpy as np
 from ...model.geometry import Piece, Polyline
 from ...model.section import PlainSection
 from ...units import Array, anywhere
+from .model import Design, Parabola
 from .nonlinear import Bound, UltimateSection
 from .nonlinear_parts import concrete_slabs
-from .ultimate_model import Design, Parabola
 
 
 @dataclass(frozen=True)

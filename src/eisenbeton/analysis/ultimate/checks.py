@@ -5,16 +5,17 @@ from typing import Any, cast
 
 import numpy as np
 
+from ...core import Notice, Reader
 from ...model.geometry import Line
-from ...units import Array, InputError, Notice, Reader, anywhere, format_quantity, kinds
+from ...units import Array, InputError, anywhere, format_quantity, kinds
 from ...units.arrays import at_index, first_index
 from ..creep.deck import DeckedState, limit_moment_with_deck, parts
 from ..creep.steps import bent, released
-from .elastic import Linear, fictitious_loads
-from .guards import likely_tensile_strength
-from .steel import past_ductility
-from .ultimate_model import Design, plastic_prestrain
-from .ultimate_solver import Failure, normal_range
+from ..section.elastic import Linear, fictitious_loads
+from ..section.guards import likely_tensile_strength
+from ..section.steel import past_ductility
+from .model import Design, plastic_prestrain
+from .solver import Failure, normal_range
 
 ROUNDING = 1e-9
 _GIVE_A_LIMIT = (

@@ -6,19 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ...units import (
-    Array,
-    Quantity,
-    anywhere,
-    everywhere,
-    format_plain,
-    kinds,
-)
-from ..result import Verdict, truth_of
-from .check_stresses import AT_THE_LIMIT, Omission, Stress, Subject
-from .moduli import Moduli
-from .result import SectionResult
+from ...core.result import Verdict, truth_of
+from ...units import Array, Quantity, anywhere, everywhere, format_plain, kinds
+from ..section.moduli import Moduli
+from ..section.result import SectionResult
 from .shear import ShearRule
+from .stresses import AT_THE_LIMIT, Omission, Stress, Subject
 
 
 @dataclass(frozen=True)

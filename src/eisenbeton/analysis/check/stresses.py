@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...units import Array, anywhere
-from .state import State
+from ..section.state import State
 
 AT_THE_LIMIT = 1e-7
 """A stress that exceeds its limit by this share is the limit itself, but for rounding."""

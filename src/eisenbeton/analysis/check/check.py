@@ -6,13 +6,22 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
+from ...core.cases import in_blocks
+from ...core.result import without_noise
 from ...model.geometry import Line
 from ...model.section import Section, include_section
-from ...units import Array, Given, InputError, Reader, anywhere, kinds, require
-from ..cases import in_blocks
-from ..result import without_noise
-from .check_result import CheckResult, Findings
-from .check_stresses import (
+from ...units import Array, Given, InputError, anywhere, kinds, require
+from ..section.cracked import cracked_result
+from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
+from ..section.guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
+from ..section.moduli import Moduli, read_moduli
+from ..section.result import SectionResult
+from ..section.state import State, require_equilibrium
+from ..section.uncracked import ElasticResult, Working
+from .result import CheckResult, Findings
+from .shear import ShearRule, shear_rule
+from .stresses import (
     CONCRETE,
     DECK,
     DECK_STEEL,
@@ -27,14 +36,6 @@ from .check_stresses import (
     normal_stresses,
     without_allowable,
 )
-from .cracked import cracked_result
-from .elastic import Linear, fictitious_loads, locked_prestress, steel_lines
-from .guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
-from .moduli import Moduli, read_moduli
-from .result import SectionResult
-from .shear import ShearRule, shear_rule
-from .state import State, require_equilibrium
-from .uncracked import ElasticResult, Working
 
 _ALLOWABLE_SHEAR = replace(
     kinds.STRESS,

@@ -5,16 +5,17 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Reader
+from ...core.cases import in_blocks
+from ...core.result import Result, Verdict, truth_of
 from ...model.section import Section
-from ...units import Array, Cases, Given, InputError, Quantity, Reader, kinds, require
-from ..cases import in_blocks
-from ..result import Result, Verdict, truth_of
-from .guards import refuse_blank
-from .result import SectionResult
+from ...units import Array, Cases, Given, InputError, Quantity, kinds, require
+from ..section.guards import refuse_blank
+from ..section.result import SectionResult
+from .checks import ROUNDING, is_within, utilisation_of, warn_of_stand_ins
+from .model import Design, read_design
+from .solver import Bending, block_size, normal_range, require_balance, solve
 from .ultimate import LEFT_OUT, factor_rows, per_case, read_loads, verdict_rows
-from .ultimate_checks import ROUNDING, is_within, utilisation_of, warn_of_stand_ins
-from .ultimate_model import Design, read_design
-from .ultimate_solver import Bending, block_size, normal_range, require_balance, solve
 
 _FEWEST_POINTS, _MOST_POINTS = 9, 2001
 _SHARE_BEFORE_BALANCE = 0.4

@@ -8,20 +8,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from . import kinds
-from .arrays import MAX_CASES, Array, Cases, anywhere, extremes, first_index
-from .blame import Argument, Setting, blamed, with_cases
-from .containers import split, typed_unit
-from .conversion import factor_between
-from .errors import InputError, InputWarning
-from .formatting import format_unit
-from .kinds import Kind, System
-from .labels import Axes, axes_of, joined
-from .notation import Powers, is_customary, read_unit
-from .notices import Notice
+from ..units import kinds
+from ..units.arrays import MAX_CASES, Array, Cases, anywhere, extremes, first_index
+from ..units.blame import Argument, Setting, blamed, with_cases
+from ..units.containers import split, typed_unit
+from ..units.conversion import factor_between
+from ..units.errors import InputError, InputWarning
+from ..units.formatting import format_unit
+from ..units.kinds import Kind, System
+from ..units.labels import Axes, axes_of, joined
+from ..units.notation import Powers, is_customary, read_unit
+from ..units.notices import Notice
+from ..units.registry import MOMENT_UNITS, Quantity, unit_of
+from ..units.slips import excess_shrinkage, refuse_past_limit, thousands_point, unusual
 from .origin import Origin
-from .registry import MOMENT_UNITS, Quantity, unit_of
-from .slips import excess_shrinkage, refuse_past_limit, thousands_point, unusual
 from .widths import WHOLE_WIDTH, Widths
 
 # In N and mm. Beyond these, products of a few arguments would overflow or vanish.

@@ -1,0 +1,1 @@
+"""The resistance at the ultimate limit state."""
