@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import reduce
 from itertools import accumulate, combinations
 from typing import Any, Literal, TypeVar, get_args
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from ..core import Reader
 from ..units import Array, Given, InputError, anywhere, kinds, require
+from ..units.types import Flags, Real
 from .beam_parts import BondedTendon, PlainBondedTendon, Stretch, present, within
 from .frozen import instance, listed, snapped
 from .geometry import Polyline
@@ -74,6 +76,17 @@ class PlainBeam:
         hair = _HAIR * self.length
         moved: Array = np.minimum(np.maximum(position + side * hair, hair), self.length - hair)
         return moved
+
+    def changes_at(self, position: Array) -> Flags:
+        """Whether a support, the end of a stretch or a point of a tendon lies between the sides."""
+        breaks = self.beside(position, LEFT), self.beside(position, RIGHT)
+        return reduce(np.logical_or, (within(x, *breaks) for x in self.breaks()))
+
+    def lift_at(self, position: Array, side: Any, forces: Sequence[Real]) -> Real:
+        """The shear force that the tendons carry, given the force in each layer of the section."""
+        beside = self.beside(position, side)
+        pairs = zip(self.tendons, forces[len(forces) - len(self.tendons) :], strict=True)
+        return sum(force * tendon.slope_at(position, beside) for tendon, force in pairs)
 
     def fuller_side(self, position: Array) -> Any:
         """The side of a position that has more stretches and tendons; the right, if as many."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core import Notice, Reader
 from ..units import Array, Given, InputWarning, Quantity, anywhere, kinds, require
+from ..units.types import Real
 from .friction import ANCHOR_SET, WOBBLE, StressedFrom, Stressing, read_stressing, runs_of
 from .frozen import Frozen, listed, points, stacked
 from .layers import Layer, PlainLayer
@@ -84,6 +85,17 @@ class PlainBondedTendon:
             jack * self.stressing.jacked(exponent),
             jack * self.stressing.anchored(exponent),
         )
+
+    def slope_at(self, position: Array, beside: Array) -> Real:
+        """How fast its depth grows; zero beyond its ends."""
+        slope: Real = 0.0
+        for (start, end), (first, last), sag in zip(
+            pairwise(self.positions), pairwise(self.depths), self.sags, strict=True
+        ):
+            t = (position - start) / (end - start)
+            fall = (last - first + 4 * sag * (1 - 2 * t)) / (end - start)
+            slope = slope + fall * within(beside, start, end)
+        return slope
 
     def layer_at(self, position: Array, beside: Array) -> PlainLayer:
         """The tendon as a layer; beyond its ends, one with no area, stiffness or stress.

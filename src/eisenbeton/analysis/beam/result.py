@@ -13,7 +13,7 @@ from ...units import Array, Given, InputError, Kind, Quantity, kinds
 from ..creep.law import METHOD_NAMES
 from .envelope import Envelope, envelope
 from .positions import Side, read_position, read_side
-from .section_result import BeamSectionResult, time_of, with_moduli
+from .section_result import BeamSectionResult, time_of
 from .solved import SolvedBeam, deflections
 from .spans import PerSupport
 from .staged import StagedBeam
@@ -78,8 +78,9 @@ class BeamResult(Result):
         """The shear force at a position: the slope of the moment, positive where that rises.
 
         It includes the reactions that prestress causes, but not the upward part of an inclined
-        tendon's own force. At a support or a point load the shear force steps. There ``side``
-        chooses ``"left"`` or ``"right"``; without it, you get the one that is greater in size.
+        tendon's own force; a section's ``net_shear`` has that too. At a support or a point load
+        the shear force steps. There ``side`` chooses ``"left"`` or ``"right"``; without it, you
+        get the one that is greater in size.
         """
         read, x = self._position(position)
         shear = self._solved.shear_at(x, read_side(side))
@@ -100,14 +101,11 @@ class BeamResult(Result):
         Where a stretch or a tendon begins or ends, as at a coupling joint, there is a section on
         each side of the position, and ``side`` chooses ``"left"`` or ``"right"``. Without it you
         get the side that has more stretches and tendons, or the right if both have as many. If
-        the other side is different, the printed result and its sheet say so.
+        the other side is different, the printed result and its sheet say so, and :func:`check`,
+        :func:`ultimate` and :func:`interaction` judge both sides and report the worse.
         """
         read, x = self._position(position)
-        solved = self._solved
-        chosen = read_side(side, solved.loading.beam.fuller_side(x))
-        shear = solved.shear_at(x, read_side(side))
-        state = with_moduli(solved.state_at(x, chosen))
-        return BeamSectionResult(read.origin, state, solved, x, chosen, shear)
+        return BeamSectionResult.at(read.origin, self._solved, x, read_side(side))
 
     def tendon(self, index: int = 0) -> TendonResult:
         """The force along one of the beam's ``tendons``, counted from zero."""

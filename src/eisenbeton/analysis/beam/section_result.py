@@ -2,19 +2,21 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
+from ...core import Origin
 from ...core.result import without_noise
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, Kind, Quantity, anywhere, kinds
-from ..creep.corrosion import is_prestressed
+from ...units.types import Real
+from ..creep.corrosion import corrosion, is_prestressed
 from ..creep.deck import decompression
 from ..creep.deck_result import StagedSectionResult
 from ..section.state import State
 from .losses import Losses, before_loading, losses_at
-from .solved import SolvedBeam
+from .solved import SolvedBeam, greater_in_size
 
 # In N/mm²: a modulus for steel that has no area, so that its value changes nothing.
 _ANY = 2e5
@@ -57,8 +59,14 @@ class BeamSectionResult(StagedSectionResult):
     _solved: SolvedBeam
     _position: Array
     _side: Any
-    _shear: Array
-    """In N."""
+    _side_was_given: bool
+
+    @classmethod
+    def at(cls, origin: Origin, solved: SolvedBeam, position: Array, side: Any = None) -> Self:
+        """With no side, the section shows the fuller one and stands for both."""
+        shown = solved.loading.beam.fuller_side(position) if side is None else side
+        state = with_moduli(solved.state_at(position, shown))
+        return cls(origin, state, solved, position, shown, side is not None)
 
     @property
     def side(self) -> Any:
@@ -87,6 +95,16 @@ class BeamSectionResult(StagedSectionResult):
     @property
     def shear(self) -> Quantity:
         """The shear force, as the beam's ``shear_at`` gives it for the same arguments."""
+        return self._force(self._gross_shear, kinds.FORCE)
+
+    @property
+    def net_shear(self) -> Quantity:
+        """The shear force that is left to the web: :attr:`shear`, less what inclined tendons carry.
+
+        Each tendon carries its present force times its slope. That can be more than the loads
+        bring, so the net shear may be the greater one. It is what :func:`check` uses. Without a
+        ``side``, it is that of the side on which it is greater in size.
+        """
         return self._force(self._shear, kinds.FORCE)
 
     @property
@@ -152,6 +170,34 @@ class BeamSectionResult(StagedSectionResult):
         pairs = zip(given, sustained.steel_stresses(), strict=True)
         return self._per_layer(tuple(start - end for start, end in pairs))
 
+    def _sides(self) -> tuple[Self, ...]:
+        """The left side and the right, where no side was chosen and anything steps."""
+        solved, x = self._solved, self._position
+        if self._side_was_given or not anywhere(solved.steps_at(x)):
+            return (self,)
+        return self._on(LEFT), self._on(RIGHT)
+
+    def _on(self, side: int) -> Self:
+        other = self.at(self._origin, self._solved, self._position, side)
+        if self._corroded is None:
+            return other
+        state, _ = corrosion(other._state, self._corroded)
+        return replace(other, _state=state, _corroded=self._corroded)
+
+    @property
+    def _gross_shear(self) -> Real:
+        return self._solved.shear_at(self._position, self._side if self._side_was_given else None)
+
+    @cached_property
+    def _shear(self) -> Real:
+        """The net shear force, in N."""
+        if len(sides := self._sides()) > 1:
+            return greater_in_size(*(side._shear for side in sides))
+        state, beam = self._state, self._solved.loading.beam
+        pairs = zip(state.section.layers, state.steel_stresses(), strict=True)
+        forces = [layer.area * stress for layer, stress in pairs]
+        return self._gross_shear - beam.lift_at(self._position, self._side, forces)
+
     @cached_property
     def _secondary(self) -> Any:
         return self._solved.prestress_alone().moment_at(self._position)
@@ -179,7 +225,10 @@ class BeamSectionResult(StagedSectionResult):
         rows["moment"] = self.moment
         if solved.loading.beam.is_prestressed and solved.loading.spans.redundant:
             rows["secondary_moment"] = self.secondary_moment
-        rows |= {"shear": self.shear} | stresses
+        rows["shear"] = self.shear
+        if anywhere(self._shear != self._gross_shear):
+            rows["net_shear"] = self.net_shear
+        rows |= stresses
         if is_prestressed(state.section):
             losses = self.total_loss
             for i, layer in enumerate(state.section.layers):
@@ -193,9 +242,7 @@ class BeamSectionResult(StagedSectionResult):
 
 def sides_differ(solved: SolvedBeam, position: Array) -> Any:
     """Two like tendons that are coupled at a position make no difference there."""
-    beam = solved.loading.beam
-    sides = beam.beside(position, LEFT), beam.beside(position, RIGHT)
-    if not any(anywhere((sides[0] < x) & (x <= sides[1])) for x in beam.breaks()):
+    if not anywhere(solved.loading.beam.changes_at(position)):
         return False
 
     def marks(side: int) -> list[Any]:

@@ -10,6 +10,7 @@ from ...core.cases import in_blocks, map_arrays
 from ...model.beam import LEFT, RIGHT
 from ...model.loads import PlainLoad, load_breaks
 from ...units import Array, Cases
+from ...units.types import Flags, Real
 from ..creep.section import Change, changed
 from ..creep.stage_guards import AFTER, BEFORE
 from ..section.state import State
@@ -121,8 +122,12 @@ class SolvedBeam:
 
         if side is not None:
             return on(side)
-        left, right = on(LEFT), on(RIGHT)
-        return np.where(abs(left) > abs(right) * (1 + 1e-9), left, right)[()]
+        return greater_in_size(on(LEFT), on(RIGHT))
+
+    def steps_at(self, position: Array) -> Flags:
+        """Whether the section, a tendon or the shear force may differ between the two sides."""
+        loaded = self.shear_at(position, LEFT) != self.shear_at(position, RIGHT)
+        return self.loading.beam.changes_at(position) | loaded
 
     def elastic_at(self, position: Array, side: Any = RIGHT) -> tuple[State, Working]:
         found = self.redundants
@@ -172,6 +177,11 @@ class SolvedBeam:
         if self.after_creep:
             pairs = zip(self.loading.law.terms(), self.redundants.creep, strict=True)
             yield from ((ageing, weight, term.moments) for (ageing, weight), term in pairs)
+
+
+def greater_in_size(first: Real, second: Real) -> Real:
+    """Of two that are as great but for rounding, the second."""
+    return np.where(abs(first) > abs(second) * (1 + 1e-9), first, second)[()]
 
 
 def deflections(solved: SolvedBeam, position: Any, cases: Cases) -> Array:

@@ -24,18 +24,18 @@ from .blocks.tendon import friction_at, tendon_assumptions
 from .blocks.uncracked import uncracked_steps
 
 _FROM_THE_BEAM: Words = (
-    "The moments, secondary ones included, come from the beam's own sheet. So does the shear "
-    "force, which leaves out the upward part of an inclined tendon's own force.",
-    "Die Momente samt Zwängungsanteilen stammen aus dem Blatt des Trägers, ebenso die Querkraft, "
-    "die den lotrechten Anteil der geneigten Spannkraft nicht enthält.",
+    "The moments and the shear force, secondary ones included, come from the beam's own sheet. "
+    "The net shear force is less by each inclined tendon's force times its slope.",
+    "Die Momente und die Querkraft samt Zwängungsanteilen stammen aus dem Blatt des Trägers. Die "
+    "Restquerkraft ist um Kraft mal Neigung jedes geneigten Spannglieds vermindert.",
 )
 
 
 def write(result: BeamSectionResult, page: Page) -> None:
-    solved, x, side, final, shear, corroded = page.view.pick(
+    solved, x, side, final, shear, net, corroded = page.view.pick(
         (
             *(result._solved, result._position, result._side),
-            *(result._state, result._shear, result._corroded),
+            *(result._state, result._gross_shear, result._shear, result._corroded),
         )
     )
     solved = solved.as_come()
@@ -55,6 +55,8 @@ def write(result: BeamSectionResult, page: Page) -> None:
         elastic.loads(page, initial, working.transfer_moment)
     assumed = _later_inputs(page, solved, x, side, (initial, crept, loaded))
     page.given(("Shear force", "Querkraft"), "Q", shear, kinds.FORCE)
+    if net != shear:
+        page.given(("Net shear force", "Restquerkraft"), "Q_net", net, kinds.FORCE)
     if life is not None:
         assumed[:0] = stages.staged_inputs(page, life)
     beside = beam.beside(x, side)
