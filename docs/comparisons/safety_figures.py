@@ -21,8 +21,8 @@ def _chart(xlabel, ylabel):
 
 @plt.rc_context(_LARGE_LETTERS)
 def safety(mu, curves):
-    """The factor of safety over the steel ratio, with a curve for each name."""
-    drawing, axes = _chart("Steel ratio μ (%)", "Real factor of safety")
+    """The factor of safety over the reinforcement ratio, with a curve for each name."""
+    drawing, axes = _chart("Reinforcement ratio μ (%)", "Real factor of safety")
     for (name, factor), dashes in zip(curves.items(), ("-", "--", "-.", ":"), strict=False):
         axes.plot(100 * mu, factor, dashes, label=name, linewidth=2)
     axes.axhline(2, color=style.INK, linewidth=0.8)
@@ -34,7 +34,7 @@ def safety(mu, curves):
 @plt.rc_context(_LARGE_LETTERS)
 def steel_alone(mu, factor, *, mu_max, balanced):
     """The safety of a beam that is designed for its steel alone, with the two limits marked."""
-    drawing, axes = _chart("Steel ratio μ (%)", "Real factor of safety")
+    drawing, axes = _chart("Reinforcement ratio μ (%)", "Real factor of safety")
     axes.axvspan(100 * balanced, 100 * mu[-1], color=style.TENSION, alpha=0.12, linewidth=0)
     axes.plot(100 * mu, factor, linewidth=2)
     axes.axhline(2, color=style.INK, linewidth=0.8)

@@ -14,11 +14,11 @@ def aci_row(data, result):
     def numbers(unit, *names):
         return (data[name].m_as(unit) for name in names)
 
-    b, d_p, d_e = numbers("mm", "Width", "Depth of the tendon", "Depth of the mild steel")
+    b, d_p, d_e = numbers("mm", "Width", "Depth of the tendon", "Depth of the bars")
     f_c, f_se = numbers("N/mm²", "Strength of the concrete", "Stress in the tendon after losses")
-    f_y, f_py = numbers("N/mm²", "Yield stress of the mild steel", "Yield stress of the tendon")
+    f_y, f_py = numbers("N/mm²", "Yield stress of the bars", "Yield stress of the tendon")
     (V,) = numbers("N", "Prestressing force after losses")
-    (A_e,) = numbers("mm²", "Area of the mild steel, 3 Ø 12")
+    (A_e,) = numbers("mm²", "Area of the bars, 3 Ø 12")
     ksi = eb.Q("1000 psi").m_as("N/mm²")
 
     A_p = V / f_se

@@ -19,9 +19,9 @@ DATA = {
     "Stress in the tendon after losses": eb.Q("1100 N/mm²"),
     "Yield stress of the tendon": eb.Q("1640 N/mm²"),
     "Depth of the tendon": eb.Q("450 mm"),
-    "Area of the mild steel, 3 Ø 12": 3 * np.pi * eb.Q("6 mm") ** 2,
-    "Yield stress of the mild steel": eb.Q("500 N/mm²"),
-    "Depth of the mild steel": eb.Q("555 mm"),
+    "Area of the bars, 3 Ø 12": 3 * np.pi * eb.Q("6 mm") ** 2,
+    "Yield stress of the bars": eb.Q("500 N/mm²"),
+    "Depth of the bars": eb.Q("555 mm"),
 }
 
 LINES = {
@@ -36,7 +36,7 @@ LINES = {
 
 def beam_and_loads():
     drawing, (side, cut) = plt.subplots(1, 2, figsize=(NARROW, 3), width_ratios=(3, 2))
-    names = ("Width", "Height", "Depth of the tendon", "Depth of the mild steel")
+    names = ("Width", "Height", "Depth of the tendon", "Depth of the bars")
     width, height, tendon, bars = (DATA[name].m_as("mm") for name in names)
     loads = {"uniform": np.linspace(0, 1, 15), "midspan": [0.5], "third points": [1 / 3, 2 / 3]}
     for row, (name, places) in enumerate(loads.items()):

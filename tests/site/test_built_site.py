@@ -172,7 +172,7 @@ def test_the_notebook_keeps_values_numbers_tables_and_figures(cells):
         "Equation (3) holds",
         "With 0.5 % of steel, 2322 kg/cm² remain",
         "| 1 | 1894 | heavy |",
-        "![The steel stress falls as the steel ratio grows.](attachment:figure-1.png)",
+        "![The steel stress falls as the reinforcement ratio grows.](attachment:figure-1.png)",
         r"A load of 5 \$, a star \* and $|x|$ in a table:<sup>1</sup>",
         r"| $\vert{}x\vert{}$ | `a` |",
         "1. First\n\n   - inner",
