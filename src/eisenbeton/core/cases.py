@@ -10,6 +10,7 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from ..units import Cases, Kind
+from .text import Text
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -24,7 +25,7 @@ def map_arrays(function: Callable[..., Any], record: T, *others: T) -> T:
     mapped: Any = record
     if isinstance(record, np.ndarray):
         mapped = function(record, *others)
-    elif isinstance(record, tuple):
+    elif isinstance(record, tuple) and not isinstance(record, Text):
         mapped = tuple(map_arrays(function, *items) for items in zip(record, *others, strict=True))
     elif isinstance(record, dict):
         columns = (tuple(each.values()) for each in (record, *others))  # type: ignore[attr-defined]

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .._version import __version__
-from ..core import Reader
+from ..core import Reader, Text
 from ..core.result import Result
 from ..units import InputError, Language, System
 from .document.markup import escaped, span
@@ -19,24 +19,24 @@ from .document.page import Block, Page
 from .document.repeats import Repeats
 from .document.sheet import Sheet, body, closing, facts, warnings_of, with_layer_names
 from .document.verdict import Outcome, banner, mark
-from .document.view import View, Words
+from .document.view import View
 from .results import page_of
 
 _MOST_CASES = 10_000
-_FIELDS: dict[str, Words] = {
-    "project": ("Project", "Bauvorhaben"),
-    "position": ("Position", "Position"),
-    "author": ("Author", "Aufgestellt"),
-    "checker": ("Checker", "Geprüft"),
-    "date": ("Date", "Datum"),
-    "remarks": ("Remarks", "Bemerkungen"),
+_FIELDS: dict[str, Text] = {
+    "project": Text("Project", "Bauvorhaben"),
+    "position": Text("Position", "Position"),
+    "author": Text("Author", "Aufgestellt"),
+    "checker": Text("Checker", "Geprüft"),
+    "date": Text("Date", "Datum"),
+    "remarks": Text("Remarks", "Bemerkungen"),
 }
-_COUNTS: dict[Outcome, Words] = {
-    "passes": ("Passed", "Erfüllt"),
-    "fails": ("Failed", "Nicht erfüllt"),
-    "incomplete": ("Incomplete", "Unvollständig"),
-    "not calculated": ("Not calculated", "Nicht berechnet"),
-    "no verdict": ("Without a verdict", "Ohne Nachweis"),
+_COUNTS: dict[Outcome, Text] = {
+    "passes": Text("Passed", "Erfüllt"),
+    "fails": Text("Failed", "Nicht erfüllt"),
+    "incomplete": Text("Incomplete", "Unvollständig"),
+    "not calculated": Text("Not calculated", "Nicht berechnet"),
+    "no verdict": Text("Without a verdict", "Ohne Nachweis"),
 }
 
 
@@ -147,7 +147,7 @@ def dossier_of(
         raise InputError(f"a title block has no {min(unknown)}, but {', '.join(_FIELDS)}")
     texts = {name: _text(name, fields.get(name), view) for name in _FIELDS}
     heading = _text("title", title, view) or view.say(
-        ("Structural calculation", "Statische Berechnung")
+        Text("Structural calculation", "Statische Berechnung")
     )
     entries = [
         entry for name, content in positions for entry in _entries(name, content, view, units)
@@ -156,7 +156,7 @@ def dossier_of(
         raise InputError("results is empty; give at least one result")
     blocks = [
         Block("text", _title_block(texts, view)),
-        Block("part", view.say(("Verdicts", "Übersicht der Nachweise"))),
+        Block("part", view.say(Text("Verdicts", "Übersicht der Nachweise"))),
         *[Block("text", _counts(entries, view))] * (len(entries) > 1),
         Block("table", _table(entries, view)),
     ]
@@ -175,7 +175,7 @@ def dossier_of(
 
 def _text(name: str, value: Any, view: View) -> str:
     if name == "date" and isinstance(value, datetime.date):
-        return value.strftime(view.say(("%Y-%m-%d", "%d.%m.%Y")))
+        return value.strftime(view.say(Text("%Y-%m-%d", "%d.%m.%Y")))
     if name == "position" and isinstance(value, Integral):
         return str(value)
     if not isinstance(value, str | None):
@@ -218,7 +218,7 @@ def _entries(name: Any, content: Any, view: View, units: System | None) -> Itera
         for index in np.ndindex(origin.cases):
             case = View.of(origin, index or None, units, view.language)
             place = index[0] if len(index) == 1 else index
-            label = view.say((f"case {place}", f"Fall {place}")) if index else ""
+            label = view.say(Text(f"case {place}", f"Fall {place}")) if index else ""
             if labels is not None:
                 label = _label(labels[place])
             yield _Entry(position, label, page_of(result, case, verdict))
@@ -253,12 +253,12 @@ def _table(entries: list[_Entry], view: View) -> str:
     named = any(entry.name for entry in entries)
     number, plain = ' class="eb-number"', ""
     heads = [
-        (plain, ("No.", "Nr.")),
-        *[(plain, ("Position", "Position"))] * named,
-        (plain, ("Calculation", "Berechnung")),
-        (plain, ("Governs", "Maßgebend")),
-        (number, ("Utilisation", "Ausnutzung")),
-        (plain, ("Verdict", "Ergebnis")),
+        (plain, Text("No.", "Nr.")),
+        *[(plain, Text("Position", "Position"))] * named,
+        (plain, Text("Calculation", "Berechnung")),
+        (plain, Text("Governs", "Maßgebend")),
+        (number, Text("Utilisation", "Ausnutzung")),
+        (plain, Text("Verdict", "Ergebnis")),
     ]
     rows = []
     for i, entry in enumerate(entries, 1):
@@ -278,7 +278,7 @@ def _described(content: Page | NotCalculated, view: View) -> tuple[str, str, str
     found = content.conclusion
     notes = [found.reservations(view.language)] if found else []
     if count := len(warnings_of(content)):
-        words = (f"Warnings: {count}, see the sheet.", f"Warnungen: {count}, siehe Blatt.")
+        words = Text(f"Warnings: {count}, see the sheet.", f"Warnungen: {count}, siehe Blatt.")
         notes.append(view.say(words))
     what = " ".join([escaped(view.say(content.title)), *(span("note", n) for n in notes if n)])
     return (what, escaped(found.governs), found.share(view.language)) if found else (what, "", "")

@@ -4,6 +4,7 @@ from importlib import import_module
 
 from matplotlib.figure import Figure
 
+from ..core import Text
 from ..core.result import Result, Verdict
 from ..units import InputError
 from .document.page import Page
@@ -39,5 +40,5 @@ def page_of(result: Result, view: View, verdict: Verdict | None) -> Page:
     if page.conclusion is None and verdict is not None:
         passes, share, governs = view.pick((verdict.passes, verdict.utilisation, verdict.governs))
         outcome: Outcome = "passes" if passes else "fails"
-        page.conclusion = Conclusion(outcome, float(share), str(view.say(governs)))
+        page.conclusion = Conclusion(outcome, float(share), str(view.say(Text(*governs))))
     return page

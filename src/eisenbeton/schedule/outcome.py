@@ -7,9 +7,9 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
+from ..core import Text
 from ..core.result import Result
 from ..model.frozen import Frozen
-from ..report.document.view import Words
 from ..units import Language
 
 Status: TypeAlias = Literal["passes", "fails", "not calculated", "incomplete", "no verdict"]
@@ -32,7 +32,7 @@ class Outcome:
     parts: tuple[tuple[str, Any], ...] = ()
     """Each result or plain value by its name, which is empty if it was returned alone."""
     utilisation: float | None = None
-    governs: Words = ("", "")
+    governs: Text = Text("", "")
     error: str = ""
     warnings: tuple[str, ...] = ()
     """Those that no result keeps."""
@@ -54,7 +54,7 @@ def outcome_of(returned: Any, warnings: tuple[str, ...]) -> Outcome:
     """The row passes only if it has a verdict, and every case of every verdict passes."""
     parts = tuple(_parts("", returned))
     statuses: set[Status] = set()
-    worst: tuple[tuple[bool, bool, float], Words] | None = None
+    worst: tuple[tuple[bool, bool, float], Text] | None = None
     greatest = None
     for name, part in parts:
         verdict = part._verdict() if isinstance(part, Result) else None
@@ -70,7 +70,7 @@ def outcome_of(returned: Any, warnings: tuple[str, ...]) -> Outcome:
         rank = (bool(fails[case]), not passes[case], float(share[case]))
         if worst is None or rank > worst[0]:
             lead = f"{name}: " if name else ""
-            worst = rank, (f"{lead}{words[0][case]}", f"{lead}{words[1][case]}")
+            worst = rank, Text(f"{lead}{words[0][case]}", f"{lead}{words[1][case]}")
     order: tuple[Status, ...] = ("fails", "incomplete", "passes")
     status: Status = next((each for each in order if each in statuses), "no verdict")
     kept = {text for _, part in parts if isinstance(part, Result) for text in part._warnings()}

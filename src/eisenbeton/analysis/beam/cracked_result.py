@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, Text
 from ...core.result import Result, Verdict, truth_of, without_noise
 from ...model.beam import LEFT, RIGHT
 from ...model.frozen import stacked
@@ -19,14 +19,13 @@ from .positions import Side, read_position, read_side
 from .spans import PerSupport
 
 
-def time_of(beam: CrackedBeam) -> tuple[str, str]:
-    """In English and in German."""
+def time_of(beam: CrackedBeam) -> Text:
     law = beam.loading.law
     return {
-        (False, False): ("before creep", "vor dem Kriechen"),
-        (True, False): ("after creep", "nach dem Kriechen"),
-        (False, True): ("after shrinkage", "nach dem Schwinden"),
-        (True, True): ("after creep and shrinkage", "nach Kriechen und Schwinden"),
+        (False, False): Text("before creep", "vor dem Kriechen"),
+        (True, False): Text("after creep", "nach dem Kriechen"),
+        (False, True): Text("after shrinkage", "nach dem Schwinden"),
+        (True, True): Text("after creep and shrinkage", "nach Kriechen und Schwinden"),
     }[anywhere(law.creep), anywhere(law.shrinkage)]
 
 

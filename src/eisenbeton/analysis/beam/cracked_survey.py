@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, refuse
+from ...core import Notice, Reader, Text, refuse
 from ...model.beam import _chosen
 from ...model.geometry import Line
 from ...units import Array, kinds
@@ -68,7 +68,7 @@ class Survey:
         outside = (self.without_tension_steel.found, *(each.where for each in self.overstress))
         return np.logical_not(reduce(np.logical_or, outside))
 
-    def report(self, read: Reader, when: tuple[str, str] | None) -> None:
+    def report(self, read: Reader, when: Text | None) -> None:
         refuse(
             read,
             self.without_steel.found,
@@ -110,7 +110,7 @@ class Survey:
             self.by_shrinkage.values(),
         )
         for notice in (bare, *self.overstress, sudden, shrunk):
-            english, german = (f"{when[0]}, ", f"{when[1]}: ") if when else ("", "")
+            english, german = Text(f"{when[0]}, ", f"{when[1]}: ") if when else Text("", "")
             read.warn(
                 replace(notice, english=english + notice.english, german=german + notice.german)
             )

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Text
 from ...core.cases import in_blocks, map_arrays
 from ...model.beam import LEFT, RIGHT
 from ...model.loads import PlainLoad, load_breaks
@@ -61,7 +62,7 @@ class SolvedBeam:
         return self.solved_again(self.loading.prestress_alone())
 
     @property
-    def when(self) -> tuple[str, str]:
+    def when(self) -> Text:
         """Its time, in English and German, whatever acts briefly."""
         return AFTER if self.after_creep else BEFORE
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...core import Text
 from ...core.cases import in_blocks
 from ...model.beam import RIGHT
 from ...model.loads import PlainLoad
@@ -39,7 +40,7 @@ class StagedBeam(SolvedBeam):
         return cls(loading, in_blocks(solve_stages, loading, cases, loading.block), after_creep)
 
     @property
-    def when(self) -> tuple[str, str]:
+    def when(self) -> Text:
         if not self.after_creep:
             return BEFORE
         return just_after(len(self.loading.added) - 1) if self.loading.stops_early else AFTER

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...units import Array, kinds, require
 from ..creep.notices import error_of_rule, inaccurate_rule
 from ..creep.stage_guards import overstress_of_all
@@ -21,10 +21,12 @@ _SHARES = np.clip(np.linspace(0, 1, 21), 1e-7, 1 - 1e-7)
 _ALONG = (0, 1)
 # A beam whose only load stands on a support has strains far below this, which are all rounding.
 _NO_STRAIN = 1e-8
-_UNDER_LIVE_LOAD = ("under the live load", "unter der Verkehrslast")
-_UNDER_FREE_STRAIN = ("under the free strain", "unter der freien Dehnung")
-_UNDER_BOTH = ("under the live load and the free strain", "unter Verkehrslast und freier Dehnung")
-_TO_CRACKED_BEAM = (
+_UNDER_LIVE_LOAD = Text("under the live load", "unter der Verkehrslast")
+_UNDER_FREE_STRAIN = Text("under the free strain", "unter der freien Dehnung")
+_UNDER_BOTH = Text(
+    "under the live load and the free strain", "unter Verkehrslast und freier Dehnung"
+)
+_TO_CRACKED_BEAM = Text(
     "; cracked_beam gives the moments and deflections of a cracked beam",
     "; cracked_beam liefert Momente und Durchbiegungen des gerissenen Trägers",
 )
@@ -32,7 +34,7 @@ _TO_CRACKED_BEAM = (
 
 def _at_its_worst(notice: Notice, position: Array, reinforced: bool = False) -> Notice:
     """A notice of overstress, for the place where the stress is furthest past its limit."""
-    mend = _TO_CRACKED_BEAM if "would crack" in notice.english and reinforced else ("", "")
+    mend = _TO_CRACKED_BEAM if "would crack" in notice.english and reinforced else Text("", "")
     values = (notice.where, position, notice.values["stress"][0], notice.values["limit"][0])
     passed, *found = (a.reshape(-1, *a.shape[2:]) for a in np.broadcast_arrays(*values))
     index = np.argmax(np.where(passed, found[1] - found[2], -np.inf), axis=0, keepdims=True)

@@ -3,13 +3,14 @@
 from dataclasses import replace
 from typing import Any
 
+from ...core import Text
 from ...model.section import PlainSection
 from ...units import anywhere
 from ..section.elastic import Linear
 from ..section.state import State
 from .steps import released
 
-CORRODED = ("after corrosion", "nach der Korrosion")
+CORRODED = Text("after corrosion", "nach der Korrosion")
 
 
 def is_prestressed(section: PlainSection) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice
+from ...core import Notice, Text
 from ..section.guards import overstress, overstress_at_anchoring
 from ..section.state import State
 from ..section.uncracked import solve_uncracked
@@ -15,15 +15,13 @@ from .deck import parts
 from .steps import unpropped
 from .timeline import Phase, Timeline
 
-Words = tuple[str, str]
-
-BEFORE: Words = ("before creep", "vor dem Kriechen")
-AFTER: Words = ("after creep", "nach dem Kriechen")
-UNDER_LIVE_LOAD: Words = (
+BEFORE = Text("before creep", "vor dem Kriechen")
+AFTER = Text("after creep", "nach dem Kriechen")
+UNDER_LIVE_LOAD = Text(
     "under the live load after creep",
     "unter der Verkehrslast nach dem Kriechen",
 )
-_WHILE_CREEPING: Words = ("while the concretes creep", "während des Kriechens")
+_WHILE_CREEPING = Text("while the concretes creep", "während des Kriechens")
 # A deck's stress can peak within a period: shrinkage builds it up while creep takes it away.
 _WITHIN_A_PERIOD = (0.2, 0.4, 0.6, 0.8)
 
@@ -34,17 +32,17 @@ def _ordinal(stage: int) -> str:
     return f"{number}{ending}"
 
 
-def just_before(stage: int) -> Words:
-    return f"just before the {_ordinal(stage)} stage", f"kurz vor dem {stage + 1}. Bauschritt"
+def just_before(stage: int) -> Text:
+    return Text(f"just before the {_ordinal(stage)} stage", f"kurz vor dem {stage + 1}. Bauschritt")
 
 
-def just_after(stage: int) -> Words:
-    return f"just after the {_ordinal(stage)} stage", f"kurz nach dem {stage + 1}. Bauschritt"
+def just_after(stage: int) -> Text:
+    return Text(f"just after the {_ordinal(stage)} stage", f"kurz nach dem {stage + 1}. Bauschritt")
 
 
-def overstress_of_all(state: State, when: Words) -> list[Notice]:
+def overstress_of_all(state: State, when: Text) -> list[Notice]:
     """The notices of the first concrete with its steel, and then those of any deck."""
-    named = (when, (f"in the deck {when[0]}", f"im Aufbeton {when[1]}"))
+    named = (when, Text(f"in the deck {when[0]}", f"im Aufbeton {when[1]}"))
     return [n for p, w in zip(parts(state), named, strict=False) for n in overstress(p.state, w)]
 
 
@@ -59,10 +57,12 @@ def at_first(initial: State, transfer_moment: Any, bare: Any) -> Iterator[Notice
     else:
         unstressed = tuple(replace(x, prestress=0 * x.prestress) for x in section.layers)
         wet, _ = solve_uncracked(replace(section, layers=unstressed), 0 * bare, 0 * bare)
-        yield from overstress(unpropped(wet, bare), ("under the wet slab", "unter dem Frischbeton"))
+        yield from overstress(
+            unpropped(wet, bare), Text("under the wet slab", "unter dem Frischbeton")
+        )
         if any(layer.post_tensioned for layer in section.layers):
             anchored, _ = solve_uncracked(section, 0 * bare, transfer_moment, transfer_moment)
-            yield from overstress(unpropped(anchored, bare), ("at anchoring", "beim Verankern"))
+            yield from overstress(unpropped(anchored, bare), Text("at anchoring", "beim Verankern"))
     yield from overstress(initial, BEFORE)
 
 

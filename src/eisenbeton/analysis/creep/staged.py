@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...model.stages import Stage, include_stages
 from ...units import Array, Given, anywhere, kinds, require
 from ..section.guards import more_than_the_whole
@@ -41,7 +41,7 @@ class Staged(Sustained):
         return bool(self.added) or self.unpropped is not None
 
     @property
-    def when(self) -> tuple[str, str]:
+    def when(self) -> Text:
         if self.stops_early:
             return just_after(len(self.added) - 1) if self.added else BEFORE
         return UNDER_LIVE_LOAD if anywhere(self.live) else AFTER

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import compress
 from typing import Any
 
-from ...core import Notice
+from ...core import Notice, Text
 from ...core.cases import in_blocks
 from ...model.geometry import Line
 from ...model.section import PlainSection
@@ -36,9 +36,9 @@ class Sustained:
     law: CreepLaw
 
     @property
-    def when(self) -> tuple[str, str]:
+    def when(self) -> Text:
         """The time of the final state, in English and German."""
-        return "after creep", "nach dem Kriechen"
+        return Text("after creep", "nach dem Kriechen")
 
     def elastic(self) -> tuple[State, Working]:
         return solve_uncracked(self.section, self.normal, self.moment, self.transfer_moment)

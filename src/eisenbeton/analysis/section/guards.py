@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
@@ -17,10 +17,10 @@ from .state import State
 ORDINARY_TENSILE_STRENGTH = 3.0
 """In N/mm². It stands in where neither the tensile nor the compressive strength is given."""
 
-_AT_ANCHORING = ("at anchoring", "beim Verankern")
-_BEFORE_CREEP = ("before creep", "vor dem Kriechen")
-_AFTER_CREEP = ("after creep", "nach dem Kriechen")
-_NO_TRANSFER_LOAD = (
+_AT_ANCHORING = Text("at anchoring", "beim Verankern")
+_BEFORE_CREEP = Text("before creep", "vor dem Kriechen")
+_AFTER_CREEP = Text("after creep", "nach dem Kriechen")
+_NO_TRANSFER_LOAD = Text(
     "; if self-weight acts by then, give it as transfer_moment or transfer_load",
     "; wirkt dabei schon das Eigengewicht, ist es als transfer_moment oder transfer_load anzugeben",
 )
@@ -93,7 +93,7 @@ def overstress_at_anchoring(section: PlainSection, transfer_moment: Any) -> Iter
     )
     state = State(section, 0 * transfer_moment, transfer_moment, strain, stress, steel)
     stressed = sum(x.area * x.prestress for x in section.layers if x.post_tensioned) > 0
-    english, german = ("", "") if anywhere(transfer_moment) else _NO_TRANSFER_LOAD
+    english, german = Text("", "") if anywhere(transfer_moment) else _NO_TRANSFER_LOAD
     for notice in overstress(state, _AT_ANCHORING):
         yield replace(
             notice,
@@ -103,7 +103,7 @@ def overstress_at_anchoring(section: PlainSection, transfer_moment: Any) -> Iter
         )
 
 
-def overstress(state: State, when: tuple[str, str] | None = None) -> Iterator[Notice]:
+def overstress(state: State, when: Text | None = None) -> Iterator[Notice]:
     """A notice for each strength in one state, with the values ``stress`` and ``limit``."""
     if when is not None:
         for n in overstress(state):
@@ -179,10 +179,10 @@ def _ducts_in_compression(state: State) -> Iterator[Notice]:
 
 
 def _past(english: str, german: str, stress: Array, limit: Any, kind: kinds.Kind) -> Notice:
-    words = ("its limit of {limit}", "die Grenze von {limit}")
+    words = Text("its limit of {limit}", "die Grenze von {limit}")
     if limit is None and kind.usual is not None:
         limit = kind.usual[1]
-        words = ("the strength of any such material", "jede Festigkeit dieses Baustoffs")
+        words = Text("the strength of any such material", "jede Festigkeit dieses Baustoffs")
     return Notice(
         abs(stress) > limit * (1 + 1e-9),
         f"the stress of {{stress}} in {english} exceeds {words[0]}, so an elastic analysis does "

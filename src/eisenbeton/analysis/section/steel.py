@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice
+from ...core import Notice, Text
 from ...model.materials import PlainSteel
 from ...units import Array, kinds
 
@@ -81,9 +81,7 @@ def weakened(steel: PlainSteel, factor: Array) -> PlainSteel:
     )
 
 
-def past_ductility(
-    name: tuple[str, str], steel: PlainSteel, strain: Array, mend: tuple[str, str]
-) -> Notice:
+def past_ductility(name: Text, steel: PlainSteel, strain: Array, mend: Text) -> Notice:
     """For steel that yields with no end: it has no measured curve, and was given no limit."""
     strong = steel.yield_stress is not None and steel.yield_stress > _STRONGEST_BARS
     limit = DUCTILITY_OF_BARS + (DUCTILITY_OF_WIRES - DUCTILITY_OF_BARS) * strong

@@ -5,7 +5,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...model.geometry import Line
 from ...units import Array, InputError, anywhere, format_quantity, kinds
 from ...units.arrays import at_index, first_index
@@ -18,7 +18,7 @@ from .model import Design, plastic_prestrain
 from .solver import Failure, normal_range
 
 ROUNDING = 1e-9
-_GIVE_A_LIMIT = (
+_GIVE_A_LIMIT = Text(
     "give the strain that your steel bears as strain_limit",
     "die Dehnung, die der Stahl erträgt, ist als strain_limit anzugeben",
 )
@@ -83,7 +83,7 @@ def warn_of_limits(
             strain = np.maximum(strain, line.at(layer.top))
         name = f"layers[{i}]"
         read.warn(
-            past_ductility((name, name), layer.steel, strain * (layer.area > 0), _GIVE_A_LIMIT)
+            past_ductility(Text(name, name), layer.steel, strain * (layer.area > 0), _GIVE_A_LIMIT)
         )
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, Text
 from ...core.cases import in_blocks
 from ...core.result import Result, Verdict, truth_of
 from ...model.section import Section
@@ -20,8 +20,8 @@ from .ultimate import LEFT_OUT, factor_rows, per_case, read_loads, verdict_rows
 _FEWEST_POINTS, _MOST_POINTS = 9, 2001
 _SHARE_BEFORE_BALANCE = 0.4
 GOVERNS = {
-    True: ("normal force at failure", "Normalkraft im Bruchzustand"),
-    False: ("bending at failure", "Biegung im Bruchzustand"),
+    True: Text("normal force at failure", "Normalkraft im Bruchzustand"),
+    False: Text("bending at failure", "Biegung im Bruchzustand"),
 }
 """By whether the normal force decides."""
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...core.cases import in_blocks
 from ...units import anywhere, kinds, require, require_converged
 from ..section.guards import likely_tensile_strength
@@ -25,7 +25,7 @@ _CRUSHING_STRAIN = 0.0035
 # In N/mm²: about where the strongest prestressing steels and the weakest bars yield.
 _LINEAR_TENDON = 1800.0
 _LINEAR_BARS = 220.0
-_CHECK_THE_STEEL = (
+_CHECK_THE_STEEL = Text(
     "the moment counts on that strain, so add bonded steel or check what this steel bears",
     "das Moment setzt diese Dehnung voraus; mehr Betonstahl einlegen oder die Dehnbarkeit prüfen",
 )
@@ -238,12 +238,14 @@ def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
     elif problem.given_force is None:
         strain = found.prestrain + found.uncracked + found.cracked
         read.warn(
-            past_ductility(("the tendon", "das Spannglied"), tendon.steel, strain, _CHECK_THE_STEEL)
+            past_ductility(
+                Text("the tendon", "das Spannglied"), tendon.steel, strain, _CHECK_THE_STEEL
+            )
         )
     for i, layer in enumerate(problem.section.layers):
         strain = abs(found.top_strain + found.curvature * layer.depth) * (layer.area > 0)
         name = f"layers[{i}]"
-        read.warn(past_ductility((name, name), layer.steel, strain, _CHECK_THE_STEEL))
+        read.warn(past_ductility(Text(name, name), layer.steel, strain, _CHECK_THE_STEEL))
         if layer.steel.greatest_stress is None:
             read.warn(_never_yields(name, name, strain * layer.steel.modulus, _LINEAR_BARS))
         read.warn(

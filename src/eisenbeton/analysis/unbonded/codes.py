@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
 from ...units import Array, Given, InputError, kinds, require
@@ -89,9 +89,9 @@ def _aci318(
 def _too_little_prestress(tendon: PlainTendon, greatest: Array) -> Notice:
     """Only a measured curve tells the tensile strength. A yield stress is a lower bound to it."""
     prestress = tendon.force / tendon.area
-    english, german = ("{limit}", "{limit}")
+    english, german = Text("{limit}", "{limit}")
     if not tendon.steel.strains:
-        english, german = ("more than its yield stress of {limit}", "mehr als {limit}")
+        english, german = Text("more than its yield stress of {limit}", "mehr als {limit}")
     return Notice(
         prestress < greatest / 2,
         "the formula of ACI 318-19 is for a prestress of at least half the steel's tensile "

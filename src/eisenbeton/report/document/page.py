@@ -8,16 +8,17 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 from unicodedata import normalize
 
+from ...core import Text
 from ...core.result import without_noise
 from ...units import Kind, kinds, read_number
 from .formula import Formula, quantity_html
 from .markup import escaped, prose, span, symbol
 from .verdict import Conclusion
-from .view import View, Words, coherent
+from .view import View, coherent
 
-OURS: Words = ("ours", "eigene Herleitung")
+OURS = Text("ours", "eigene Herleitung")
 """The source of a step that goes beyond the papers. Common knowledge needs no source."""
-ASSUMPTIONS: Words = ("Assumptions", "Annahmen")
+ASSUMPTIONS = Text("Assumptions", "Annahmen")
 
 _DIGITS = 4
 _MOST_DIGITS = 12
@@ -48,7 +49,7 @@ class Figures(Html):
     """A number that is already set."""
 
 
-Cell: TypeAlias = Value | Html | Words | str | None
+Cell: TypeAlias = Value | Html | Text | str | None
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ class Page:
 
     def __init__(self, view: View) -> None:
         self.view = view
-        self.title: Words = ("Calculation", "Berechnung")
+        self.title = Text("Calculation", "Berechnung")
         self.blocks: list[Block] = []
         self.results: list[Block] = []
         self.interim = False
@@ -85,26 +86,26 @@ class Page:
         self.conclusion: Conclusion | None = None
         self.figure: str | None = None
         """The data URL of a figure that takes the place of the result's plot."""
-        self.layer_names: dict[int, Words] = {}
+        self.layer_names: dict[int, Text] = {}
         """By the layers' index, for the warnings."""
         self.left_out: set[str] = set()
         """English names, such as "Layer 2". A line whose words begin with one is not printed."""
         self._known: dict[str, Value] = {}
         self._stand_ins: dict[str, str | None] = {}
 
-    def heading(self, words: Words) -> None:
+    def heading(self, words: Text) -> None:
         self.blocks.append(Block("heading", self._prose(words)))
 
-    def text(self, words: Words | str) -> None:
+    def text(self, words: Text | str) -> None:
         self.blocks.append(Block("text", f"<p>{self._prose(words)}</p>"))
 
-    def assumptions(self, *items: Words) -> None:
+    def assumptions(self, *items: Text) -> None:
         self.heading(ASSUMPTIONS)
         listed = "".join(f"<li>{self._prose(item)}</li>" for item in items)
         self.blocks.append(Block("text", f"<ul>{listed}</ul>"))
 
     def given(
-        self, words: Words, name: str, value: Any, kind: Kind, *, optional: bool = False
+        self, words: Text, name: str, value: Any, kind: Kind, *, optional: bool = False
     ) -> None:
         """An input. An optional one that is zero or ``None`` is left out, of formulas too."""
         if optional and not value:
@@ -148,11 +149,11 @@ class Page:
 
     def step(
         self,
-        words: Words,
+        words: Text,
         equation: str,
         value: Any,
         kind: Kind,
-        source: Words | str = "",
+        source: Text | str = "",
         *,
         result: bool = False,
     ) -> None:
@@ -179,7 +180,7 @@ class Page:
         if result:
             self.results.append(self._row(words, known))
 
-    def check(self, words: Words, relation: str, kind: Kind, source: Words | str = "") -> None:
+    def check(self, words: Text, relation: str, kind: Kind, source: Text | str = "") -> None:
         """Two sides joined by ``=``, ``<=`` or ``>=``, worked out and ticked if that holds."""
         if not self._shows(words):
             return
@@ -204,7 +205,7 @@ class Page:
         self._line(words, "", [*self._worked(sides[0], left, kind), last], source)
 
     def table(
-        self, head: Sequence[Words | str], rows: Iterable[Sequence[Cell]], digits: int = _DIGITS + 1
+        self, head: Sequence[Text | str], rows: Iterable[Sequence[Cell]], digits: int = _DIGITS + 1
     ) -> None:
         """Each column of values has one kind, whose unit joins its head. Empty columns go."""
         columns, heads = [], []
@@ -238,15 +239,15 @@ class Page:
             self.know(cell.symbol, cell.value, cell.kind)
         return self.view.number(cell.value, cell.kind, digits)
 
-    def _prose(self, words: Words | str) -> str:
+    def _prose(self, words: Text | str) -> str:
         return prose(words if isinstance(words, str) else self.view.say(words), self.view.language)
 
-    def _row(self, words: Words, known: Value, digits: int = _DIGITS) -> Block:
+    def _row(self, words: Text, known: Value, digits: int = _DIGITS) -> Block:
         text = quantity_html(self.view.quantity(known.value, known.kind, digits))
         name = span("math", symbol(known.symbol, self.view.language))
         return Block("row", f"<tr><td>{self._prose(words)}</td><td>{name}</td><td>{text}</td></tr>")
 
-    def _line(self, words: Words, left: str, parts: list[str], source: Words | str) -> None:
+    def _line(self, words: Text, left: str, parts: list[str], source: Text | str) -> None:
         chain = " ".join(
             span("part", f"{'= ' if i or left else ''}<span>{part}</span>")
             for i, part in enumerate(parts)
@@ -291,7 +292,7 @@ class Page:
         return [symbols, span("values", formula.html(language, texts))]
 
 
-_FAILS: Words = ("✗ not met", "✗ nicht erfüllt")
+_FAILS = Text("✗ not met", "✗ nicht erfüllt")
 
 
 def _leeway(target: float, size: float) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from ...core import Text
 from .page import ASSUMPTIONS, Block
 from .view import View
 
@@ -30,7 +31,7 @@ class Repeats:
                     kept += self._without_section(chapter, number)
             else:
                 names = "; ".join(chapter[0].html for chapter in group)
-                words = (f"as in calculation {first}", f"wie in Berechnung {first}")
+                words = Text(f"as in calculation {first}", f"wie in Berechnung {first}")
                 kept += [Block("heading", names), _reference(view.say(words))]
         return kept
 
@@ -48,7 +49,7 @@ class Repeats:
             if first == number:
                 yield from blocks
             else:
-                words = (
+                words = Text(
                     f"section and materials as in calculation {first}",
                     f"Querschnitt und Baustoffe wie in Berechnung {first}",
                 )

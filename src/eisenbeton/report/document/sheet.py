@@ -11,20 +11,21 @@ from os import PathLike
 from pathlib import Path
 
 from ..._version import __version__
+from ...core import Text
 from ...units import InputError
 from ...units.printing import Printable
 from .files import write_whole
 from .last_page import with_last_page
 from .markup import NO_TEX, escaped
 from .page import Block, Page
-from .view import View, Words
+from .view import View
 
 _SYSTEMS = {
-    "technical": ("technical units", "technische Einheiten"),
-    "SI": ("SI units", "SI-Einheiten"),
-    "US": ("US units", "US-Einheiten"),
+    "technical": Text("technical units", "technische Einheiten"),
+    "SI": Text("SI units", "SI-Einheiten"),
+    "US": Text("US units", "US-Einheiten"),
 }
-_CLOSING: Words = (
+_CLOSING = Text(
     "The values are the solver's own, rounded for print; a line shows more digits where it needs "
     "them. A step that comes from one of the papers names it. This calculation is no substitute "
     "for a design code.",
@@ -118,7 +119,7 @@ def finished(page: Page, title: str | None) -> Sheet:
     if view.case:
         index = view.case[0] if len(view.case) == 1 else view.case
         labels = view.origin.labels
-        case = view.say((f"case {index}", f"Fall {index}"))
+        case = view.say(Text(f"case {index}", f"Fall {index}"))
         about.append(case if labels is None else f"{labels[index]} ({case})")
     about += [*facts(view), f"eisenbeton {__version__}"]
     head = Block("text", f'<p class="eb-facts">{escaped(" · ".join(about))}</p>')
@@ -127,21 +128,21 @@ def finished(page: Page, title: str | None) -> Sheet:
 
 def facts(view: View) -> list[str]:
     """What a reader must know to read the numbers."""
-    slab = [("slab, per unit width", "Platte, je Breiteneinheit")]
+    slab = [Text("slab, per unit width", "Platte, je Breiteneinheit")]
     return [view.say(words) for words in (_SYSTEMS[view.system], *slab * view.origin.per_width)]
 
 
 def body(page: Page, steps: Iterable[Block]) -> list[Block]:
     """A calculation's verdict, warnings, results and figure, and then its steps."""
     view = page.view
-    warning = view.say(("Warning", "Warnung"))
+    warning = view.say(Text("Warning", "Warnung"))
     head = [page.conclusion.banner(view.language)] if page.conclusion else []
     head += [f'<p class="eb-warning"><b>{warning}:</b> {escaped(w)}</p>' for w in warnings_of(page)]
-    alt = view.say(("Figure of the results", "Darstellung der Ergebnisse"))
+    alt = view.say(Text("Figure of the results", "Darstellung der Ergebnisse"))
     figure = f'<img alt="{alt}: {escape(view.say(page.title))}" src="{page.figure}">'
     return [
         *(Block("text", html) for html in head),
-        Block("heading", view.say(("Results", "Ergebnisse"))),
+        Block("heading", view.say(Text("Results", "Ergebnisse"))),
         *page.results,
         Block("text", f'<div class="eb-figure" tabindex="0">{figure}</div>'),
         *steps,
@@ -150,7 +151,7 @@ def body(page: Page, steps: Iterable[Block]) -> list[Block]:
 
 def warnings_of(page: Page) -> list[str]:
     def name(i: int) -> str:
-        return page.view.say(page.layer_names.get(i, (f"Layer {i + 1}", f"Lage {i + 1}")))
+        return page.view.say(page.layer_names.get(i, Text(f"Layer {i + 1}", f"Lage {i + 1}")))
 
     return [with_layer_names(text, name) for text in page.view.warnings()]
 

@@ -2,19 +2,16 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, TypeAlias, TypeVar, get_args
+from typing import Any, TypeVar, get_args
 
 import numpy as np
 
-from ...core import Origin
+from ...core import Origin, Text
 from ...core.cases import one_case
 from ...core.result import without_noise
 from ...units import Cases, InputError, Kind, Language, System, format_number, in_system, kinds
 
 T = TypeVar("T")
-
-Words: TypeAlias = tuple[str, str]
-"""The same thing in English and in German."""
 
 PERMILLE = Kind("a strain", "", "‰", "‰", "‰")
 PERCENT = Kind("a share", "", "%", "%", "%")
@@ -71,7 +68,7 @@ class View:
             )
         return [notice.text(self.system, self.language) for notice in notices]
 
-    def say(self, words: Words) -> str:
+    def say(self, words: Text) -> str:
         return words[self.language == "de"]
 
     def unit(self, kind: Kind) -> str:
@@ -90,7 +87,7 @@ class View:
     def quantity(self, value: Any, kind: Kind, digits: int = 4) -> str:
         return f"{self.number(value, kind, digits)} {self.unit(kind)}".rstrip()
 
-    def label(self, words: Words, kind: Kind) -> str:
+    def label(self, words: Text, kind: Kind) -> str:
         """For an axis: the words, with the unit in brackets."""
         unit = self.unit(kind)
         return f"{self.say(words)} ({unit})" if unit else self.say(words)

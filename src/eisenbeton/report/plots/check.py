@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 
 from ...analysis.check.result import CheckResult
 from ...analysis.check.stresses import AT_THE_LIMIT
+from ...core import Text
 from ..document.verdict import utilisation_text
 from ..document.view import View
 from ..style import INK, SERIES, TENSION
@@ -22,7 +23,7 @@ def draw(result: CheckResult, figure: Figure, view: View) -> None:
     figure.set_figheight(sum(heights))
     grid = figure.add_gridspec(2, 1, height_ratios=heights)
     above, below = figure.add_subfigure(grid[0]), figure.add_subfigure(grid[1])
-    draw_all_states(above, view, {("", ""): state})
+    draw_all_states(above, view, {Text("", ""): state})
 
     axes = below.add_subplot()
     longest = max([1.0, *filter(math.isfinite, shares)]) * 1.1
@@ -35,8 +36,8 @@ def draw(result: CheckResult, figure: Figure, view: View) -> None:
     )
     texts = [utilisation_text(*each, view.language) for each in zip(shares, fails, strict=True)]
     axes.bar_label(bars, texts, padding=3, fontsize=9)
-    names = [view.say((subject.english, subject.german)) for subject in findings.by_subject]
+    names = [view.say(Text(subject.english, subject.german)) for subject in findings.by_subject]
     axes.set_yticks(range(len(shares)), names)
     axes.axvline(1, color=INK, lw=0.9)
-    axes.set(xlim=(0, 1.1 * longest), xlabel=view.say(("Utilisation", "Ausnutzung")))
+    axes.set(xlim=(0, 1.1 * longest), xlabel=view.say(Text("Utilisation", "Ausnutzung")))
     axes.invert_yaxis()

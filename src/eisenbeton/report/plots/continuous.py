@@ -15,9 +15,10 @@ from ...analysis.beam.stage_solver import StagedLoading
 from ...analysis.beam.staged import StagedBeam
 from ...analysis.creep.deck import is_decked
 from ...analysis.section.state import State
+from ...core import Text
 from ...model.beam import PlainBeam
 from ...units import Array, Kind, kinds
-from ..document.view import View, Words
+from ..document.view import View
 from ..sheets.blocks.beam import brief_name, numbers, support_name
 from ..sheets.blocks.creep import BEFORE
 from ..sheets.blocks.tendon import POSITION
@@ -35,9 +36,9 @@ from .blocks.stages import DECK_COLOURS, DECK_EDGES, shares_with_stages
 from .tendon import SHARES as _ALONG_A_SEGMENT
 from .tendon import draw_forces, points_along
 
-_DEFLECTION: Words = ("Deflection", "Durchbiegung")
-_MOMENT: Words = ("Moment", "Moment")
-_TIPS: tuple[Words, Words] = ("Left end", "Linkes Ende"), ("Right end", "Rechtes Ende")
+_DEFLECTION = Text("Deflection", "Durchbiegung")
+_MOMENT = Text("Moment", "Moment")
+_TIPS: tuple[Text, Text] = Text("Left end", "Linkes Ende"), Text("Right end", "Rechtes Ende")
 
 
 def draw(result: BeamResult, figure: Figure, view: View) -> None:
@@ -67,7 +68,7 @@ def draw(result: BeamResult, figure: Figure, view: View) -> None:
     _history(lower, view, history.sustained)
 
 
-def _times(solved: SolvedBeam) -> list[tuple[Words, str, SolvedBeam]]:
+def _times(solved: SolvedBeam) -> list[tuple[Text, str, SolvedBeam]]:
     """Each state to draw, with its name and its style of line. The last is the result's own."""
     times = [(BEFORE, "--", solved.initial)]
     if isinstance(solved, StagedBeam) and solved.loading.added and not solved.loading.stops_early:
@@ -77,7 +78,7 @@ def _times(solved: SolvedBeam) -> list[tuple[Words, str, SolvedBeam]]:
         times.append((solved.when, ":", solved.sustained))
     if solved.brief:
         english, german = brief_name(solved)
-        times.append(((f"with {english}", f"mit {german}"), "-", solved))
+        times.append((Text(f"with {english}", f"mit {german}"), "-", solved))
     return [*times[:-1], (times[-1][0], "-", solved)]
 
 
@@ -112,8 +113,8 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     names = (
         (_MOMENT, kinds.MOMENT),
         (_DEFLECTION, kinds.LENGTH),
-        (("Concrete stress", "Betonspannung"), kinds.STRESS),
-        (("Shear", "Querkraft"), kinds.FORCE),
+        (Text("Concrete stress", "Betonspannung"), kinds.STRESS),
+        (Text("Shear", "Querkraft"), kinds.FORCE),
     )
     for axes, (words, kind) in zip(panels, names, strict=False):
         axes.set_ylabel(f"{view.say(words)}\n({view.unit(kind)})")
@@ -165,7 +166,7 @@ def _elevation(axes: Axes, view: View, beam: PlainBeam, x: Array, state: State) 
         else:
             axes.plot(at, under, ls="", marker=6, ms=8, color=INK, clip_on=False)
     axes.set_ylim(1.3 * bottom.max(), axes.dataLim.y0 - 0.05 * bottom.max())
-    axes.set_ylabel(f"{view.say(('Depth', 'Tiefe'))}\n({view.unit(kinds.LENGTH)})")
+    axes.set_ylabel(f"{view.say(Text('Depth', 'Tiefe'))}\n({view.unit(kinds.LENGTH)})")
     axes.spines["bottom"].set_visible(False)
     axes.tick_params(bottom=False)
 
@@ -175,13 +176,15 @@ def _history(figure: SubFigure, view: View, history: SolvedBeam) -> None:
     names = map(support_name, numbers(spans, spans.redundant))
     moments = dict(zip(names, history.moments(), strict=True))
     middles = {
-        (f"Midspan {i}", f"Mitte Feld {i}"): deflections(history, (start + end) / 2, creep.shape)
+        Text(f"Midspan {i}", f"Mitte Feld {i}"): deflections(
+            history, (start + end) / 2, creep.shape
+        )
         for i, (start, end) in enumerate(pairwise(spans.nodes), 1)
     }
     for end, x, name in zip(spans.ends, (spans.nodes[0], spans.nodes[-1]), _TIPS, strict=True):
         if end == "free":
             middles[name] = deflections(history, x, creep.shape)
-    panels = [(("Support moment", "Stützmoment"), kinds.MOMENT, moments)] * bool(moments)
+    panels = [(Text("Support moment", "Stützmoment"), kinds.MOMENT, moments)] * bool(moments)
     panels.append((_DEFLECTION, kinds.LENGTH, middles))
     for axes, panel in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels, strict=True):
         draw_history(axes, view, creep, *panel)

@@ -8,15 +8,16 @@ from matplotlib.lines import Line2D
 from ...analysis.beam.cracked_result import CrackedBeamResult, time_of
 from ...analysis.beam.cracked_solver import CrackedBeam, over_cases
 from ...analysis.beam.cracked_survey import state_at
+from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, kinds
-from ..document.view import View, Words
+from ..document.view import View
 from ..sheets.blocks.tendon import POSITION
 from ..style import COMPRESSION, MUTED, TENSION
 from .continuous import _DEFLECTION, _MOMENT, _elevation
 from .tendon import SHARES
 
-_CRACKING_MOMENT: Words = ("cracking moment", "Rissmoment")
+_CRACKING_MOMENT = Text("cracking moment", "Rissmoment")
 _CRACKS_DRAWN = 70
 
 
@@ -27,9 +28,9 @@ def draw(result: CrackedBeamResult, figure: Figure, view: View) -> None:
         times.insert(0, ("--", view.pick(result._initial).with_case_axes(0)))
     figure.set_figheight(5.8)
     side, *panels = figure.subplots(4, sharex=True, height_ratios=(0.65, 1.1, 0.7, 1.1))
-    shown: tuple[tuple[Words, kinds.Kind], ...] = (
+    shown: tuple[tuple[Text, kinds.Kind], ...] = (
         (_MOMENT, kinds.MOMENT),
-        (("ζ", "ζ"), kinds.NUMBER),
+        (Text("ζ", "ζ"), kinds.NUMBER),
         (_DEFLECTION, kinds.LENGTH),
     )
     for style, then in times:

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from ...analysis.beam.envelope import KINDS, Envelope
+from ...core import Text
 from ...units import kinds
 from ..document.view import View
 from ..sheets.blocks.tendon import POSITION
@@ -37,7 +38,7 @@ def draw(result: Envelope, figure: Figure, view: View) -> None:
         axes.fill_between(along, *bounds, fc=colour, alpha=0.2, lw=0)
         for values in bounds:
             axes.plot(along, values, color=colour, lw=1.3, marker="." if len(along) < 20 else "")
-        words = ("Concrete stress", "Betonspannung") if axes is stress else NAMES[name][0]
+        words = Text("Concrete stress", "Betonspannung") if axes is stress else NAMES[name][0]
         axes.set_ylabel(f"{view.say(words)}\n({view.unit(KINDS[name])})")
         axes.axhline(0, color=MUTED, lw=0.8)
         axes.grid(visible=True)

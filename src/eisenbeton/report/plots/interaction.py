@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from ...analysis.ultimate.checks import ROUNDING
 from ...analysis.ultimate.interaction import InteractionResult, Loads, closed_curve
 from ...analysis.ultimate.model import Design
+from ...core import Text
 from ...units import kinds
 from ..document.view import View
 from ..style import COMPRESSION, INK, MUTED, TENSION
@@ -38,18 +39,18 @@ def draw(result: InteractionResult, figure: Figure, view: View) -> None:
     axes.axhline(0, color=MUTED, lw=0.8)
     axes.axvline(0, color=MUTED, lw=0.8)
     axes.fill(x, y, fc=COMPRESSION, alpha=0.1, lw=0)
-    name = ("failure, with no factors", "Bruch, ohne Sicherheitsbeiwerte")
+    name = Text("failure, with no factors", "Bruch, ohne Sicherheitsbeiwerte")
     if design.has_factors:
-        name = ("resistance, with the factors", "Widerstand mit den Beiwerten")
+        name = Text("resistance, with the factors", "Widerstand mit den Beiwerten")
     axes.plot(x, y, color=COMPRESSION, label=view.say(name))
     if loads is not None:
         _draw_loads(axes, view, loads)
     axes.invert_yaxis()
     axes.grid()
     axes.set_xlabel(
-        view.label(("Moment, positive in sagging", "Moment, Zug unten positiv"), kinds.MOMENT)
+        view.label(Text("Moment, positive in sagging", "Moment, Zug unten positiv"), kinds.MOMENT)
     )
-    axes.set_ylabel(view.label(("Normal force", "Normalkraft"), kinds.FORCE))
+    axes.set_ylabel(view.label(Text("Normal force", "Normalkraft"), kinds.FORCE))
     axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, borderaxespad=0.1)
 
 
@@ -57,8 +58,8 @@ def _draw_loads(axes: Axes, view: View, loads: Loads) -> None:
     x, y = view.scaled(loads.moment, kinds.MOMENT), view.scaled(loads.normal, kinds.FORCE)
     passes = loads.utilisation <= 1 + ROUNDING
     for these, marker, colour, words in (
-        (passes, "o", INK, ("load that passes", "Last, erfüllt")),
-        (~passes, "X", TENSION, ("load that fails", "Last, nicht erfüllt")),
+        (passes, "o", INK, Text("load that passes", "Last, erfüllt")),
+        (~passes, "X", TENSION, Text("load that fails", "Last, nicht erfüllt")),
     ):
         if these.any():
             axes.plot(x[these], y[these], marker, color=colour, ms=6.5, label=view.say(words))

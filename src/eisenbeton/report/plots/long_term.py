@@ -11,6 +11,7 @@ from ...analysis.creep.long_term import LongTermResult
 from ...analysis.creep.section import creep_section
 from ...analysis.creep.staged import Staged
 from ...analysis.creep.sustained import Sustained
+from ...core import Text
 from ...units import kinds
 from ..document.view import View
 from ..sheets.blocks.creep import BEFORE, CAUSES, ELASTIC, prestressed
@@ -69,12 +70,12 @@ def draw(result: LongTermResult, figure: Figure, view: View) -> None:
     grid = lower.add_gridspec(rows, 2)
     first = lower.add_subplot(grid[0, 0])
     first.set_prop_cycle(color=(*EDGE_COLOURS, *DECK_COLOURS))
-    draw_history(first, view, times, ("Concrete", "Beton"), kinds.STRESS, concrete)
+    draw_history(first, view, times, Text("Concrete", "Beton"), kinds.STRESS, concrete)
     second = lower.add_subplot(grid[0, 1])
     if steel:
-        draw_history(second, view, times, ("Steel", "Stahl"), kinds.STRESS, steel)
+        draw_history(second, view, times, Text("Steel", "Stahl"), kinds.STRESS, steel)
     else:
-        words = ("Curvature", "Krümmung")
+        words = Text("Curvature", "Krümmung")
         draw_history(second, view, times, words, kinds.CURVATURE, {words: history.strain.slope})
     if given.section.layers:
         _losses(lower.add_subplot(grid[1, :]), view, given)
@@ -100,6 +101,6 @@ def _losses(axes: Axes, view: View, given: Sustained) -> None:
     axes.axhline(0, color=MUTED, lw=0.8)
     axes.use_sticky_edges = False
     axes.margins(y=0.25)
-    words = ("Loss", "Verlust") if is_loss else ("Stress", "Spannung")
+    words = Text("Loss", "Verlust") if is_loss else Text("Stress", "Spannung")
     axes.set_ylabel(view.label(words, kinds.STRESS))
     legend_above(axes, 4)

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...analysis.design.magnel import Diagram, MagnelResult
+from ...core import Text
 from ...units import kinds
 from ..document.view import View
 from ..sheets.magnel import stress_name
@@ -27,12 +28,14 @@ def draw(result: MagnelResult, figure: Figure, view: View) -> None:
 
     inverse = np.linspace(1 / greatest, min(end, 1 / least) if least else end, 400)
     low, high = view.scaled(np.array(diagram.bounds.at(1 / inverse)), kinds.LENGTH)
-    feasible = view.say(("Feasible", "Zulässig"))
+    feasible = view.say(Text("Feasible", "Zulässig"))
     axes.fill_between(inverse * per_force, low, high, fc=PRESTRESS, alpha=0.35, label=feasible)
     ends = np.array([0, end])
     bounds = (*diagram.bounds.upper, *diagram.bounds.lower)
     for bound in sorted(bounds, key=lambda bound: bound.stress):
-        words = stress_name(bound.stage, bound.stress) if bound.stress else ("Cover", "Randabstand")
+        words = (
+            stress_name(bound.stage, bound.stress) if bound.stress else Text("Cover", "Randabstand")
+        )
         axes.plot(
             ends * per_force,
             view.scaled(bound.offset + bound.moment * ends, kinds.LENGTH),
@@ -67,14 +70,14 @@ def _outline(axes: Axes, chart: Axes, view: View, diagram: Diagram) -> None:
     axes.fill([*widths, *-widths[::-1]], [*levels, *levels[::-1]], fc=CONCRETE, ec=MUTED, lw=0.8)
     axes.axhline(0, color=MUTED, lw=0.7, ls=(0, (7, 2, 1, 2)))
     names = (
-        ("lines for\nthe top", "Geraden\nfür oben"),
-        ("lines for\nthe bottom", "Geraden\nfür unten"),
+        Text("lines for\nthe top", "Geraden\nfür oben"),
+        Text("lines for\nthe bottom", "Geraden\nfür unten"),
     )
     for bound, words in zip(diagram.bounds.upper[1:3], names, strict=True):
         point = 0, view.scaled(bound.offset, kinds.LENGTH)
         chart.annotate(view.say(words), point, (-5, 0), ha="right", va="center", **_TEXT)
     margin = 0.04 * (levels[-1] - levels[0])
     axes.set(xticks=[], ylim=(levels[-1] + margin, levels[0] - margin))
-    axes.set_ylabel(view.label(("Eccentricity $e$", "Ausmitte $e$"), kinds.LENGTH))
+    axes.set_ylabel(view.label(Text("Eccentricity $e$", "Ausmitte $e$"), kinds.LENGTH))
     axes.spines["bottom"].set_visible(False)
     axes.margins(x=0.06)

@@ -3,6 +3,7 @@
 from matplotlib.figure import Figure
 
 from ...analysis.beam.section_result import BeamSectionResult
+from ...core import Text
 from ..document.view import View
 from ..sheets.blocks.beam import brief_name
 from ..sheets.blocks.creep import BEFORE
@@ -19,9 +20,11 @@ def draw(result: BeamSectionResult, figure: Figure, view: View) -> None:
         states[solved.when] = solved.sustained.state_at(x, side)
     if solved.brief:
         english, german = brief_name(solved)
-        states[f"with {english}", f"mit {german}"] = solved.state_at(x, side)
+        states[Text(f"with {english}", f"mit {german}")] = solved.state_at(x, side)
     if result._corroded is not None:
-        states = dict(list(states.items())[-2:]) | {("after corrosion", "nach Korrosion"): final}
+        states = dict(list(states.items())[-2:]) | {
+            Text("after corrosion", "nach Korrosion"): final
+        }
     if len(states) == 1:
         draw_state(result, figure, view)
         return

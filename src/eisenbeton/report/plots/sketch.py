@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.section.state import State
+from ...core import Text
 from ...model.geometry import compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
@@ -94,7 +95,7 @@ class _Sketch:
 
     def section(self) -> Iterator[str]:
         view, section = self.view, self.state.section
-        yield _text(_SECTION, _LINE, view.say(("Section", "Querschnitt")))
+        yield _text(_SECTION, _LINE, view.say(Text("Section", "Querschnitt")))
         yield self.shape(self.outline(0, section.height), f'fill="{CONCRETE}" stroke="{INK}"')
         if self.state.cracked:
             zone = self.outline(*compression_zone(self.state.concrete, section.height))
@@ -108,7 +109,7 @@ class _Sketch:
             if layer.area > 0:
                 yield from self._layer(layer)
         if self.down > 1.03 * self.across:
-            words = view.say(("(not to scale)", "(nicht maßstäblich)"))
+            words = view.say(Text("(not to scale)", "(nicht maßstäblich)"))
             yield _text(_SECTION, _ABOVE + self.depth + 14, words, MUTED)
 
     def _layer(self, layer: PlainLayer) -> Iterator[str]:
@@ -129,13 +130,13 @@ class _Sketch:
             start, end = (_SECTION + side * self.across * x for x in ends)
             yield _line(start, y, end, y, colour, 'stroke-width="4" stroke-linecap="round"')
 
-    def _axis(self, x: float, words: tuple[str, str]) -> Iterator[str]:
+    def _axis(self, x: float, words: Text) -> Iterator[str]:
         yield _text(x, _LINE, self.view.label(words, kinds.STRESS))
         yield _line(x, _ABOVE, x, _ABOVE + self.depth, MUTED)
 
     def concrete(self) -> Iterator[str]:
         view, state = self.view, self.state
-        yield from self._axis(_CONCRETE, ("Concrete", "Beton"))
+        yield from self._axis(_CONCRETE, Text("Concrete", "Beton"))
         points: list[Any] = state.fibres()
         axis = state.neutral_axis()
         if state.restraint is None and 0 < axis < state.section.height:
@@ -162,7 +163,7 @@ class _Sketch:
         ]
         if not points:
             return
-        yield from self._axis(_STEEL, ("Steel", "Stahl"))
+        yield from self._axis(_STEEL, Text("Steel", "Stahl"))
         scale = _REACH / (max(abs(stress) for _, stress in points) or 1)
         labelled: list[Any] = []
         for depth, stress in sorted(points, key=lambda point: -abs(point[1])):

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 
 from ...analysis.beam.solved import SolvedBeam
 from ...analysis.beam.tendon import TendonResult, tendon_forces
+from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, kinds
 from ..document.view import View
@@ -44,6 +45,6 @@ def draw_forces(axes: Axes, view: View, solved: SolvedBeam, indices: list[int]) 
             label = view.say(words) if index == indices[0] else None
             values = view.scaled(force, kinds.FORCE)
             axes.plot(along, values, style, color=colour, lw=width, label=label)
-    axes.set_ylabel(f"{view.say(('Tendon force', 'Spannkraft'))}\n({view.unit(kinds.FORCE)})")
+    axes.set_ylabel(f"{view.say(Text('Tendon force', 'Spannkraft'))}\n({view.unit(kinds.FORCE)})")
     axes.grid()
     legend_above(axes, 3)

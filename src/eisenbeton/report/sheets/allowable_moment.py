@@ -2,6 +2,7 @@
 
 from ...analysis.design.allowable_moment import AllowableMomentResult, Limits
 from ...analysis.section.state import State
+from ...core import Text
 from ...units import kinds
 from ..document.page import Page
 from .blocks import elastic
@@ -13,10 +14,10 @@ from .blocks.section import inside_rings, layer_name, section_inputs, with_area
 
 def write(result: AllowableMomentResult, page: Page) -> None:
     state, working, limits = page.view.pick((result._state, result._working, result._limits))
-    page.title = ("Allowable moment", "Zulässiges Moment")
+    page.title = Text("Allowable moment", "Zulässiges Moment")
     section_inputs(page, as_entered(state.section, working.moduli))
-    page.given(("Normal force", "Normalkraft"), "N", state.normal, kinds.FORCE, optional=True)
-    words = ("Moment at anchoring", "Moment beim Verankern")
+    page.given(Text("Normal force", "Normalkraft"), "N", state.normal, kinds.FORCE, optional=True)
+    words = Text("Moment at anchoring", "Moment beim Verankern")
     page.given(words, "M_t", working.transfer_moment, kinds.MOMENT, optional=True)
     page.given(ALLOWABLE_CONCRETE, "σ_c_adm", limits.fibres[0].allowable, kinds.STRESS)
     between = inside_rings(state.section)
@@ -25,23 +26,23 @@ def write(result: AllowableMomentResult, page: Page) -> None:
             continue
         allowable = next(fibre.allowable for fibre in limits.fibres if fibre.layer == i - 1)
         english, german = layer_name(i, layer)
-        words = (f"{english}, allowable stress", f"{german}, zulässige Spannung")
+        words = Text(f"{english}, allowable stress", f"{german}, zulässige Spannung")
         page.given(words, f"σ_s{i}_adm", allowable, kinds.STRESS)
     cracked_assumptions(page, state.section, working.moduli)
 
     page.heading(page.title)
     page.text(
-        (
+        Text(
             "The moment grows, with all else as given, until a stress reaches its limit. It is "
             "found by iteration, and confirmed below.",
             "Das Moment wächst bei sonst gleichen Einwirkungen, bis eine Spannung ihre Grenze "
             "erreicht. Es wird iterativ bestimmt und unten bestätigt.",
         )
     )
-    governs = ("the steel", "der Stahl")
+    governs = Text("the steel", "der Stahl")
     if limits.fibres[limits.governing].layer is None:
-        governs = ("the concrete", "der Beton")
-    words = (
+        governs = Text("the concrete", "der Beton")
+    words = Text(
         f"Allowable moment: {governs[0]} governs",
         f"Zulässiges Moment: {governs[1]} ist maßgebend",
     )

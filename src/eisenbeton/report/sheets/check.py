@@ -10,10 +10,10 @@ from ...analysis.check.shear import is_unstressed
 from ...analysis.check.stresses import AT_THE_LIMIT, SHEAR, Stress
 from ...analysis.section.moduli import Moduli
 from ...analysis.section.state import State
+from ...core import Text
 from ...units import kinds
 from ..document.page import Cell, Figures, Html, Page, Value
 from ..document.verdict import Conclusion, Outcome, mark, utilisation_text
-from ..document.view import Words
 from ..plots.sketch import sketch_url
 from .blocks import elastic
 from .blocks.cracked import (
@@ -27,21 +27,21 @@ from .blocks.section import layer_name, ring_name, rings, section_inputs
 from .blocks.shear import SHEAR_FORCE, shear_steps
 from .blocks.uncracked import uncracked_steps
 
-_UNCRACKED: Words = (
+_UNCRACKED = Text(
     "The concrete carries tension (state I). Shrinkage is left out.",
     "Der Beton nimmt Zug auf (Zustand I); Schwinden bleibt außer Ansatz.",
 )
-_UNSTRESSED: Words = (
+_UNSTRESSED = Text(
     "No moment and no normal force act, so the section has no normal stresses.",
     "Es wirken weder Moment noch Normalkraft; der Querschnitt hat keine Normalspannungen.",
 )
-_OLD_RULE: Words = (
+_OLD_RULE = Text(
     "The shear stress `τ_0` is the old rule, and not today's: present codes check shear at "
     "failure, with the stirrups and bent-up bars, which do not enter here.",
     "Die Schubspannung `τ_0` folgt der alten Regel, nicht der heutigen: Heutige Normen weisen die "
     "Querkraft im Bruchzustand nach, samt Bügeln und Schrägstäben, die hier nicht eingehen.",
 )
-_NONE_ALLOWED: Words = (
+_NONE_ALLOWED = Text(
     "No tension is allowed in the concrete, so any tension has an infinite utilisation.",
     "Betonzug ist nicht zulässig; jede Zugspannung hat daher die Ausnutzung unendlich.",
 )
@@ -53,7 +53,7 @@ def write(result: CheckResult, page: Page) -> None:
     if moduli is None:
         import_module(f".{source._analysis}", __package__).write(source, page)
         english, german = page.title
-        page.title = (f"Check by allowable stresses: {english}", f"Spannungsnachweis: {german}")
+        page.title = Text(f"Check by allowable stresses: {english}", f"Spannungsnachweis: {german}")
     else:
         _analysis(page, state, view.pick(getattr(source, "_working")), moduli, findings)  # noqa: B009
     rule = findings.rule
@@ -74,7 +74,7 @@ def write(result: CheckResult, page: Page) -> None:
 def _analysis(page: Page, state: State, working: Any, moduli: Moduli, findings: Findings) -> None:
     section = state.section
     numeral = "II" if state.cracked else "I"
-    page.title = (
+    page.title = Text(
         f"Check by allowable stresses, {'cracked' if state.cracked else 'uncracked'}",
         f"Spannungsnachweis im Zustand {numeral}",
     )
@@ -90,7 +90,7 @@ def _analysis(page: Page, state: State, working: Any, moduli: Moduli, findings: 
         return
     cracked_assumptions(page, section, moduli)
     if is_unstressed(state) and findings.rule and findings.rule.between_resultants:
-        page.heading(("Stresses", "Spannungen"))
+        page.heading(Text("Stresses", "Spannungen"))
         page.text(_UNSTRESSED)
         ratios(page, section, moduli)
     else:
@@ -98,7 +98,7 @@ def _analysis(page: Page, state: State, working: Any, moduli: Moduli, findings: 
 
 
 def _conclusion(page: Page, findings: Findings) -> Conclusion:
-    language = page.view.say(("english", "german"))
+    language = page.view.say(Text("english", "german"))
     return Conclusion(
         "fails" if findings.fails else "incomplete" if findings.has_gap else "passes",
         float(findings.utilisation),
@@ -127,17 +127,17 @@ def _table(page: Page, state: State, findings: Findings) -> None:
                 Html(mark(outcome, language)),
             ]
         )
-    head: list[Words] = [
-        ("Stress in", "Spannung"),
-        ("Actual", "vorh `σ`"),
-        ("Allowable", "zul `σ`"),
-        ("Utilisation", "Ausnutzung"),
-        ("Verdict", "Nachweis"),
+    head: list[Text] = [
+        Text("Stress in", "Spannung"),
+        Text("Actual", "vorh `σ`"),
+        Text("Allowable", "zul `σ`"),
+        Text("Utilisation", "Ausnutzung"),
+        Text("Verdict", "Nachweis"),
     ]
     page.table(head, rows, digits=4)
 
 
-def _named(state: State, findings: Findings) -> Iterator[tuple[Words, Stress]]:
+def _named(state: State, findings: Findings) -> Iterator[tuple[Text, Stress]]:
     """The stresses that are there. A ring has one line, for its most stressed bars."""
     section = state.section
     present = [stress for stress in findings.stresses if stress.present]
@@ -145,10 +145,10 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Words, Stress]]:
     for stress in present:
         subject = stress.subject
         if subject == SHEAR:
-            yield ("Shear, `τ_0`", "Schub, `τ_0`"), stress
+            yield Text("Shear, `τ_0`", "Schub, `τ_0`"), stress
         elif subject.in_deck:
             number = "" if stress.layer is None else f" {stress.layer + 1}"
-            yield (subject.english.capitalize() + number, subject.german + number), stress
+            yield Text(subject.english.capitalize() + number, subject.german + number), stress
         elif stress.layer is None:
             yield _in_concrete(stress, section.height), stress
         elif ring := in_rings.get(stress.layer):
@@ -160,7 +160,7 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Words, Stress]]:
             layer = section.layers[stress.layer]
             english, german = layer_name(stress.layer + 1, layer)
             yield (
-                (
+                Text(
                     f"{subject.english.capitalize()}, {english.lower()}",
                     f"{subject.german}, {german}",
                 ),
@@ -168,12 +168,12 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Words, Stress]]:
             )
 
 
-def _in_concrete(stress: Stress, height: Any) -> Words:
-    english, german = ("Concrete, compression", "Beton, Druck")
+def _in_concrete(stress: Stress, height: Any) -> Text:
+    english, german = Text("Concrete, compression", "Beton, Druck")
     if stress.subject.argument == "allowable_tension":
-        english, german = ("Concrete, tension", "Beton, Zug")
+        english, german = Text("Concrete, tension", "Beton, Zug")
     if not stress.value:
-        return english, german
-    places = {0.0: ("at the top", "oben"), float(height): ("at the bottom", "unten")}
-    place = places.get(float(stress.depth), ("inside", "im Inneren"))
-    return f"{english} {place[0]}", f"{german} {place[1]}"
+        return Text(english, german)
+    places = {0.0: Text("at the top", "oben"), float(height): Text("at the bottom", "unten")}
+    place = places.get(float(stress.depth), Text("inside", "im Inneren"))
+    return Text(f"{english} {place[0]}", f"{german} {place[1]}")

@@ -9,9 +9,9 @@ from ...analysis.beam.result import BeamResult
 from ...analysis.beam.solved import SolvedBeam, deflections
 from ...analysis.beam.staged import StagedBeam
 from ...analysis.creep.deck import is_decked
+from ...core import Text
 from ...units import Kind, kinds
 from ..document.page import Page, Value, total
-from ..document.view import Words
 from .blocks import creep, elastic, force_method, prestress, staged_beam
 from .blocks.beam import (
     beam_assumptions,
@@ -26,13 +26,13 @@ from .blocks.deck import DECK_BOTTOM, DECK_TOP
 from .blocks.force_method import moment_name
 from .blocks.tendon import POSITION, friction_steps
 
-Column = tuple[Words | str, Any, Kind]
+Column = tuple[Text | str, Any, Kind]
 
 
 def write(result: BeamResult, page: Page) -> None:
     solved = page.view.pick(result._solved).as_come()
     beam, spans, when = solved.loading.beam, solved.loading.spans, time_name(solved)
-    page.title = (f"Beam {when[0]}", f"Träger {when[1]}")
+    page.title = Text(f"Beam {when[0]}", f"Träger {when[1]}")
     beam_inputs(page, solved)
     beam_assumptions(page, solved)
     for i in range(len(beam.tendons)):
@@ -86,7 +86,7 @@ def _force_method(page: Page, solved: SolvedBeam) -> None:
     if solved.brief:
         if joined:
             english, german = brief_name(solved)
-            page.heading((f"Change with the {english}", f"Änderung durch {german}"))
+            page.heading(Text(f"Change with the {english}", f"Änderung durch {german}"))
             force_method.stage(page, spans, solved.brief.redundants, "ΔX_q")
         for i, moment in zip(at, solved.moments(), strict=True):
             equation = f"X_{i}_q = X_{i}{_ending(solved)}" + f" + ΔX_q{i}" * bool(joined)
@@ -99,17 +99,19 @@ def _sustained_redundants(page: Page, solved: SolvedBeam) -> None:
     at = numbers(spans, spans.redundant)
     if found.anchoring is not None:
         page.heading(
-            (
+            Text(
                 "At anchoring, without the tendons' stiffness",
                 "Beim Verankern, ohne die Steifigkeit der Spannglieder",
             )
         )
         force_method.stage(page, spans, found.anchoring, "X_a")
-    page.heading(("Under all sustained loads, before creep", "Unter Dauerlast, vor dem Kriechen"))
+    page.heading(
+        Text("Under all sustained loads, before creep", "Unter Dauerlast, vor dem Kriechen")
+    )
     last = not solved.after_creep and not solved.brief
     force_method.stage(page, spans, found.loading, "X_", creep.BEFORE if last else None)
     if solved.after_creep:
-        page.heading(("Change with time", "Zeitliche Änderung"))
+        page.heading(Text("Change with time", "Zeitliche Änderung"))
         _change_with_time(page, solved.sustained, "ΔX_")
         for i, moment in zip(at, solved.sustained.moments(), strict=True):
             words = creep.joined(moment_name(i), creep.AFTER)
@@ -121,7 +123,7 @@ def _change_with_time(page: Page, solved: SolvedBeam, name: str, *, explain: boo
     algebraic = solved.loading.law.ageing is not None
     if explain and algebraic:
         page.text(
-            (
+            Text(
                 "The concrete's modulus is now `E_c` / (1 + `χ` · `φ`), and `κ` is the curvature "
                 "that creep, shrinkage and relaxation would add to the simple spans.",
                 "Der E-Modul des Betons ist nun `E_c` / (1 + `χ` · `φ`); `κ` ist die Krümmung, die "
@@ -130,7 +132,7 @@ def _change_with_time(page: Page, solved: SolvedBeam, name: str, *, explain: boo
         )
     elif explain:
         page.text(
-            (
+            Text(
                 "Dischinger's law and /27/ together are linear differential equations in `φ`. The "
                 "changes come from their matrix exponential, which no short formula gives. For a "
                 'check by hand, use the sheet of method="trost".',
@@ -144,18 +146,18 @@ def _change_with_time(page: Page, solved: SolvedBeam, name: str, *, explain: boo
         return
     at = numbers(spans, spans.redundant)
     for i, start, end in zip(at, found.loading.moments, solved.moments(), strict=True):
-        words = creep.joined(support_name(i), ("change with time", "zeitliche Änderung"))
+        words = creep.joined(support_name(i), Text("change with time", "zeitliche Änderung"))
         page.step(words, f"{name}{i}", end - start, kinds.MOMENT)
 
 
 def _secondary_moments(page: Page, alone: SolvedBeam) -> None:
     """The force method once more, for the prestress alone."""
     found, spans = alone.redundants, alone.loading.spans
-    page.heading(("Secondary moments", "Zwängungsmomente"))
+    page.heading(Text("Secondary moments", "Zwängungsmomente"))
     staged = alone if isinstance(alone, StagedBeam) else None
     if staged.loading.starts_apart if staged else alone.loading.joined_after_loading:
         page.text(
-            (
+            Text(
                 "The spans are prestressed while they are apart, so prestress opens no gap at "
                 "first. Secondary moments arise only as creep goes on bending the joined spans.",
                 "Die Felder werden getrennt vorgespannt, sodass zunächst keine Klaffung entsteht. "
@@ -171,21 +173,21 @@ def _secondary_moments(page: Page, alone: SolvedBeam) -> None:
         force_method.stage(page, spans, found.anchoring or found.loading, "X_p0_")
     if alone.after_creep and not staged:
         page.text(
-            (
+            Text(
                 "Creep and relaxation change these moments, as they change those of all the loads.",
                 "Kriechen und Relaxation ändern diese Momente wie die aus allen Lasten.",
             )
         )
         _change_with_time(page, alone, "ΔX_p", explain=False)
     for i, moment in zip(numbers(spans, spans.redundant), alone.moments(), strict=True):
-        words = (f"Secondary moment over support {i}", f"Zwängungsmoment über Stütze {i}")
+        words = Text(f"Secondary moment over support {i}", f"Zwängungsmoment über Stütze {i}")
         equation = f"X_p{i} = {total(summed, [i])}"
         page.step(creep.joined(words, alone.when), equation, moment, kinds.MOMENT, result=True)
 
 
 def _primary_moments(page: Page, alone: SolvedBeam) -> None:
     page.text(
-        (
+        Text(
             "The prestress `P` acts at `e` below the centroid of the section without its "
             "post-tensioned steel. It bends the simple spans by `κ` = −`P` `e` / (`E_c` `I`), "
             "which opens the gaps `δ_i0`. The moments that close them are the secondary moments.",
@@ -223,12 +225,12 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
     state = solved.state_at(x, sides)
     section = state.section
     columns: list[Column] = [
-        (("Moment", "Moment"), state.moment, kinds.MOMENT),
-        (("Shear", "Querkraft"), solved.shear_at(x, sides), kinds.FORCE),
-        (("Curvature", "Krümmung"), state.strain.slope, kinds.CURVATURE),
+        (Text("Moment", "Moment"), state.moment, kinds.MOMENT),
+        (Text("Shear", "Querkraft"), solved.shear_at(x, sides), kinds.FORCE),
+        (Text("Curvature", "Krümmung"), state.strain.slope, kinds.CURVATURE),
         (elastic.TOP, state.stress_at(0.0), kinds.STRESS),
         (elastic.BOTTOM, state.stress_at(section.height), kinds.STRESS),
-        (("Deflection", "Durchbiegung"), deflections(solved, x, x.shape), kinds.LENGTH),
+        (Text("Deflection", "Durchbiegung"), deflections(solved, x, x.shape), kinds.LENGTH),
     ]
     if is_decked(state):
         edges = state.deck.stress_at(0.0), state.deck.stress_at(state.deck.section.height)
@@ -239,20 +241,24 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
     if not solved.after_creep and not solved.brief:
         stiffness = section.concrete.modulus * section.transformed().inertia
         columns.insert(2, ("`E_c` `I_i`", stiffness, kinds.BENDING_STIFFNESS))
-    page.heading(creep.joined(("Along the beam", "Längs des Trägers"), when))
+    page.heading(creep.joined(Text("Along the beam", "Längs des Trägers"), when))
     _table(page, x, columns)
     if not listed:
         return
     beam = solved.loading.beam
     places = [
-        ((f"in the middle of span {i}", f"in der Mitte von Feld {i}"), str(i), (start + end) / 2)
+        (
+            Text(f"in the middle of span {i}", f"in der Mitte von Feld {i}"),
+            str(i),
+            (start + end) / 2,
+        )
         for i, (start, end) in enumerate(pairwise(beam.nodes), 1)
     ]
     if beam.ends[0] == "free":
-        places.insert(0, (("of the left end", "des linken Endes"), "l", beam.nodes[0]))
+        places.insert(0, (Text("of the left end", "des linken Endes"), "l", beam.nodes[0]))
     if beam.ends[1] == "free":
-        places.append((("of the right end", "des rechten Endes"), "r", beam.length))
+        places.append((Text("of the right end", "des rechten Endes"), "r", beam.length))
     x = np.array([position for *_, position in places])
     for (where, tag, _), down in zip(places, deflections(solved, x, x.shape), strict=True):
-        words = (f"Deflection {where[0]}", f"Durchbiegung {where[1]}")
+        words = Text(f"Deflection {where[0]}", f"Durchbiegung {where[1]}")
         page.step(creep.joined(words, when), f"w_{tag}", down, kinds.LENGTH, result=True)

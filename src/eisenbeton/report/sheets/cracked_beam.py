@@ -7,12 +7,12 @@ import numpy as np
 
 from ...analysis.beam.cracked_result import CrackedBeamResult, time_of
 from ...analysis.beam.cracked_solver import CrackedBeam, over_cases
+from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...model.beam_parts import within
 from ...units import Array, kinds
 from ..document.page import Page, Value
 from ..document.verdict import Conclusion
-from ..document.view import Words
 from .blocks import elastic, force_method
 from .blocks.beam import _FIXED, _SUPPORTED, _section, _supports, load_table
 from .blocks.creep import joined
@@ -20,36 +20,36 @@ from .blocks.mean_curvature import mean_curvature
 from .blocks.tendon import POSITION
 
 _STEPS_IN_A_SPAN = 10
-_METHOD: Words = (
+_METHOD = Text(
     "The curvature `κ` lies between those of the uncracked section (I) and the fully cracked one "
     "(II), by EN 1992-1-1:2004, 7.4.3. The coefficient `ζ` is zero below the cracking moment.",
     "Die Krümmung `κ` liegt nach EN 1992-1-1:2004, 7.4.3, zwischen denen des ungerissenen (I) und "
     "des vollständig gerissenen Querschnitts (II). Unter dem Rissmoment ist der Beiwert `ζ` null.",
 )
-_CRACKING: Words = (
+_CRACKING = Text(
     "The cracking moment is that of the transformed section at first loading, without creep or "
     "shrinkage. Only the moments on this sheet crack the beam; no earlier, greater load is known.",
     "Das Rissmoment gilt für den ideellen Querschnitt bei Erstbelastung, ohne Kriechen und "
     "Schwinden. Risse entstehen nur unter den Momenten dieses Blatts; eine frühere, größere Last "
     "bleibt außer Ansatz.",
 )
-_SUSTAINED: Words = (
+_SUSTAINED = Text(
     "All the load is sustained, so the concrete has the effective modulus `E_c_eff`.",
     "Die ganze Last wirkt dauernd; der Beton hat daher den wirksamen E-Modul `E_c_eff`.",
 )
-_OUT_OF_RANGE: Words = (
+_OUT_OF_RANGE = Text(
     "The method does not hold for this beam, so the true deflection is greater; see the warnings.",
     "Das Verfahren gilt für diesen Träger nicht; die wirkliche Durchbiegung ist größer. Siehe die "
     "Warnungen.",
 )
-_NOT_CHECKED: Words = ("strength and crack width", "Tragfähigkeit und Rissbreite")
+_NOT_CHECKED = Text("strength and crack width", "Tragfähigkeit und Rissbreite")
 
 
 def write(result: CrackedBeamResult, page: Page) -> None:
     beam = page.view.pick(result._beam).with_case_axes(0)
     loading, when = beam.loading, time_of(beam)
     spans = loading.spans
-    page.title = (f"Cracked beam {when[0]}", f"Gerissener Träger {when[1]}")
+    page.title = Text(f"Cracked beam {when[0]}", f"Gerissener Träger {when[1]}")
     _inputs(page, beam)
     fixed, crept = "fixed" in spans.ends, bool(loading.law.creep)
     page.assumptions(
@@ -69,23 +69,23 @@ def write(result: CrackedBeamResult, page: Page) -> None:
 
 def _inputs(page: Page, beam: CrackedBeam) -> None:
     loading = beam.loading
-    page.heading(("Inputs", "Eingaben"))
+    page.heading(Text("Inputs", "Eingaben"))
     _supports(page, loading)
-    load_table(page, ("Load", "Last"), loading.loads)
+    load_table(page, Text("Load", "Last"), loading.loads)
     law = loading.law
-    page.given(("Creep coefficient", "Kriechzahl"), "φ", law.creep, kinds.NUMBER, optional=True)
-    words = ("Shrinkage, as a free shortening", "Schwindmaß (freie Verkürzung)")
+    page.given(Text("Creep coefficient", "Kriechzahl"), "φ", law.creep, kinds.NUMBER, optional=True)
+    words = Text("Shrinkage, as a free shortening", "Schwindmaß (freie Verkürzung)")
     page.given(words, "ε_sh", law.shrinkage, kinds.FREE_STRAIN, optional=True)
-    words = ("Coefficient for the duration of the load", "Beiwert für die Belastungsdauer")
+    words = Text("Coefficient for the duration of the load", "Beiwert für die Belastungsdauer")
     page.given(words, "β", beam.beta, kinds.NUMBER)
     for i, zone in enumerate(loading.beam.zones):
         _section(page, zone, is_stretch=i > 0)
 
 
-def _force_method(page: Page, beam: CrackedBeam, when: Words) -> None:
+def _force_method(page: Page, beam: CrackedBeam, when: Text) -> None:
     force_method.introduction(page, beam.loading.spans)
     page.text(
-        (
+        Text(
             "Here 1 / (`E` `I`) = `ζ` / (`E` `I_II`) + (1 − `ζ`) / (`E` `I_I`), and `ζ` depends on "
             "the moments. They were therefore found by iteration. The coefficients below have the "
             "`ζ` of the final moments, and give those moments again.",
@@ -102,14 +102,14 @@ def _governing_sections(page: Page, beam: CrackedBeam) -> None:
     x, sides = (a.ravel() for a in np.broadcast_arrays(*beam.ends_of_segments()))
     moments, plain = beam.moment_at(x), beam.loading.beam
     names = {
-        1: ("Greatest sagging moment", "Größtes positives Moment"),
-        -1: ("Greatest hogging moment", "Größtes negatives Moment"),
+        1: Text("Greatest sagging moment", "Größtes positives Moment"),
+        -1: Text("Greatest hogging moment", "Größtes negatives Moment"),
     }
     signs = [sign for sign in names if (sign * moments).max() > 1e-9 * abs(moments).max()]
     for sign in signs or [1]:
         i = np.argmax(sign * moments)
         at = page.view.quantity(x[i], kinds.SPAN)
-        page.heading(joined(names[sign], (f"at {at}", f"bei {at}")))
+        page.heading(joined(names[sign], Text(f"at {at}", f"bei {at}")))
         beside = plain.beside(x[i], sides[i])
         *_, section = (z.section for z in plain.zones if within(beside, z.start, z.end))
         section = replace(section, layers=tuple(a for a in section.layers if a.steel.modulus))
@@ -131,17 +131,19 @@ def _cracked_lengths(beam: CrackedBeam) -> list[tuple[float, float, bool]]:
 
 
 def _cracks(page: Page, beam: CrackedBeam) -> None:
-    page.heading(("Cracked lengths", "Gerissene Bereiche"))
+    page.heading(Text("Cracked lengths", "Gerissene Bereiche"))
     lengths, size = _cracked_lengths(beam), beam.loading.beam.length
     if not lengths:
-        page.text(("The beam does not crack.", "Der Träger bleibt ungerissen."))
+        page.text(Text("The beam does not crack.", "Der Träger bleibt ungerissen."))
         return
-    edges = {True: ("Bottom", "Unten"), False: ("Top", "Oben")}
-    rows: list[list[Words | Value]] = [
+    edges = {True: Text("Bottom", "Unten"), False: Text("Top", "Oben")}
+    rows: list[list[Text | Value]] = [
         [edges[sagging], *(Value(x * (x > 1e-6 * size), kinds.SPAN) for x in ends)]
         for *ends, sagging in lengths
     ]
-    page.table([("Cracked edge", "Gerissener Rand"), ("From", "Von"), ("To", "Bis")], rows, 4)
+    page.table(
+        [Text("Cracked edge", "Gerissener Rand"), Text("From", "Von"), Text("To", "Bis")], rows, 4
+    )
 
 
 def _stations(beam: CrackedBeam) -> tuple[Array, Array]:
@@ -161,9 +163,9 @@ def _along(page: Page, beam: CrackedBeam) -> None:
     x, sides = _stations(beam)
     law, moment = beam.bending_at(x, sides)
     cracked, sign = law.is_cracked(moment), np.where(moment < -1e-9 * abs(moment).max(), -1, 1)
-    page.heading(("Along the beam", "Längs des Trägers"))
+    page.heading(Text("Along the beam", "Längs des Trägers"))
     page.text(
-        (
+        Text(
             "The deflection `w` is `κ` integrated twice, by Gauss's rule between the crack fronts. "
             "A position that stands twice is meant just to its left and just to its right.",
             "Die Durchbiegung `w` ist das zweifache Integral von `κ`, nach Gauß zwischen den "
@@ -181,19 +183,21 @@ def _along(page: Page, beam: CrackedBeam) -> None:
         (over_cases(CrackedBeam.deflection_at, beam, x.shape, x), kinds.LENGTH),
     ]
     cells = [[None if np.isnan(v) else Value(v, kind) for v in a] for a, kind in columns]
-    head: list[Words | str] = [POSITION, "`M`", "`M_cr`", "`ζ`", "`κ_I`", "`κ_II`", "`κ`", "`w`"]
+    head: list[Text | str] = [POSITION, "`M`", "`M_cr`", "`ζ`", "`κ_I`", "`κ_II`", "`κ`", "`w`"]
     page.table(head, zip(*cells, strict=True), 4)
 
 
-def _deflections(page: Page, beam: CrackedBeam, when: Words) -> None:
-    page.heading(("Deflections", "Durchbiegungen"))
+def _deflections(page: Page, beam: CrackedBeam, when: Text) -> None:
+    page.heading(Text("Deflections", "Durchbiegungen"))
     spans = zip(pairwise(beam.loading.beam.nodes), *beam.greatest_deflections(), strict=True)
     for i, ((start, end), x, greatest) in enumerate(spans, 1):
-        words = (f"Deflection in the middle of span {i}", f"Durchbiegung in der Mitte von Feld {i}")
+        words = Text(
+            f"Deflection in the middle of span {i}", f"Durchbiegung in der Mitte von Feld {i}"
+        )
         middle = beam.deflection_at((start + end) / 2)
         page.step(joined(words, when), f"w_{i}", middle, kinds.LENGTH, result=True)
         at = page.view.quantity(x, kinds.SPAN)
-        words = (
+        words = Text(
             f"Greatest deflection of span {i}, at {at}",
             f"Größte Durchbiegung von Feld {i}, bei {at}",
         )
@@ -206,13 +210,15 @@ def _verdict(page: Page, result: CrackedBeamResult) -> None:
     assert result._limits is not None
     limits = view.pick(result._limits)
     outcome, share, governs = view.pick((result.verdict, verdict.utilisation, verdict.governs))
-    page.heading(("Verdict", "Nachweis"))
+    page.heading(Text("Verdict", "Nachweis"))
     for i, allowable in enumerate(limits.allowable, 1):
-        words = (f"Allowable deflection of span {i}", f"Zulässige Durchbiegung von Feld {i}")
+        words = Text(f"Allowable deflection of span {i}", f"Zulässige Durchbiegung von Feld {i}")
         page.given(words, f"w_{i}_lim", allowable, kinds.LENGTH)
     shares = [f"abs(w_{i}_max) / w_{i}_lim" for i in range(1, len(limits.allowable) + 1)]
     formula = f"max({', '.join(shares)})" if len(shares) > 1 else shares[0]
-    page.step(("Utilisation", "Ausnutzung"), f"u = {formula}", share, kinds.NUMBER, result=True)
+    page.step(Text("Utilisation", "Ausnutzung"), f"u = {formula}", share, kinds.NUMBER, result=True)
     remark = "" if limits.in_range else view.say(_OUT_OF_RANGE)
     left_out = (view.say(_NOT_CHECKED),)
-    page.conclusion = Conclusion(outcome, float(share), str(view.say(governs)), left_out, remark)
+    page.conclusion = Conclusion(
+        outcome, float(share), str(view.say(Text(*governs))), left_out, remark
+    )

@@ -5,26 +5,26 @@ import math
 import numpy as np
 
 from ...analysis.beam.envelope import KINDS, Envelope
+from ...core import Text
 from ...core.cases import one_case
 from ...units import Array, kinds
 from ..document.page import Cell, Page, Value
-from ..document.view import Words
 from .blocks import creep, elastic
 from .blocks.beam import beam_assumptions, beam_inputs, load_table, numbers, support_name
 from .blocks.deck import DECK_BOTTOM, DECK_TOP
 from .blocks.tendon import POSITION
 
-NAMES: dict[str, tuple[Words, str]] = {
-    "moment": (("Moment", "Moment"), "M"),
-    "shear": (("Shear", "Querkraft"), "Q"),
+NAMES: dict[str, tuple[Text, str]] = {
+    "moment": (Text("Moment", "Moment"), "M"),
+    "shear": (Text("Shear", "Querkraft"), "Q"),
     "top_stress": (elastic.TOP, "σ_o"),
     "bottom_stress": (elastic.BOTTOM, "σ_u"),
     "deck_top_stress": (DECK_TOP, "σ_Do"),
     "deck_bottom_stress": (DECK_BOTTOM, "σ_Du"),
-    "deflection": (("Deflection", "Durchbiegung"), "w"),
+    "deflection": (Text("Deflection", "Durchbiegung"), "w"),
 }
-_LEAST: Words = ("least", "kleinster Wert")
-_GREATEST: Words = ("greatest", "größter Wert")
+_LEAST = Text("least", "kleinster Wert")
+_GREATEST = Text("greatest", "größter Wert")
 _MOST_ROWS, _MOST_CASES_LISTED = 41, 12
 
 
@@ -32,11 +32,11 @@ def write(result: Envelope, page: Page) -> None:
     cases, x = result._cases, result._positions
     count, first = math.prod(cases), one_case(result._solved, cases, (0,) * len(cases))
     first = first.as_come()
-    page.title = ("Envelope of a beam", "Grenzlinien eines Trägers")
+    page.title = Text("Envelope of a beam", "Grenzlinien eines Trägers")
     beam_inputs(page, first)
-    page.heading(("Cases", "Fälle"))
+    page.heading(Text("Cases", "Fälle"))
     page.text(
-        (
+        Text(
             f"The inputs above are those of the first of {count} cases. The beam's own sheet "
             "derives the values of any one case.",
             f"Die Eingaben oben gelten für den ersten von {count} Fällen. Das Blatt des Trägers "
@@ -50,9 +50,9 @@ def write(result: Envelope, page: Page) -> None:
             brief = one_case(result._solved.brief, cases, index)
             assert brief is not None
             loads = brief.actions.loads
-            load_table(page, (f"Live load, case {i}", f"Verkehrslast, Fall {i}"), loads)
+            load_table(page, Text(f"Live load, case {i}", f"Verkehrslast, Fall {i}"), loads)
     beam_assumptions(page, first)
-    page.heading(("Extremes", "Extremwerte"))
+    page.heading(Text("Extremes", "Extremwerte"))
     for name in (name for name in NAMES if name in result._names):
         words, symbol = NAMES[name]
         for lines, which, tag, pick in (
@@ -61,7 +61,9 @@ def write(result: Envelope, page: Page) -> None:
         ):
             values = getattr(lines, name)
             place = page.view.quantity(x[pick(values)], kinds.SPAN)
-            named = creep.joined(words, (f"{which[0]} (at {place})", f"{which[1]} (bei {place})"))
+            named = creep.joined(
+                words, Text(f"{which[0]} (at {place})", f"{which[1]} (bei {place})")
+            )
             page.step(named, f"{symbol}_{tag}", values[pick(values)], KINDS[name], result=True)
     _tables(page, result, first.loading.beam.nodes)
     spans = first.loading.spans
@@ -70,7 +72,7 @@ def write(result: Envelope, page: Page) -> None:
         [support_name(i), *(Value(force, kinds.FORCE) for force in pair)]
         for i, pair in zip(numbers(spans, spans.supported), forces, strict=True)
     ]
-    page.table([("Reactions", "Auflagerkräfte"), "min `R`", "max `R`"], rows)
+    page.table([Text("Reactions", "Auflagerkräfte"), "min `R`", "max `R`"], rows)
 
 
 def _tables(page: Page, result: Envelope, nodes: tuple[Array, ...]) -> None:
@@ -81,7 +83,7 @@ def _tables(page: Page, result: Envelope, nodes: tuple[Array, ...]) -> None:
         ends = np.array(nodes, dtype=float)
         tenths = np.linspace(ends[:-1], ends[1:], 11).ravel()
         shown = np.unique(np.argmin(abs(x - tenths[:, None]), axis=1))
-    page.heading(("Along the beam", "Längs des Trägers"))
+    page.heading(Text("Along the beam", "Längs des Trägers"))
     stresses = tuple(name for name in result._names if name.endswith("stress"))
     for names in (("moment", "shear", "deflection"), stresses):
         columns = [

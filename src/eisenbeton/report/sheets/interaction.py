@@ -5,28 +5,28 @@ import numpy as np
 from ...analysis.ultimate.checks import ROUNDING
 from ...analysis.ultimate.interaction import GOVERNS, InteractionResult, Loads, closed_curve
 from ...analysis.ultimate.model import Design
+from ...core import Text
 from ...units import kinds
 from ..document.markup import escaped
 from ..document.page import Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
-from ..document.view import Words
 from ..plots.interaction import shown
 from .blocks.failure import assumptions, conclude, design_values, inputs
 
 _TABULATED = 21
-_FORCE: Words = ("Normal force `N`", "Normalkraft `N`")
-_BOTH: list[Words] = [
-    ("Least `M_R`", "Kleinstes `M_R`"),
-    ("Greatest `M_R`", "Größtes `M_R`"),
+_FORCE = Text("Normal force `N`", "Normalkraft `N`")
+_BOTH: list[Text] = [
+    Text("Least `M_R`", "Kleinstes `M_R`"),
+    Text("Greatest `M_R`", "Größtes `M_R`"),
 ]
-_RANGE: Words = (
+_RANGE = Text(
     "The curve ends where the whole section is evenly shortened by `ε_c2`, and where it is evenly "
     "stretched. Each of its points is a state of failure; the sheet of a single ultimate moment "
     "sets out the forces of one.",
     "Die Kurve endet bei gleichmäßiger Stauchung um `ε_c2` und bei gleichmäßigem Zug. Jeder ihrer "
     "Punkte ist ein Bruchzustand; das Blatt eines einzelnen Bruchmoments zeigt dessen Kräfte.",
 )
-_UTILISATION: Words = (
+_UTILISATION = Text(
     "A load passes if its moment lies between the two resistances at its own normal force. Its "
     "utilisation is the greater of `M` / `M_R` and `N` / `N_R`.",
     "Eine Last wird aufgenommen, wenn ihr Moment zwischen den beiden Widerständen bei ihrer "
@@ -36,7 +36,7 @@ _UTILISATION: Words = (
 
 def write(result: InteractionResult, page: Page) -> None:
     design, loads = shown(result, page.view)
-    page.title = (
+    page.title = Text(
         "Interaction of normal force and moment",
         "Interaktion von Normalkraft und Moment",
     )
@@ -44,13 +44,13 @@ def write(result: InteractionResult, page: Page) -> None:
     assumptions(page, design)
     design_values(page, design)
 
-    page.heading(("The curve", "Interaktionskurve"))
+    page.heading(Text("The curve", "Interaktionskurve"))
     page.text(_RANGE)
     normal, moment = closed_curve(design, _TABULATED, ())
     end = _TABULATED // 2
     for words, name, value in (
-        (("Greatest compression", "Größte Druckkraft"), "N_R_c", normal[end]),
-        (("Greatest tension", "Größte Zugkraft"), "N_R_t", normal[0]),
+        (Text("Greatest compression", "Größte Druckkraft"), "N_R_c", normal[end]),
+        (Text("Greatest tension", "Größte Zugkraft"), "N_R_t", normal[0]),
     ):
         page.step(words, name, value, kinds.FORCE, "EN 1992-1-1:2004, 6.1", result=True)
     rows: list[list[Cell]] = [
@@ -61,7 +61,10 @@ def write(result: InteractionResult, page: Page) -> None:
         ]
         for i in range(end + 1)
     ]
-    sides: list[Words] = [("Sagging `M_R`", "Zug unten `M_R`"), ("Hogging `M_R`", "Zug oben `M_R`")]
+    sides: list[Text] = [
+        Text("Sagging `M_R`", "Zug unten `M_R`"),
+        Text("Hogging `M_R`", "Zug oben `M_R`"),
+    ]
     page.table([_FORCE, sides[0], _FORCE, sides[1]], rows)
     if loads is not None:
         _loads(page, design, loads)
@@ -77,7 +80,7 @@ def _names(page: Page, count: int) -> list[str]:
 
 def _loads(page: Page, design: Design, loads: Loads) -> None:
     language, names = page.view.language, _names(page, len(loads.normal))
-    page.heading(("Verdict", "Nachweis"))
+    page.heading(Text("Verdict", "Nachweis"))
     page.text(_UTILISATION)
     rows: list[list[Cell]] = []
     for i, share in enumerate(loads.utilisation):
@@ -93,13 +96,13 @@ def _loads(page: Page, design: Design, loads: Loads) -> None:
                 Html(mark("fails" if fails else "passes", language)),
             ]
         )
-    head: list[Words] = [("Load", "Last"), _FORCE, ("Moment `M`", "Moment `M`"), *_BOTH]
-    page.table([*head, ("Utilisation", "Ausnutzung"), ("Verdict", "Ergebnis")], rows)
+    head: list[Text] = [Text("Load", "Last"), _FORCE, Text("Moment `M`", "Moment `M`"), *_BOTH]
+    page.table([*head, Text("Utilisation", "Ausnutzung"), Text("Verdict", "Ergebnis")], rows)
     worst = int(np.argmax(loads.utilisation))
     share = loads.utilisation[worst]
     governs = GOVERNS[bool(loads.of_normal[worst] > loads.of_moment[worst])]
     if len(names) > 1:
-        governs = (f"{governs[0]}, load {names[worst]}", f"{governs[1]}, Last {names[worst]}")
+        governs = Text(f"{governs[0]}, load {names[worst]}", f"{governs[1]}, Last {names[worst]}")
     conclude(page, design, loads, share, governs)
     if not np.isfinite(share):
         return
@@ -110,5 +113,7 @@ def _loads(page: Page, design: Design, loads: Loads) -> None:
         resistance = (loads.least if loads.moment[worst] < 0 else loads.greatest)[worst]
         page.know("M_R", resistance, kinds.MOMENT)
         formula = "u = M / M_R" if np.isclose(loads.moment[worst], share * resistance) else "u"
-    words = (f"Greatest utilisation (load {worst + 1})", f"Größte Ausnutzung (Last {worst + 1})")
+    words = Text(
+        f"Greatest utilisation (load {worst + 1})", f"Größte Ausnutzung (Last {worst + 1})"
+    )
     page.step(words, formula if share else "u", share, kinds.NUMBER, result=True)

@@ -6,10 +6,10 @@ from ...analysis.creep.long_term import LongTermResult
 from ...analysis.creep.section import Causes, creep_section
 from ...analysis.creep.staged import Staged
 from ...analysis.creep.sustained import Sustained
+from ...core import Text
 from ...model.section import PlainSection
 from ...units import kinds
 from ..document.page import Cell, Page, Value, total
-from ..document.view import Words
 from .blocks import after_creep, creep, elastic, stages
 from .blocks.deck import equilibrium_of_all
 from .blocks.section import layer_name, numbered, section_inputs
@@ -29,7 +29,9 @@ def write(result: LongTermResult, page: Page) -> None:
     if isinstance(given, Staged):
         given = given.as_come()
     final = given.final()
-    page.title = ("Stresses after creep and shrinkage", "Spannungen nach Kriechen und Schwinden")
+    page.title = Text(
+        "Stresses after creep and shrinkage", "Spannungen nach Kriechen und Schwinden"
+    )
     section_inputs(page, given.section)
     page.interim = corroded is not None
     assumed = [after_creep.LOCAL_DAMAGE] * page.interim
@@ -47,7 +49,7 @@ def write(result: LongTermResult, page: Page) -> None:
     equilibrium_of_all(page, final)
 
 
-def _loaded_once(page: Page, given: Sustained, assumed: list[Words]) -> None:
+def _loaded_once(page: Page, given: Sustained, assumed: list[Text]) -> None:
     (initial, working), law, section = given.elastic(), given.law, given.section
     causes = creep_section(initial, law)
     live = given.live if isinstance(given, Staged) else 0.0
@@ -75,9 +77,9 @@ def _loaded_once(page: Page, given: Sustained, assumed: list[Words]) -> None:
         stages.live_steps(page, crept, given.final())
 
 
-def _in_stages(page: Page, given: Staged, more: list[Words]) -> None:
+def _in_stages(page: Page, given: Staged, more: list[Text]) -> None:
     if given.stops_early:
-        page.title = (f"Stresses {given.when[0]}", f"Spannungen {given.when[1]}")
+        page.title = Text(f"Stresses {given.when[0]}", f"Spannungen {given.when[1]}")
     phases = tuple(given.phases())
     life = stages.Life(
         *given.hardened(), given.unpropped, given.timeline, phases, given.stops_early
@@ -91,7 +93,7 @@ def _modes(page: Page, section: PlainSection, law: CreepLaw, causes: Causes) -> 
     """Defines each mode's factors, ``g`` for a sudden cause and ``k`` for a gradual one."""
     modes, layers = causes.modes, [i for i, _ in numbered(section)]
     page.text(
-        (
+        Text(
             "Any linear stress is the sum of two modes that keep their shape. In each the steel "
             "has a share `α` of the stiffness, and the concrete's stress dies away as "
             "exp(−`α` · `φ`). Its mean over `φ` is `g` times the elastic stress for a sudden "
@@ -102,41 +104,41 @@ def _modes(page: Page, section: PlainSection, law: CreepLaw, causes: Causes) -> 
             "Spannung, bei kriechaffiner Ursache das `k`-fache.",
         )
     )
-    words = ("Radius of gyration", "Trägheitsradius")
+    words = Text("Radius of gyration", "Trägheitsradius")
     page.step(words, "r = sqrt(I_i / A_i)", modes.radius, kinds.LENGTH)
     second = total("n_# * (I_s# + A_s# * (d_# - z_i)**2)", layers)
     first = total("n_# * A_s# * (d_# - z_i)", layers)
     root = "sqrt((α_N - α_M)**2 / 4 + α_NM**2)"
-    steps: list[tuple[Words, str, float]] = [
+    steps: list[tuple[Text, str, float]] = [
         (
-            ("The steel's share of a force", "Stahlanteil an einer Normalkraft"),
+            Text("The steel's share of a force", "Stahlanteil an einer Normalkraft"),
             f"α_N = ({total('n_# * A_s#', layers)}) / A_i",
             float(modes.axial),
         ),
-        (("Of a moment", "An einem Moment"), f"α_M = ({second}) / I_i", float(modes.bending)),
+        (Text("Of a moment", "An einem Moment"), f"α_M = ({second}) / I_i", float(modes.bending)),
         (
-            ("Their coupling", "Ihre Kopplung"),
+            Text("Their coupling", "Ihre Kopplung"),
             f"α_NM = ({first}) / (A_i * r)",
             float(modes.coupling),
         ),
-        (("Mode 1", "Eigenform 1"), f"α_1 = (α_N + α_M) / 2 + {root}", float(modes.greater)),
-        (("Mode 2", "Eigenform 2"), "α_2 = α_N + α_M - α_1", float(modes.lesser)),
+        (Text("Mode 1", "Eigenform 1"), f"α_1 = (α_N + α_M) / 2 + {root}", float(modes.greater)),
+        (Text("Mode 2", "Eigenform 2"), "α_2 = α_N + α_M - α_1", float(modes.lesser)),
     ]
     if modes.greater - modes.lesser > 1e-9:
-        words = ("Direction of the modes, cosine", "Richtung der Eigenformen, Kosinus")
+        words = Text("Direction of the modes, cosine", "Richtung der Eigenformen, Kosinus")
         steps += [
             (words, "c = (α_N - α_M) / (α_1 - α_2)", float(modes.cos)),
-            (("Its sine", "Ihr Sinus"), "s = 2 * α_NM / (α_1 - α_2)", float(modes.sin)),
+            (Text("Its sine", "Ihr Sinus"), "s = 2 * α_NM / (α_1 - α_2)", float(modes.sin)),
         ]
     else:
         page.absent("c", "s")
     for j, share in enumerate((modes.greater, modes.lesser), 1):
         decays = share * law.creep > _HARDLY_DECAYS
-        words = (f"Mode {j}, sudden cause", f"Eigenform {j}, plötzliche Ursache")
+        words = Text(f"Mode {j}, sudden cause", f"Eigenform {j}, plötzliche Ursache")
         formula = f"(1 - exp(-α_{j} * φ)) / (α_{j} * φ)" if decays else f"1 - α_{j} * φ / 2"
         steps.append((words, f"g_{j} = {formula}", float(causes.sudden[j - 1])))
         if law.shrinkage or law.relaxation:
-            words = (f"Mode {j}, gradual cause", f"Eigenform {j}, kriechaffine Ursache")
+            words = Text(f"Mode {j}, gradual cause", f"Eigenform {j}, kriechaffine Ursache")
             formula = f"(1 - g_{j}) / (α_{j} * φ)" if decays else f"0.5 - α_{j} * φ / 6"
             steps.append((words, f"k_{j} = {formula}", float(causes.gradual[j - 1])))
     for step in steps:
@@ -148,9 +150,9 @@ def _exact(page: Page, section: PlainSection, causes: Causes, i: int, tag: str) 
     stress, modes, relaxing = causes.elastic[i], causes.modes, creep.prestressed(section)
     sums = {"areas": total("A_s#", relaxing), "levers": total("A_s# * (d_# - z_i)", relaxing)}
     uniform, bending = (formula.format_map(sums) for formula in _WITHOUT_CREEP[tag])
-    words = ("Elastic stress at the centroid", "Elastische Spannung im Schwerpunkt")
+    words = Text("Elastic stress at the centroid", "Elastische Spannung im Schwerpunkt")
     page.step(words, f"σ_N = {uniform}", stress.at(modes.centroid), kinds.STRESS)
-    words = ("Its rise over the depth `r`", "Ihr Zuwachs auf der Tiefe `r`")
+    words = Text("Its rise over the depth `r`", "Ihr Zuwachs auf der Tiefe `r`")
     page.step(words, f"σ_M = {bending}", stress.slope * modes.radius, kinds.STRESS)
     mean, half = (f"(#_1 {sign} #_2)".replace("#", "k" if i else "g") for sign in "+-")
     return (
@@ -164,16 +166,16 @@ def _losses(page: Page, given: Sustained) -> None:
     section = given.section
     if not creep.prestressed(section):
         return
-    page.heading(("Loss of prestress", "Spannkraftverluste"))
+    page.heading(Text("Loss of prestress", "Spannkraftverluste"))
     losses = [given.loss(cause) for cause in range(4)]
     rows: list[list[Cell]] = []
     for i in creep.prestressed(section):
         layer = section.layers[i - 1]
         name, lost = layer_name(i, layer), sum(loss[i - 1] for loss in losses)
-        words = creep.joined(name, ("total loss", "Gesamtverlust"))
+        words = creep.joined(name, Text("total loss", "Gesamtverlust"))
         equation = f"Δσ_p{i} = σ_p{i} - σ_s{i}_t"
         page.step(words, equation, lost, kinds.STRESS, result=True)
         rows.append([name, *(Value(loss[i - 1], kinds.STRESS) for loss in losses)])
     page.table(
-        [("Loss by cause", "Verlust nach Ursache"), creep.ELASTIC, *creep.CAUSES.values()], rows
+        [Text("Loss by cause", "Verlust nach Ursache"), creep.ELASTIC, *creep.CAUSES.values()], rows
     )

@@ -3,29 +3,33 @@
 from typing import Any
 
 from ...analysis.design.magnel import Bound, Diagram, Extreme, MagnelResult
+from ...core import Text
 from ...model.section import PlainSection
 from ...units import kinds
 from ..document.page import Page
-from ..document.view import PERCENT, Words
+from ..document.view import PERCENT
 from .blocks.section import gross_section, is_rectangle, outline_parts, outline_sizes
 
-_STAGES = {"transfer": ("at transfer", "beim Vorspannen"), "service": ("in service", "im Gebrauch")}
-_STRESSES = {"compression": ("Compression", "Druck"), "tension": ("Tension", "Zug")}
-_EDGES = {"top": ("top", "oben"), "bottom": ("bottom", "unten")}
+_STAGES = {
+    "transfer": Text("at transfer", "beim Vorspannen"),
+    "service": Text("in service", "im Gebrauch"),
+}
+_STRESSES = {"compression": Text("Compression", "Druck"), "tension": Text("Tension", "Zug")}
+_EDGES = {"top": Text("top", "oben"), "bottom": Text("bottom", "unten")}
 _SUBSCRIPTS = {"top": "o", "bottom": "u"}
 _LIMITS = {"tension": "<= σ_t_{}_adm", "compression": ">= -σ_c_{}_adm"}
-_ASSUMPTIONS: tuple[Words, ...] = (
-    (
+_ASSUMPTIONS: tuple[Text, ...] = (
+    Text(
         "The concrete is uncracked and linear elastic, and the force acts on its outline alone.",
         "Der Beton ist ungerissen und linear elastisch; die Spannkraft wirkt auf den "
         "Bruttoquerschnitt.",
     ),
-    (
+    Text(
         "`P` is the force just after transfer, and `e` its eccentricity below the centroid.",
         "`P` ist die Spannkraft gleich nach dem Vorspannen, `e` ihre Ausmitte unter dem "
         "Schwerpunkt.",
     ),
-    (
+    Text(
         "Sagging is positive, and allowable stresses are magnitudes. The subscripts o and u mark "
         "the top and the bottom edge.",
         "Momente mit Zug unten sind positiv, zulässige Spannungen sind Beträge. Die Zeiger o und u "
@@ -34,17 +38,17 @@ _ASSUMPTIONS: tuple[Words, ...] = (
 )
 
 
-def stress_name(stage: str, stress: str) -> Words:
+def stress_name(stage: str, stress: str) -> Text:
     what, when = _STRESSES[stress], _STAGES[stage]
-    return f"{what[0]} {when[0]}", f"{what[1]} {when[1]}"
+    return Text(f"{what[0]} {when[0]}", f"{what[1]} {when[1]}")
 
 
-def _at_edge(what: Words, edge: str) -> Words:
-    return f"{what[0]}, {_EDGES[edge][0]}", f"{what[1]}, {_EDGES[edge][1]}"
+def _at_edge(what: Text, edge: str) -> Text:
+    return Text(f"{what[0]}, {_EDGES[edge][0]}", f"{what[1]}, {_EDGES[edge][1]}")
 
 
-def _name(bound: Bound) -> Words:
-    what = stress_name(bound.stage, bound.stress) if bound.stress else ("Cover", "Randabstand")
+def _name(bound: Bound) -> Text:
+    what = stress_name(bound.stage, bound.stress) if bound.stress else Text("Cover", "Randabstand")
     return _at_edge(what, bound.edge)
 
 
@@ -53,41 +57,43 @@ def write(result: MagnelResult, page: Page) -> None:
     no_material: Any = None  # the helpers below read only the outline
     circle = getattr(diagram, "circle", None)
     section = PlainSection(diagram.outline, diagram.gross, no_material, (), (), circle=circle)
-    page.title = ("Feasible prestressing force", "Zulässiger Bereich der Spannkraft")
-    page.heading(("Inputs", "Eingaben"))
+    page.title = Text("Feasible prestressing force", "Zulässiger Bereich der Spannkraft")
+    page.heading(Text("Inputs", "Eingaben"))
     if not (section.circle or is_rectangle(section)):
         outline_parts(page, section, 0, section.height, "c")
     outline_sizes(page, section)
-    words = ("Least distance of the steel's centroid from an edge", "Kleinster Randabstand")
+    words = Text("Least distance of the steel's centroid from an edge", "Kleinster Randabstand")
     page.given(words, "c", diagram.cover, kinds.LENGTH)
-    page.given(("Loss of force", "Spannkraftverlust"), "λ", diagram.loss, PERCENT)
+    page.given(Text("Loss of force", "Spannkraftverlust"), "λ", diagram.loss, PERCENT)
     for stage in diagram.stages:
         tag, when = stage.name[0], _STAGES[stage.name]
-        words = (f"Moment {when[0]}", f"Moment {when[1]}")
+        words = Text(f"Moment {when[0]}", f"Moment {when[1]}")
         page.given(words, f"M_{tag}", stage.moment, kinds.MOMENT)
         for stress, limit in (("compression", stage.compression), ("tension", stage.tension)):
             english, german = stress_name(stage.name, stress)
-            words = (f"{english}, allowable", f"{german}, zulässig")
+            words = Text(f"{english}, allowable", f"{german}, zulässig")
             page.given(words, f"σ_{stress[0]}_{tag}_adm", limit, kinds.STRESS)
     page.assumptions(*_ASSUMPTIONS)
 
-    page.heading(("Section", "Querschnitt"))
+    page.heading(Text("Section", "Querschnitt"))
     gross_section(page, section)
     for edge, lever, modulus in zip(_EDGES, ("z_c", "(h - z_c)"), diagram.moduli, strict=True):
-        words = (f"Section modulus, {edge}", f"Widerstandsmoment {_EDGES[edge][1]}")
+        words = Text(f"Section modulus, {edge}", f"Widerstandsmoment {_EDGES[edge][1]}")
         page.step(words, f"W_{_SUBSCRIPTS[edge]} = I_c / {lever}", modulus, kinds.SECTION_MODULUS)
     symbols = _bounds(page, diagram)
-    _extreme(page, diagram, diagram.least, symbols, "min", ("Least force", "Kleinste Spannkraft"))
-    words = ("Greatest force", "Größte Spannkraft")
+    _extreme(
+        page, diagram, diagram.least, symbols, "min", Text("Least force", "Kleinste Spannkraft")
+    )
+    words = Text("Greatest force", "Größte Spannkraft")
     _extreme(page, diagram, diagram.greatest, symbols, "max", words)
 
 
 def _bounds(page: Page, diagram: Diagram) -> dict[str, tuple[str, str]]:
     """Writes each limit's line, and returns the symbols of its offset and its moment."""
     bounds = diagram.bounds
-    page.heading(("Limits on the eccentricity", "Grenzen der Ausmitte"))
+    page.heading(Text("Limits on the eccentricity", "Grenzen der Ausmitte"))
     page.text(
-        (
+        Text(
             "Each stress limit is a line `e` = `k` + `m` / `P`, with the `k` of its edge. Lines 1 "
             "to 4 and `e_u` are the most that `e` may be; lines 5 to 8 and `e_o` the least.",
             "Jede Spannungsgrenze ist eine Gerade `e` = `k` + `m` / `P` mit dem `k` ihres Randes. "
@@ -105,7 +111,7 @@ def _bounds(page: Page, diagram: Diagram) -> dict[str, tuple[str, str]]:
     for bound, equation in zip(
         bounds.upper[1:3], ("k_o = W_o / A_c", "k_u = -W_u / A_c"), strict=True
     ):
-        words = (
+        words = Text(
             f"Kern point for the {bound.edge} edge",
             f"Kernpunkt zum Rand {_EDGES[bound.edge][1]}",
         )
@@ -125,19 +131,22 @@ def _extreme(
     extreme: Extreme,
     symbols: dict[str, tuple[str, str]],
     tag: str,
-    words: Words,
+    words: Text,
 ) -> None:
     page.heading(words)
     if not extreme.force:
         page.text(
-            ("The limits hold without prestress.", "Die Grenzen sind ohne Spannkraft eingehalten.")
+            Text(
+                "The limits hold without prestress.",
+                "Die Grenzen sind ohne Spannkraft eingehalten.",
+            )
         )
         page.step(words, f"P_{tag}", 0.0, kinds.FORCE, result=True)
         return
     upper, lower = diagram.bounds.pairs[extreme.pair]
     first, second = _name(upper), _name(lower)
     page.text(
-        (
+        Text(
             f"Two limits meet here: “{first[0]}” and “{second[0]}”.",
             f"Hier treffen sich zwei Grenzen: „{first[1]}“ und „{second[1]}“.",
         )
@@ -149,7 +158,7 @@ def _extreme(
     name = f"e_P{tag}"
     equation = f"{name} = {k} + {m} / P_{tag}"
     page.step(
-        ("Its eccentricity", "Ihre Ausmitte"), equation, eccentricity, kinds.LENGTH, result=True
+        Text("Its eccentricity", "Ihre Ausmitte"), equation, eccentricity, kinds.LENGTH, result=True
     )
     for stage in diagram.stages:
         letter = stage.name[0]

@@ -1,6 +1,7 @@
 """The calculation sheet of the prestressed steel for chosen edge stresses."""
 
 from ...analysis.design.required_prestress import RequiredPrestressResult, Sizing
+from ...core import Text
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import kinds
@@ -17,18 +18,24 @@ def write(result: RequiredPrestressResult, page: Page) -> None:
         (result._state, result._working, result._edges, result._sizing)
     )
     section = state.section
-    page.title = ("Prestressed steel for chosen edge stresses", "Spannstahl aus den Randspannungen")
+    page.title = Text(
+        "Prestressed steel for chosen edge stresses", "Spannstahl aus den Randspannungen"
+    )
     design_inputs(page, section, new=2)
     elastic.loads(page, state, working.transfer_moment)
-    page.given(("Shrinkage", "Schwindmaß"), "ε_cs", working.shrinkage, kinds.STRAIN, optional=True)
-    page.given(("Chosen at the top", "Gewählt am oberen Rand"), "σ_o", edges[0], kinds.STRESS)
-    page.given(("Chosen at the bottom", "Gewählt am unteren Rand"), "σ_u", edges[1], kinds.STRESS)
+    page.given(
+        Text("Shrinkage", "Schwindmaß"), "ε_cs", working.shrinkage, kinds.STRAIN, optional=True
+    )
+    page.given(Text("Chosen at the top", "Gewählt am oberen Rand"), "σ_o", edges[0], kinds.STRESS)
+    page.given(
+        Text("Chosen at the bottom", "Gewählt am unteren Rand"), "σ_u", edges[1], kinds.STRESS
+    )
     page.assumptions(elastic.PLANE, UNCRACKED, *elastic.steel_assumptions(section), elastic.SIGNS)
 
-    page.heading(("Stresses that follow from the edges", "Spannungen aus den Randwerten"))
+    page.heading(Text("Stresses that follow from the edges", "Spannungen aus den Randwerten"))
     gross_section(page, section)
     modular_ratios(page, section)
-    words = ("Gradient of the concrete's stress", "Gefälle der Betonspannung")
+    words = Text("Gradient of the concrete's stress", "Gefälle der Betonspannung")
     page.step(words, "g = (σ_u - σ_o) / h", sizing.target.slope, kinds.STRESS_GRADIENT)
     for (i, layer), displaced in zip(numbered(section), section.displaced, strict=True):
         _steel_stress(page, i, layer, displaced, sizing)
@@ -36,7 +43,7 @@ def write(result: RequiredPrestressResult, page: Page) -> None:
 
     page.heading(CHECK)
     page.text(
-        (
+        Text(
             "What follows analyses the designed section afresh, and must give the chosen stresses.",
             "Der bemessene Querschnitt wird nun unabhängig nachgerechnet und muss die gewählten "
             "Spannungen ergeben.",
@@ -44,7 +51,7 @@ def write(result: RequiredPrestressResult, page: Page) -> None:
     )
     page.absent("N_f", "M_f")
     uncracked_steps(page, state, working)
-    page.heading(("Against the chosen stresses", "Vergleich mit den gewählten Spannungen"))
+    page.heading(Text("Against the chosen stresses", "Vergleich mit den gewählten Spannungen"))
     page.check(elastic.TOP, "σ_c_o = σ_o", kinds.STRESS)
     page.check(elastic.BOTTOM, "σ_c_u = σ_u", kinds.STRESS)
     equilibrium(page, state)
@@ -53,10 +60,10 @@ def write(result: RequiredPrestressResult, page: Page) -> None:
 def _steel_stress(page: Page, i: int, layer: PlainLayer, displaced: float, sizing: Sizing) -> None:
     english, german = layer_name(i, layer)
     if displaced:
-        english, german = f"{english}, less the concrete", f"{german}, abzüglich Beton"
+        english, german = Text(f"{english}, less the concrete", f"{german}, abzüglich Beton")
     stress = sizing.stresses[i - 1]
     if layer.post_tensioned:
-        words = (
+        words = Text(
             f"{english}: by iteration, confirmed below",
             f"{german}: iterativ, unten bestätigt",
         )
@@ -64,11 +71,11 @@ def _steel_stress(page: Page, i: int, layer: PlainLayer, displaced: float, sizin
     else:
         times = f"(n_{i} - 1)" if displaced else f"n_{i}"
         equation = f"s_{i} = σ_p{i} + {times} * (σ_o + g * d_{i}) - E_s{i} * ε_cs"
-        page.step((english, german), equation, stress, kinds.STRESS, elastic.after("Lardy (I)"))
+        page.step(Text(english, german), equation, stress, kinds.STRESS, elastic.after("Lardy (I)"))
 
 
 def _areas(page: Page, section: PlainSection, sizing: Sizing) -> None:
-    page.heading(("Steel", "Bewehrung"))
+    page.heading(Text("Steel", "Bewehrung"))
     *given, (lower, _), (upper, _) = numbered(section)
     force = "F = N - A_c * (σ_o + g * z_c)"
     moment = "M_F = M + F * z_c - g * I_c"
@@ -76,15 +83,15 @@ def _areas(page: Page, section: PlainSection, sizing: Sizing) -> None:
         force += f" - A_s{i} * s_{i}"
         times = f"(n_{i} - 1)" if displaced else f"n_{i}"
         moment += f" - A_s{i} * s_{i} * (d_{i} - z_c) - {times} * g * I_s{i}"
-    words = ("Force left for the new layers", "Kraft für die gesuchten Lagen")
+    words = Text("Force left for the new layers", "Kraft für die gesuchten Lagen")
     page.step(words, force, sizing.force, kinds.FORCE, elastic.after("Lardy (1)"))
-    words = ("Its moment about the top edge", "Ihr Moment um den oberen Rand")
+    words = Text("Its moment about the top edge", "Ihr Moment um den oberen Rand")
     page.step(words, moment, sizing.moment, kinds.MOMENT, elastic.after("Lardy (2)"))
     shares = (f"M_F - F * d_{upper}", f"F * d_{lower} - M_F")
-    names = (("Bottom", "Untere"), ("Top", "Obere"))
+    names = (Text("Bottom", "Untere"), Text("Top", "Obere"))
     for k, (i, (english, german)) in enumerate(zip((lower, upper), names, strict=True)):
-        words = (f"{english} layer's force", f"{german} Lage, Kraft")
+        words = Text(f"{english} layer's force", f"{german} Lage, Kraft")
         equation = f"F_{i} = ({shares[k]}) / (d_{lower} - d_{upper})"
         page.step(words, equation, sizing.forces[k], kinds.FORCE)
-        words = (f"{english} layer's area", f"{german} Lage, Fläche")
+        words = Text(f"{english} layer's area", f"{german} Lage, Fläche")
         page.step(words, f"A_s{i} = F_{i} / s_{i}", sizing.areas[k], kinds.AREA, result=True)

@@ -11,9 +11,9 @@ from ...analysis.creep.corrosion import is_prestressed
 from ...analysis.creep.deck import is_decked
 from ...analysis.creep.section import Restraint
 from ...analysis.section.state import State
+from ...core import Text
 from ...units import kinds
 from ..document.page import Page
-from ..document.view import Words
 from .blocks import after_creep, creep, deck_after_creep, elastic, prestress, stages
 from .blocks.beam import BRIEF, as_given, brief_name, time_name
 from .blocks.deck import equilibrium_of_all
@@ -23,7 +23,7 @@ from .blocks.stage_steps import Step
 from .blocks.tendon import friction_at, tendon_assumptions
 from .blocks.uncracked import uncracked_steps
 
-_FROM_THE_BEAM: Words = (
+_FROM_THE_BEAM = Text(
     "The moments and the shear force, secondary ones included, come from the beam's own sheet. "
     "The net shear force is less by each inclined tendon's force times its slope.",
     "Die Momente und die Querkraft samt Zwängungsanteilen stammen aus dem Blatt des Trägers. Die "
@@ -47,16 +47,16 @@ def write(result: BeamSectionResult, page: Page) -> None:
         for state in (initial, solved.sustained.state_at(x, side), solved.state_at(x, side))
     )
     title = when if corroded is None else creep.joined(when, after_creep.CORRODED)
-    page.title = (f"Section of a beam {title[0]}", f"Querschnitt eines Trägers {title[1]}")
+    page.title = Text(f"Section of a beam {title[0]}", f"Querschnitt eines Trägers {title[1]}")
     section_inputs(page, section)
     _position(page, solved, x, side)
     life = _life(solved, x, side, initial) if isinstance(solved, StagedBeam) else None
     if life is None:
         elastic.loads(page, initial, working.transfer_moment)
     assumed = _later_inputs(page, solved, x, side, (initial, crept, loaded))
-    page.given(("Shear force", "Querkraft"), "Q", shear, kinds.FORCE)
+    page.given(Text("Shear force", "Querkraft"), "Q", shear, kinds.FORCE)
     if net != shear:
-        page.given(("Net shear force", "Restquerkraft"), "Q_net", net, kinds.FORCE)
+        page.given(Text("Net shear force", "Restquerkraft"), "Q_net", net, kinds.FORCE)
     if life is not None:
         assumed[:0] = stages.staged_inputs(page, life)
     beside = beam.beside(x, side)
@@ -116,11 +116,11 @@ def _life(solved: StagedBeam, x: Any, side: Any, initial: State) -> stages.Life:
 
 
 def _position(page: Page, solved: SolvedBeam, x: Any, side: Any) -> None:
-    page.given(("Position from the left end", "Abstand vom linken Ende"), "x_s", x, kinds.SPAN)
+    page.given(Text("Position from the left end", "Abstand vom linken Ende"), "x_s", x, kinds.SPAN)
     if sides_differ(solved, x):
-        english, german = ("left", "links") if side < 0 else ("right", "rechts")
+        english, german = Text("left", "links") if side < 0 else Text("right", "rechts")
         page.text(
-            (
+            Text(
                 f"The two sides of this position differ. This sheet is for the section just to "
                 f"its {english}; the other side needs a sheet of its own.",
                 f"Die beiden Seiten dieser Stelle sind verschieden. Dieses Blatt gilt knapp "
@@ -131,18 +131,18 @@ def _position(page: Page, solved: SolvedBeam, x: Any, side: Any) -> None:
 
 def _later_inputs(
     page: Page, solved: SolvedBeam, x: Any, side: Any, states: tuple[State, State, State]
-) -> list[Words]:
+) -> list[Text]:
     """What acts after loading, and what is assumed of it."""
     initial, crept, loaded = states
-    assumed: list[Words] = []
+    assumed: list[Text] = []
     if solved.after_creep and not isinstance(solved, StagedBeam):
-        words = ("Change of the moment with time", "Zeitliche Änderung des Moments")
+        words = Text("Change of the moment with time", "Zeitliche Änderung des Moments")
         page.given(words, "ΔM", crept.moment - initial.moment, kinds.MOMENT)
         creep.law_inputs(page, solved.loading.law)
         assumed += creep.law_assumptions(solved.loading.law)
     if solved.brief:
         english, german = brief_name(solved)
-        words = (f"Moment from the {english}", f"Moment aus {german}")
+        words = Text(f"Moment from the {english}", f"Moment aus {german}")
         page.given(words, "ΔM_q", loaded.moment - crept.moment, kinds.MOMENT)
         assumed += [BRIEF, *free_strain_input(page, solved.brief_at(x, side)[1])]
     return assumed
@@ -152,7 +152,7 @@ def _change(page: Page, solved: SolvedBeam, x: Any, initial: State, final: State
     section, law = final.section, solved.loading.law
     if law.ageing is None:
         page.text(
-            (
+            Text(
                 "The free strain, creep less shrinkage, comes from the exact solution of the beam.",
                 "Die freie Dehnung aus Kriechen und Schwinden folgt aus der strengen Lösung für "
                 "den Träger.",

@@ -10,42 +10,43 @@ from ...analysis.section.steel import stress_at
 from ...analysis.ultimate.model import Design
 from ...analysis.ultimate.solver import Bending, Failure
 from ...analysis.ultimate.ultimate import Loading, UltimateResult
+from ...core import Text
+from ...core.text import joined
 from ...model.geometry import Line
 from ...units import kinds
 from ..document.page import Cell, Page, Value, total
-from ..document.view import Words
 from .blocks.failure import assumptions, conclude, design_values, inputs
 from .blocks.section import layer_name
 
 _SECTION = "EN 1992-1-1:2004, 6.1"
 _BLOCK = "EN 1992-1-1:2004, 3.1.7"
-_GOVERNS: dict[str, Words] = {
-    "concrete": (
+_GOVERNS: dict[str, Text] = {
+    "concrete": Text(
         "The concrete governs: it crushes.",
         "Maßgebend ist der Beton: Er wird zerdrückt.",
     ),
-    "steel": (
+    "steel": Text(
         "The steel governs: it reaches its last strain before the concrete crushes.",
         "Maßgebend ist der Stahl: Er erreicht seine Grenzdehnung vor dem Betonbruch.",
     ),
 }
-_YIELDS: tuple[Words, Words] = (
-    (
+_YIELDS: tuple[Text, Text] = (
+    Text(
         "No steel yields in tension, so the failure comes without warning.",
         "Kein Stahl fließt auf Zug; der Bruch kündigt sich also nicht an.",
     ),
-    ("The steel yields in tension.", "Der Stahl fließt auf Zug."),
+    Text("The steel yields in tension.", "Der Stahl fließt auf Zug."),
 )
-_CONCRETES: dict[str, Words] = {
-    "c": ("Concrete (c)", "Beton (c)"),
-    "D": ("Deck (D)", "Aufbeton (D)"),
-    "v": ("Displaced concrete (v)", "Verdrängter Beton (v)"),
+_CONCRETES: dict[str, Text] = {
+    "c": Text("Concrete (c)", "Beton (c)"),
+    "D": Text("Deck (D)", "Aufbeton (D)"),
+    "v": Text("Displaced concrete (v)", "Verdrängter Beton (v)"),
 }
-_BY_ITERATION: Words = (
+_BY_ITERATION = Text(
     "The strains were found by iteration, and the equilibrium of the forces below proves them.",
     "Die Dehnungen wurden iterativ bestimmt; das Gleichgewicht der Kräfte unten weist sie nach.",
 )
-_INTEGRATED: Words = (
+_INTEGRATED = Text(
     "The concrete's stress is integrated exactly over the compression zone.",
     "Die Betonspannung wird exakt über die Druckzone integriert.",
 )
@@ -55,7 +56,7 @@ _INTEGRATED: Words = (
 class _Share:
     """What one part carries, with its moment about the centroid of the outline."""
 
-    words: Words
+    words: Text
     tag: str
     force: Any
     moment: Any
@@ -67,26 +68,26 @@ class _Share:
 
 def write(result: UltimateResult, page: Page) -> None:
     design, loading, found = page.view.pick((result._design, result._loading, result._found))
-    page.title = ("Ultimate moment of the section", "Bruchmoment des Querschnitts")
+    page.title = Text("Ultimate moment of the section", "Bruchmoment des Querschnitts")
     inputs(page, design)
-    page.given(("Normal force", "Normalkraft"), "N", loading.normal, kinds.FORCE, optional=True)
+    page.given(Text("Normal force", "Normalkraft"), "N", loading.normal, kinds.FORCE, optional=True)
     if loading.moment is not None:
-        page.given(("Acting moment", "Einwirkendes Moment"), "M", loading.moment, kinds.MOMENT)
+        page.given(Text("Acting moment", "Einwirkendes Moment"), "M", loading.moment, kinds.MOMENT)
         page.results.append(page.blocks[-1])
     assumptions(page, design)
     design_values(page, design)
 
-    page.heading(("The section at failure", "Bruchzustand"))
+    page.heading(Text("The section at failure", "Bruchzustand"))
     governs, yields = (_of_the_case(page, x) for x in (result.governs, result.steel_yields))
     sentences = (_GOVERNS[governs], _YIELDS[bool(yields)], _BY_ITERATION)
-    page.text((" ".join(x[0] for x in sentences), " ".join(x[1] for x in sentences)))
+    page.text(joined(sentences, " "))
     _strains(page, design, loading, found)
     _forces(page, design, loading, found)
     if (verdict := result._verdict()) is not None:
         share, words = page.view.pick((verdict.utilisation, verdict.governs))
         _verdict(page, loading, found, share)
         brittle = [] if yields else [_YIELDS[False]]
-        conclude(page, design, loading, share, (str(words[0]), str(words[1])), *brittle)
+        conclude(page, design, loading, share, Text(str(words[0]), str(words[1])), *brittle)
 
 
 def _of_the_case(page: Page, values: Any) -> Any:
@@ -95,12 +96,12 @@ def _of_the_case(page: Page, values: Any) -> Any:
 
 def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> None:
     top, bottom = found.strain.top, found.strain.at(design.section.height)
-    page.step(("Strain at the top", "Dehnung oben"), "ε_o", top, kinds.STRAIN, _SECTION)
-    page.step(("Strain at the bottom", "Dehnung unten"), "ε_u", bottom, kinds.STRAIN, _SECTION)
+    page.step(Text("Strain at the top", "Dehnung oben"), "ε_o", top, kinds.STRAIN, _SECTION)
+    page.step(Text("Strain at the bottom", "Dehnung unten"), "ε_u", bottom, kinds.STRAIN, _SECTION)
     if top * bottom < 0:
         edge, other = ("ε_u", "ε_o") if loading.hogging else ("ε_o", "ε_u")
         depth = min(top, bottom) / -abs(found.strain.slope)
-        words = ("Depth of the compression zone", "Höhe der Druckzone")
+        words = Text("Depth of the compression zone", "Höhe der Druckzone")
         page.step(words, f"x = h * {edge} / ({edge} - {other})", depth, kinds.LENGTH)
 
 
@@ -113,25 +114,28 @@ def _forces(page: Page, design: Design, loading: Loading, found: Failure) -> Non
         page.text(_INTEGRATED)
     centroid = design.centroid
     page.given(
-        ("Centroid of the outline", "Schwerpunkt der Bruttofläche"), "z_c", centroid, kinds.LENGTH
+        Text("Centroid of the outline", "Schwerpunkt der Bruttofläche"),
+        "z_c",
+        centroid,
+        kinds.LENGTH,
     )
-    head: list[Words] = [
-        ("Part", "Teil"),
-        ("Prestrain `ε_0`", "Vordehnung `ε_0`"),
-        ("Strain", "Dehnung"),
-        ("Stress", "Spannung"),
-        ("Force `F`", "Kraft `F`"),
-        ("Depth − `z_c`", "Tiefe − `z_c`"),
-        ("Moment `M`", "Moment `M`"),
+    head: list[Text] = [
+        Text("Part", "Teil"),
+        Text("Prestrain `ε_0`", "Vordehnung `ε_0`"),
+        Text("Strain", "Dehnung"),
+        Text("Stress", "Spannung"),
+        Text("Force `F`", "Kraft `F`"),
+        Text("Depth − `z_c`", "Tiefe − `z_c`"),
+        Text("Moment `M`", "Moment `M`"),
     ]
     page.table(head, [_row(share, centroid) for share in shares])
     tags = [share.tag for share in shares]
     page.know("N", loading.normal, kinds.FORCE)
-    words = ("Equilibrium of the forces", "Gleichgewicht der Kräfte")
+    words = Text("Equilibrium of the forces", "Gleichgewicht der Kräfte")
     page.check(words, f"{total('F_#', tags)} = N", kinds.FORCE)
-    words = ("Moment of resistance", "Aufnehmbares Moment")
+    words = Text("Moment of resistance", "Aufnehmbares Moment")
     if not design.has_factors:
-        words = ("Ultimate moment, with no factors", "Bruchmoment, ohne Sicherheitsbeiwerte")
+        words = Text("Ultimate moment, with no factors", "Bruchmoment, ohne Sicherheitsbeiwerte")
     page.step(words, f"M_R = {total('M_#', tags)}", found.moment, kinds.MOMENT, result=True)
 
 
@@ -163,7 +167,7 @@ def _shares(design: Design, loading: Loading, found: Failure) -> Iterator[_Share
     girders = iter(net.section.parts)
     for i, (layer, prestrain) in enumerate(zip(design.layers, design.prestrains, strict=True), 1):
         english, german = layer_name(i, layer)
-        words, tag = (f"{english} (s{i})", f"{german} (s{i})"), f"s{i}"
+        words, tag = Text(f"{english} (s{i})", f"{german} (s{i})"), f"s{i}"
         if layer.is_girder:
             yield _Share(words, tag, *net.carried_by(next(girders).resultant, found.strain))
         elif layer.area:
@@ -201,29 +205,31 @@ def _compression(
         return
     zone, name = -edge / abs(strain.slope), "ε_u" if loading.hogging else "ε_o"
     page.know("b", piece.start, kinds.WIDTH)
-    words = ("Share of the zone under the parabola", "Anteil der Parabel an der Druckzone")
+    words = Text("Share of the zone under the parabola", "Anteil der Parabel an der Druckzone")
     page.step(words, f"η = -{peak} / {name}", -law.peak / edge, kinds.NUMBER, _BLOCK)
     fullness = -share.force / (law.strength * piece.start * zone)
-    words = ("Fullness of the stress block", "Völligkeit der Druckzone")
+    words = Text("Fullness of the stress block", "Völligkeit der Druckzone")
     page.step(words, f"α = 1 - η / ({n} + 1)", fullness, kinds.NUMBER, _BLOCK)
-    words = ("Force in the concrete", "Betondruckkraft")
+    words = Text("Force in the concrete", "Betondruckkraft")
     page.step(words, f"F_{share.tag} = -α * {f_cd} * b * x", share.force, kinds.FORCE)
-    words = ("Its distance from the edge", "Ihr Randabstand")
+    words = Text("Its distance from the edge", "Ihr Randabstand")
     distance = section.height - share.depth if loading.hogging else share.depth
     formula = f"a = x * (1 - (0.5 - η**2 / (({n} + 1) * ({n} + 2))) / α)"
     page.step(words, formula, distance, kinds.LENGTH, _BLOCK)
 
 
 def _verdict(page: Page, loading: Loading, found: Failure, utilisation: Any) -> None:
-    page.heading(("Verdict", "Nachweis"))
+    page.heading(Text("Verdict", "Nachweis"))
     own, other = (">=", "<=") if loading.hogging else ("<=", ">=")
-    page.check(("Acting moment", "Einwirkendes Moment"), f"M {own} M_R", kinds.MOMENT)
+    page.check(Text("Acting moment", "Einwirkendes Moment"), f"M {own} M_R", kinds.MOMENT)
     formula = "u = M / M_R"
     if loading.opposite * (-1 if loading.hogging else 1) > 0:
-        words = ("Least moment that it needs", "Mindestens nötiges Moment")
+        words = Text("Least moment that it needs", "Mindestens nötiges Moment")
         page.step(words, "M_min", loading.opposite, kinds.MOMENT, _SECTION, result=True)
         page.check(words, f"M {other} M_min", kinds.MOMENT)
         formula = "u = max(M / M_R, M_min / M)"
     if utilisation < float("inf"):
         formula = formula if loading.moment else "u"
-        page.step(("Utilisation", "Ausnutzung"), formula, utilisation, kinds.NUMBER, result=True)
+        page.step(
+            Text("Utilisation", "Ausnutzung"), formula, utilisation, kinds.NUMBER, result=True
+        )

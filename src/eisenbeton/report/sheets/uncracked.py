@@ -5,9 +5,9 @@ from typing import Any
 from ...analysis.section.limit_moments import limit_moment
 from ...analysis.section.state import State
 from ...analysis.section.uncracked import ElasticResult
+from ...core import Text
 from ...units import kinds
 from ..document.page import Page
-from ..document.view import Words
 from .blocks import elastic
 from .blocks.equilibrium import equilibrium
 from .blocks.free_strain import free_strain_input
@@ -19,10 +19,10 @@ from .blocks.uncracked import UNCRACKED, Fibre, uncracked_steps
 
 def write(result: ElasticResult, page: Page) -> None:
     state, working = page.view.pick((result._state, result._working))
-    page.title = ("Stresses in the uncracked section", "Spannungen im ungerissenen Querschnitt")
+    page.title = Text("Stresses in the uncracked section", "Spannungen im ungerissenen Querschnitt")
     section_inputs(page, state.section)
     elastic.loads(page, state, working.transfer_moment)
-    words = ("Shrinkage, as a free shortening", "Schwindmaß (freie Verkürzung)")
+    words = Text("Shrinkage, as a free shortening", "Schwindmaß (freie Verkürzung)")
     page.given(words, "ε_cs", working.shrinkage, kinds.FREE_STRAIN, optional=True)
     free = free_strain_input(page, working)
     steel = elastic.steel_assumptions(state.section)
@@ -37,18 +37,18 @@ def _limit_moments(page: Page, state: State, fibres: list[Fibre]) -> None:
     centroid = state.section.transformed().centroid
     side = -1 if state.moment < 0 else 1
     strength = state.section.concrete.tensile_strength
-    limits: list[tuple[Words, str, str, Any]] = []
+    limits: list[tuple[Text, str, str, Any]] = []
     if state.normal or any(layer.prestress for layer in state.section.layers):
-        limits.append((("Decompression moment", "Dekompressionsmoment"), "M_dec", "0", None))
+        limits.append((Text("Decompression moment", "Dekompressionsmoment"), "M_dec", "0", None))
     if strength is not None:
-        limits.append((("Cracking moment", "Rissmoment"), "M_cr", "f_ct", strength))
+        limits.append((Text("Cracking moment", "Rissmoment"), "M_cr", "f_ct", strength))
     stretched = [fibre for fibre in fibres if side * (fibre.depth - centroid) > 0]
     if not limits or not stretched:
         return
     if side > 0:
-        page.heading(("Limits in sagging", "Grenzmomente bei Zug unten"))
+        page.heading(Text("Limits in sagging", "Grenzmomente bei Zug unten"))
     else:
-        page.heading(("Limits in hogging", "Grenzmomente bei Zug oben"))
+        page.heading(Text("Limits in hogging", "Grenzmomente bei Zug oben"))
     for words, name, symbol, limit in limits:
         found = limit_moment(state, limit, side)
         first = min(stretched, key=lambda f: (abs(f.depth - found.depth), -f.stress(state)))

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Polygon
 
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.bars import bar_groups
 from ....model.geometry import compression_zone
 from ....model.layers import PlainLayer
@@ -78,9 +79,10 @@ def draw_section(axes: Axes, view: View, section: PlainSection, state: State | N
     axes.set_xticks([])
     axes.spines["bottom"].set_visible(False)
     if isinstance(axes, TrueScale):
-        name = "Ø" if section.circle else view.say(("width", "Breite"))
+        name = "Ø" if section.circle else view.say(Text("width", "Breite"))
         width = f"{name} {view.quantity(widest, kinds.WIDTH)}"
-        axes.caption = width, f"{width}\n{view.say(('(not to scale)', '(nicht maßstäblich)'))}"
+        narrowed = view.say(Text("(not to scale)", "(nicht maßstäblich)"))
+        axes.caption = width, f"{width}\n{narrowed}"
         axes.set_xlabel(width, fontsize=9)
 
 

@@ -7,12 +7,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 
+from ....core import Text
 from ....core.cases import map_arrays
 from ....units import Array, Kind
-from ...document.view import View, Words
+from ...document.view import View
 from ...style import SERIES
 
-EDGES: tuple[Words, Words] = ("top edge", "oberer Rand"), ("bottom edge", "unterer Rand")
+EDGES: tuple[Text, Text] = Text("top edge", "oberer Rand"), Text("bottom edge", "unterer Rand")
 EDGE_COLOURS = SERIES[2], SERIES[4]
 SHARES = np.linspace(0, 1, 25)
 """Of a case's creep, at which its history is drawn."""
@@ -41,13 +42,13 @@ def two_parts(figure: Figure, upper: float, lower: float) -> tuple[SubFigure, Su
 
 
 def draw_history(
-    axes: Axes, view: View, creep: Array, name: Words, kind: Kind, lines: dict[Words, Any]
+    axes: Axes, view: View, creep: Array, name: Text, kind: Kind, lines: dict[Text, Any]
 ) -> None:
     order = np.argsort(creep)
     for words, values in lines.items():
         scaled = view.scaled(np.broadcast_to(values, creep.shape)[order], kind)
         axes.plot(creep[order], scaled, "-o", markevery=[-1], ms=4, label=view.say(words))
-    axes.set_xlabel(view.say(("Creep coefficient", "Kriechzahl")) + r" $\varphi$")
+    axes.set_xlabel(view.say(Text("Creep coefficient", "Kriechzahl")) + r" $\varphi$")
     axes.set_ylabel(view.label(name, kind))
     axes.grid()
     if len(lines) > 1 or name not in lines:

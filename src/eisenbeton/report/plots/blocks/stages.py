@@ -13,16 +13,17 @@ from ....analysis.creep.deck import NONE, DeckedState, assembled, is_decked, par
 from ....analysis.creep.steps import Period
 from ....analysis.creep.timeline import Phase, Timeline
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.geometry import Line
 from ....units import Array, Kind, kinds
-from ...document.view import View, Words
+from ...document.view import View
 from ...style import INK, SERIES
 from .history import SHARES
 from .states import _EARLIER, _filled, _label, _outline, draw_states
 
-DECK_EDGES: tuple[Words, Words] = (
-    ("deck, top", "Aufbeton, oben"),
-    ("deck, bottom", "Aufbeton, unten"),
+DECK_EDGES: tuple[Text, Text] = (
+    Text("deck, top", "Aufbeton, oben"),
+    Text("deck, bottom", "Aufbeton, unten"),
 )
 DECK_COLOURS = SERIES[0], SERIES[1]
 # Keeps the points of a history in their order where a stage makes it jump.
@@ -68,7 +69,7 @@ def _in_a_row(states: Sequence[State], sizes: Sequence[int]) -> State:
     return assembled(first, *deck)
 
 
-def draw_all_states(figure: Figure | SubFigure, view: View, states: Mapping[Words, State]) -> None:
+def draw_all_states(figure: Figure | SubFigure, view: View, states: Mapping[Text, State]) -> None:
     """As :func:`draw_states`, with the deck if the last state has one."""
     *_, last = states.values()
     if not is_decked(last):
@@ -84,7 +85,7 @@ def draw_all_states(figure: Figure | SubFigure, view: View, states: Mapping[Word
     across = view.scaled(np.array([-width, width]) / 2, kinds.LENGTH)
     section.plot(across, [view.scaled(joint, kinds.LENGTH)] * 2, color=INK, lw=1.1)
     section.set_ylabel(
-        view.label(("Depth from the deck's top", "Tiefe ab Oberkante"), kinds.LENGTH)
+        view.label(Text("Depth from the deck's top", "Tiefe ab Oberkante"), kinds.LENGTH)
     )
     # A deck's strain counts from its hardening, so it steps at the joint, as the stress does.
     for axes, kind in ((strain, kinds.STRAIN), (stress, kinds.STRESS)):

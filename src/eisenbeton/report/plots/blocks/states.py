@@ -13,9 +13,10 @@ from matplotlib.ticker import MaxNLocator
 
 from ....analysis.section.result import SectionResult
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.section import PlainSection
 from ....units import Kind, kinds
-from ...document.view import View, Words
+from ...document.view import View
 from ...style import COMPRESSION, GRID, INK, MUTED, TENSION, WIDTH
 from .drawing import TrueScale, draw_section, extent, greatest_width
 
@@ -37,7 +38,7 @@ def draw_state(result: SectionResult, figure: Figure, view: View) -> None:
     if state.section.circle:  # drawn any narrower, it would pass for an ellipse
         depth = 0.8 * _WIDEST
     figure.set_figheight(_FOR_WORDS + depth * (1 + 2 * _MARGIN))
-    draw_states(figure, view, {("", ""): state})
+    draw_states(figure, view, {Text("", ""): state})
 
 
 def _breadth(section: PlainSection) -> float:
@@ -45,9 +46,7 @@ def _breadth(section: PlainSection) -> float:
     return greatest_width(section) / (bottom - top)
 
 
-def draw_states(
-    figure: Figure | SubFigure, view: View, states: Mapping[Words, State]
-) -> list[Axes]:
+def draw_states(figure: Figure | SubFigure, view: View, states: Mapping[Text, State]) -> list[Axes]:
     """Section, strain, concrete stress and, if there is steel, its stress, for one case.
 
     The last state is filled and labelled; earlier ones are broken lines, named in a legend.
@@ -88,19 +87,19 @@ def draw_states(
 
 
 def _panels(figure: Figure | SubFigure, view: View, section: PlainSection) -> list[Axes]:
-    heads: list[tuple[Words, Kind]] = [
-        (("Strain", "Dehnung"), kinds.STRAIN),
-        (("Concrete stress", "Betonspannung"), kinds.STRESS),
+    heads: list[tuple[Text, Kind]] = [
+        (Text("Strain", "Dehnung"), kinds.STRAIN),
+        (Text("Concrete stress", "Betonspannung"), kinds.STRESS),
     ]
     if any(layer.area > 0 for layer in section.layers):
-        heads.append((("Steel stress", "Stahlspannung"), kinds.STRESS))
+        heads.append((Text("Steel stress", "Stahlspannung"), kinds.STRESS))
     top, bottom = extent(section)
     room = float(np.clip(1.12 * _DRAWN_DEPTH * _breadth(section), 1.0, _WIDEST))
     rest = (WIDTH - 1.5 - room) / len(heads)
     grid = figure.add_gridspec(1, len(heads) + 1, width_ratios=[room] + [rest] * len(heads))
     first = figure.add_subplot(grid[0], axes_class=TrueScale)
-    first.set_title(view.say(("Section", "Querschnitt")), fontsize=9.5)
-    first.set_ylabel(view.label(("Depth", "Tiefe"), kinds.LENGTH))
+    first.set_title(view.say(Text("Section", "Querschnitt")), fontsize=9.5)
+    first.set_ylabel(view.label(Text("Depth", "Tiefe"), kinds.LENGTH))
     panels = [first]
     for i, (words, kind) in enumerate(heads, 1):
         axes = figure.add_subplot(grid[i], sharey=first)

@@ -12,6 +12,8 @@ from ....analysis.beam.solved import SolvedBeam
 from ....analysis.beam.solver import Loading
 from ....analysis.beam.spans import Spans
 from ....analysis.beam.stage_solver import StagedLoading
+from ....core import Text
+from ....core.text import joined
 from ....model.beam import LEFT, RIGHT, Zone
 from ....model.beam_parts import PlainBondedTendon
 from ....model.loads import PlainLoad, PlainPointLoad
@@ -19,13 +21,12 @@ from ....model.materials import PlainConcrete
 from ....model.section import PlainSection
 from ....units import Array, kinds
 from ...document.page import Cell, Page, Value
-from ...document.view import Words
 from . import creep, elastic, stages
 from .free_strain import free_strain_input
 from .section import section_inputs
 from .tendon import POSITION, tendon_assumptions, tendon_inputs
 
-_SUPPORTED: Words = (
+_SUPPORTED = Text(
     "The beam slides and turns freely on its supports, but cannot lift off. They are numbered "
     "from the left. Shear strain is left out. Tension and sagging are positive, and so "
     "are downward loads and deflections and upward reactions. Depths run down from the top of "
@@ -35,25 +36,25 @@ _SUPPORTED: Words = (
     "Momente mit Zug unten, Lasten und Durchbiegungen nach unten sowie Auflagerkräfte nach oben. "
     "Tiefen zählen von der Oberkante des Betons.",
 )
-_FIXED: Words = (
+_FIXED = Text(
     "A fixed end cannot turn, but is free to slide.",
     "Ein eingespanntes Ende kann sich nicht drehen, ist aber verschieblich.",
 )
-BRIEF: Words = (
+BRIEF = Text(
     "A live load and a free strain come after all creep, and act too briefly to creep.",
     "Verkehrslast und freie Dehnung wirken nach dem Kriechen und so kurz, dass sie nicht kriechen.",
 )
-_BOTH_SIDES: Words = (
+_BOTH_SIDES = Text(
     "A position that stands twice in a table is meant just to its left and just to its right. The "
     "shear force leaves out the upward part of an inclined tendon's own force.",
     "Steht ein Ort zweimal in einer Tabelle, so gilt er knapp links und knapp rechts davon. Die "
     "Querkraft enthält den lotrechten Anteil der geneigten Spannkraft nicht.",
 )
-_JOINED: Words = (
+_JOINED = Text(
     "The spans take all their load and prestress as simple beams, and are joined just after.",
     "Die Felder erhalten Last und Vorspannung als Einfeldträger und werden dann verbunden.",
 )
-_JOINED_LATER: Words = (
+_JOINED_LATER = Text(
     "The spans are simple beams until they are joined, just after the load of that stage. The "
     "joint is as stiff as the section beside it, and takes moments of either sign.",
     "Die Felder sind Einfeldträger, bis sie nach der Last des betreffenden Bauschritts verbunden "
@@ -62,8 +63,8 @@ _JOINED_LATER: Words = (
 )
 
 
-def support_name(i: int) -> Words:
-    return f"Support {i}", f"Stütze {i}"
+def support_name(i: int) -> Text:
+    return Text(f"Support {i}", f"Stütze {i}")
 
 
 def numbers(spans: Spans, nodes: range) -> list[int]:
@@ -71,28 +72,28 @@ def numbers(spans: Spans, nodes: range) -> list[int]:
     return [node + (spans.ends[0] == "fixed") for node in nodes]
 
 
-def brief_name(solved: SolvedBeam) -> Words:
+def brief_name(solved: SolvedBeam) -> Text:
     assert solved.brief is not None
     actions = solved.brief.actions
-    names = [("live load", "Verkehrslast")] * bool(actions.loads)
-    names += [("free strain", "Zwangsdehnung")] * bool(actions.free_strain)
-    return " and ".join(name[0] for name in names), " und ".join(name[1] for name in names)
+    names = [Text("live load", "Verkehrslast")] * bool(actions.loads)
+    names += [Text("free strain", "Zwangsdehnung")] * bool(actions.free_strain)
+    return joined(names, Text(" and ", " und "))
 
 
-def time_name(solved: SolvedBeam) -> Words:
+def time_name(solved: SolvedBeam) -> Text:
     when = solved.when
     if not solved.brief:
         return when
     english, german = brief_name(solved)
-    return creep.joined(when, (f"with {english}", f"mit {german}"))
+    return creep.joined(when, Text(f"with {english}", f"mit {german}"))
 
 
-def force_names(solved: SolvedBeam) -> tuple[Words, Words, Words]:
+def force_names(solved: SolvedBeam) -> tuple[Text, Text, Text]:
     """Of a tendon's three forces."""
     return (
-        ("before anchoring", "vor dem Verankern"),
-        ("after anchoring", "nach dem Verankern"),
-        solved.when if solved.after_creep else ("under sustained load", "unter Dauerlast"),
+        Text("before anchoring", "vor dem Verankern"),
+        Text("after anchoring", "nach dem Verankern"),
+        solved.when if solved.after_creep else Text("under sustained load", "unter Dauerlast"),
     )
 
 
@@ -139,14 +140,14 @@ def as_given(section: PlainSection) -> PlainSection:
 
 def beam_inputs(page: Page, solved: SolvedBeam) -> None:
     loading = solved.loading
-    page.heading(("Inputs", "Eingaben"))
+    page.heading(Text("Inputs", "Eingaben"))
     _supports(page, loading)
-    load_table(page, ("Load", "Last"), loading.loads)
-    load_table(page, ("Of that, at anchoring", "Davon beim Verankern"), loading.transfer_loads)
+    load_table(page, Text("Load", "Last"), loading.loads)
+    load_table(page, Text("Of that, at anchoring", "Davon beim Verankern"), loading.transfer_loads)
     if isinstance(loading, StagedLoading):
         _stages(page, loading)
     if solved.brief:
-        load_table(page, ("Live load", "Verkehrslast"), solved.brief.actions.loads)
+        load_table(page, Text("Live load", "Verkehrslast"), solved.brief.actions.loads)
         for assumed in free_strain_input(page, solved.brief_at(loading.beam.nodes[0])[1]):
             page.text(assumed)
     if solved.after_creep:
@@ -160,22 +161,26 @@ def beam_inputs(page: Page, solved: SolvedBeam) -> None:
 
 
 def _stages(page: Page, loading: StagedLoading) -> None:
-    words = ("Of that, on the steel girder alone", "Davon auf den Stahlträger allein")
+    words = Text("Of that, on the steel girder alone", "Davon auf den Stahlträger allein")
     load_table(page, words, loading.unpropped)
     casting = loading.timeline.casting
     rows: list[list[Cell]] = [
         [
             stages.stage_name(i + 1),
             Value(time, kinds.NUMBER),
-            ("hardens", "erhärtet") if casting and casting.stage == i else None,
-            ("are joined", "werden verbunden") if loading.joined_at == i else None,
+            Text("hardens", "erhärtet") if casting and casting.stage == i else None,
+            Text("are joined", "werden verbunden") if loading.joined_at == i else None,
         ]
         for i, time in enumerate(loading.timeline.times)
     ]
-    head = [("Stages", "Bauschritte"), ("At `φ`", "Bei `φ`"), ("The deck", "Der Aufbeton")]
-    page.table([*head, ("The spans", "Die Felder")], rows)
+    head = [
+        Text("Stages", "Bauschritte"),
+        Text("At `φ`", "Bei `φ`"),
+        Text("The deck", "Der Aufbeton"),
+    ]
+    page.table([*head, Text("The spans", "Die Felder")], rows)
     for i, loads in enumerate(loading.added, 1):
-        load_table(page, (f"Further load at stage {i}", f"Zusatzlast im Bauschritt {i}"), loads)
+        load_table(page, Text(f"Further load at stage {i}", f"Zusatzlast im Bauschritt {i}"), loads)
 
 
 def beam_assumptions(page: Page, solved: SolvedBeam) -> None:
@@ -202,11 +207,11 @@ def _supports(page: Page, loading: Loading) -> None:
     for node, i in enumerate(numbers(spans, range(len(nodes)))):
         name, settled = support_name(i), node - spans.supported.start
         if ends.get(node) == "fixed":
-            name = creep.joined(name, ("fixed", "eingespannt"))
+            name = creep.joined(name, Text("fixed", "eingespannt"))
         held = node in spans.supported
         rows.append(
             [
-                name if held else ("Free end", "Freies Ende"),
+                name if held else Text("Free end", "Freies Ende"),
                 Value(nodes[node], kinds.SPAN),
                 Value(nodes[node] - nodes[node - 1], kinds.SPAN, f"l_{node}") if node else None,
                 *(
@@ -216,34 +221,39 @@ def _supports(page: Page, loading: Loading) -> None:
             ]
         )
     head = [
-        ("Supports", "Stützen"),
+        Text("Supports", "Stützen"),
         POSITION,
-        ("Span `l` to its left", "Stützweite `l` links davon"),
-        ("Sudden settlement", "Plötzliche Senkung"),
-        ("Gradual settlement", "Allmähliche Senkung"),
+        Text("Span `l` to its left", "Stützweite `l` links davon"),
+        Text("Sudden settlement", "Plötzliche Senkung"),
+        Text("Gradual settlement", "Allmähliche Senkung"),
     ]
     page.table(head, rows)
 
 
-def load_table(page: Page, name: Words, loads: tuple[PlainLoad, ...]) -> None:
+def load_table(page: Page, name: Text, loads: tuple[PlainLoad, ...]) -> None:
     rows: list[list[Cell]] = []
     for load in loads:
         if isinstance(load, PlainPointLoad):
             force, at = Value(load.force, kinds.FORCE), Value(load.position, kinds.SPAN)
-            rows.append([("Point load", "Einzellast"), force, None, at, None])
+            rows.append([Text("Point load", "Einzellast"), force, None, at, None])
         else:
             intensity = Value(load.intensity, kinds.LINE_LOAD)
             ends = (Value(x, kinds.SPAN) for x in (load.start, load.end))
-            rows.append([("Distributed load", "Streckenlast"), None, intensity, *ends])
-    head = [name, ("Force", "Kraft"), ("Intensity", "Größe"), ("At or from", "Bei oder von")]
-    page.table([*head, ("To", "Bis")], rows)
+            rows.append([Text("Distributed load", "Streckenlast"), None, intensity, *ends])
+    head = [
+        name,
+        Text("Force", "Kraft"),
+        Text("Intensity", "Größe"),
+        Text("At or from", "Bei oder von"),
+    ]
+    page.table([*head, Text("To", "Bis")], rows)
 
 
 def _section(page: Page, zone: Zone, *, is_stretch: bool) -> None:
     start, end = (page.view.quantity(x, kinds.SPAN, 6) for x in (zone.start, zone.end))
-    words = (f"Section from {start} to {end}", f"Querschnitt von {start} bis {end}")
+    words = Text(f"Section from {start} to {end}", f"Querschnitt von {start} bis {end}")
     own = tuple(layer for layer in zone.section.layers if layer.steel.modulus)
-    page.heading(words if is_stretch else ("Section", "Querschnitt"))
+    page.heading(words if is_stretch else Text("Section", "Querschnitt"))
     second_heading = len(page.blocks)
     section_inputs(page, replace(zone.section, layers=own))
     del page.blocks[second_heading]

@@ -10,12 +10,12 @@ from ....analysis.section.cracked_solver import working_parts
 from ....analysis.section.elastic import Linear, Prestress
 from ....analysis.section.moduli import Moduli
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.geometry import Moments, compression_zone
 from ....model.layers import PlainLayer
 from ....model.section import PlainSection
 from ....units import kinds
 from ...document.page import Page, Value
-from ...document.view import Words
 from . import elastic
 from .section import (
     GROSS,
@@ -33,24 +33,24 @@ from .section import (
     with_area,
 )
 
-RATIO: Words = ("Modular ratio", "Verhältnis der E-Moduln")
-_NO_TENSION: Words = (
+RATIO = Text("Modular ratio", "Verhältnis der E-Moduln")
+_NO_TENSION = Text(
     "The concrete carries no tension (state II). Shrinkage is left out, and creep acts only "
     "through the modular ratio.",
     "Der Beton nimmt keinen Zug auf (Zustand II); Schwinden bleibt außer Ansatz, "
     "Kriechen wirkt nur über das Verhältnis der E-Moduln.",
 )
-_GIVEN_RATIO: Words = (
+_GIVEN_RATIO = Text(
     "The modular ratio `n` is given, and overrides the moduli that were entered.",
     "Das Verhältnis `n` der E-Moduln ist vorgegeben und geht den eingegebenen E-Moduln vor.",
 )
-_EFFECTIVE_MODULUS: Words = (
+_EFFECTIVE_MODULUS = Text(
     "The load is sustained, so the concrete has the effective modulus `E_c_eff`. It applies to any "
     "prestress too, which thereby loses what creep takes.",
     "Die Last wirkt dauernd; der Beton hat daher den wirksamen E-Modul `E_c_eff`. Er gilt auch für "
     "eine Vorspannung, die dadurch ihren Kriechverlust erleidet.",
 )
-_COMPRESSION_STEEL: Words = (
+_COMPRESSION_STEEL = Text(
     "Compressed bars without prestress count `k_c` · `n` times, to allow for creep.",
     "Gedrückte Stäbe ohne Vorspannung zählen wegen des Kriechens (`k_c` · `n`)-fach.",
 )
@@ -74,7 +74,7 @@ def cracked_assumptions(page: Page, section: PlainSection, moduli: Moduli) -> No
     page.assumptions(elastic.PLANE, _NO_TENSION, *changes, *steel, elastic.SIGNS)
 
 
-def stiffness_inputs(page: Page, section: PlainSection, moduli: Moduli) -> list[Words]:
+def stiffness_inputs(page: Page, section: PlainSection, moduli: Moduli) -> list[Text]:
     """Lists what overrides the moduli that were entered, and returns what that assumes."""
     changes, modulus = [], section.concrete.modulus
     if moduli.modular_ratio is not None and section.layers:
@@ -82,11 +82,11 @@ def stiffness_inputs(page: Page, section: PlainSection, moduli: Moduli) -> list[
         steel = section.layers[0].steel.modulus
         pairs = zip(section.layers, moduli.given_steel, strict=False)
         if any(own != steel and layer.area > 0 for layer, own in pairs):
-            words = ("Modulus taken for all the steel", "Für allen Stahl angesetzter E-Modul")
+            words = Text("Modulus taken for all the steel", "Für allen Stahl angesetzter E-Modul")
             page.given(words, "E_s", steel, kinds.STRESS)
             for i, _ in numbered(section):
                 page.alias(f"E_s{i}", "E_s")
-        words = (
+        words = Text(
             "Modulus taken for the concrete, `E_s` / `n`",
             "Für den Beton angesetzter E-Modul, `E_s` / `n`",
         )
@@ -95,13 +95,13 @@ def stiffness_inputs(page: Page, section: PlainSection, moduli: Moduli) -> list[
         if not np.isnan(moduli.given_modulus):
             changes.append(_GIVEN_RATIO)
     if moduli.creep:
-        page.given(("Creep coefficient", "Kriechzahl"), "φ", moduli.creep, kinds.NUMBER)
-        words = ("Effective modulus, `E_c` / (1 + `φ`)", "Wirksamer E-Modul, `E_c` / (1 + `φ`)")
+        page.given(Text("Creep coefficient", "Kriechzahl"), "φ", moduli.creep, kinds.NUMBER)
+        words = Text("Effective modulus, `E_c` / (1 + `φ`)", "Wirksamer E-Modul, `E_c` / (1 + `φ`)")
         page.given(words, "E_c_eff", modulus, kinds.STRESS)
         page.alias("E_c", "E_c_eff")
         changes.append(_EFFECTIVE_MODULUS)
     if moduli.compression_steel_factor != 1:
-        words = ("Factor on compressed bars", "Faktor für gedrückte Stäbe")
+        words = Text("Factor on compressed bars", "Faktor für gedrückte Stäbe")
         page.given(words, "k_c", moduli.compression_steel_factor, kinds.NUMBER)
         changes.append(_COMPRESSION_STEEL)
     return changes
@@ -114,15 +114,15 @@ def cracked_steps(page: Page, state: State, working: Working, *, deformation: bo
     needs_inertia = _is_whole(state) or working.prestress.anchoring is not None
     needs_outline = deformation or needs_inertia or state.normal
     if needs_outline or moduli.modular_ratio is None:
-        page.heading(("Section", "Querschnitt"))
+        page.heading(Text("Section", "Querschnitt"))
     if needs_outline:
         gross_section(page, section, inertia=needs_inertia)
     ratios(page, section, moduli)
     prestress_steps(page, section, moduli, working.prestress)
-    page.heading(("The part of the section that works", "Wirksamer Querschnitt"))
+    page.heading(Text("The part of the section that works", "Wirksamer Querschnitt"))
     bends = working_section(page, state, working.force, working.moment)
 
-    page.heading(("Stresses", "Spannungen"))
+    page.heading(Text("Stresses", "Spannungen"))
     _concrete_stress(page, state, elastic.TOP, "σ_c_o", "0", 0.0)
     _concrete_stress(page, state, elastic.BOTTOM, "σ_c_u", "h", section.height)
     elastic.steel_stresses(page, state)
@@ -140,7 +140,7 @@ def working_section(page: Page, state: State, force: Any, moment: Any) -> bool:
     section, line = state.section, state.concrete
     whole = _is_whole(state)
     if whole:
-        page.text(("No concrete is in tension, so all of it works.", _ALL_WORKS))
+        page.text(Text("No concrete is in tension, so all of it works.", _ALL_WORKS))
     parts = [GROSS] if whole else _compressed_concrete(page, state)
     partly_cracked = bool(parts) and not whole
 
@@ -167,7 +167,7 @@ def working_section(page: Page, state: State, force: Any, moment: Any) -> bool:
         page.absent("M_star")
     elif partly_cracked:
         page.check(
-            ("The neutral axis is the one assumed", "Die Nulllinie ist die angenommene"),
+            Text("The neutral axis is the one assumed", "Die Nulllinie ist die angenommene"),
             "z_i - N_star * I_i / (M_star * A_i) = x",
             kinds.LENGTH,
         )
@@ -192,18 +192,18 @@ def prestress_steps(
     page.know("E_c", moduli.given_modulus, kinds.STRESS)
     for i, layer in with_area(section):
         ratio = layer.steel.modulus / moduli.given_modulus
-        words = (f"Layer {i}, ratio at anchoring", f"Lage {i}, Verhältnis beim Verankern")
+        words = Text(f"Layer {i}, ratio at anchoring", f"Lage {i}, Verhältnis beim Verankern")
         page.step(words, f"n_a{i} = E_s{i} / E_c", ratio, kinds.NUMBER)
         page.alias(f"n_{i}", f"n_a{i}")
     elastic.locked_prestress(page, section, prestress)
-    page.heading(("After creep", "Nach dem Kriechen"))
+    page.heading(Text("After creep", "Nach dem Kriechen"))
     page.alias("E_c", "E_c_eff")
     modular_ratios(page, section)
 
 
 def _stiffened(page: Page, i: int, layer: PlainLayer, section: PlainSection) -> None:
     ratio = layer.compression_factor * layer.steel.modulus / section.concrete.modulus
-    words = (f"Layer {i} is compressed", f"Lage {i} ist gedrückt")
+    words = Text(f"Layer {i} is compressed", f"Lage {i} ist gedrückt")
     page.step(words, f"n_c{i} = k_c * n_{i}", ratio, kinds.NUMBER)
     page.alias(f"n_{i}", f"n_c{i}")
 
@@ -216,14 +216,14 @@ def _displaced_part(page: Page, i: int, hole: Moments) -> Part:
         Value(hole.inertia, kinds.INERTIA, f"I_g{i}"),
     )
     page.table(
-        [("Displaced concrete", "Verdrängter Beton"), f"`A_g{i}`", f"`z_g{i}`", f"`I_g{i}`"],
-        [[(f"Girder {i}, in the compression zone", f"Träger {i}, in der Druckzone"), *values]],
+        [Text("Displaced concrete", "Verdrängter Beton"), f"`A_g{i}`", f"`z_g{i}`", f"`I_g{i}`"],
+        [[Text(f"Girder {i}, in the compression zone", f"Träger {i}, in der Druckzone"), *values]],
     )
     return Part(f"-A_g{i}", f"z_g{i}", f"-I_g{i}")
 
 
 _ALL_WORKS = "Der Beton ist nirgends gezogen und wirkt ganz mit."
-_NO_BENDING: Words = (
+_NO_BENDING = Text(
     "All the steel lies at one depth, and the force acts there. The loads then leave the "
     "curvature open; the one given is only one of many that fit.",
     "Der gesamte Stahl liegt in einer Tiefe, und die Kraft greift dort an. Die Lasten legen die "
@@ -236,15 +236,15 @@ def _compressed_concrete(page: Page, state: State) -> list[Part]:
     top, bottom = compression_zone(state.concrete, section.height)
     if bottom <= top:
         page.text(
-            (
+            Text(
                 "No concrete is in compression, so only the steel works.",
                 "Der Beton ist nirgends gedrückt; nur der Stahl wirkt mit.",
             )
         )
         return []
-    side = ("above", "oberhalb") if top == 0 else ("below", "unterhalb")
+    side = Text("above", "oberhalb") if top == 0 else Text("below", "unterhalb")
     page.text(
-        (
+        Text(
             f"The concrete works {side[0]} the neutral axis. Its depth is found by iteration, and "
             "confirmed below.",
             f"Der Beton wirkt {side[1]} der Nulllinie mit. Ihre Tiefe wird iterativ bestimmt und "
@@ -260,11 +260,11 @@ def _compressed_concrete(page: Page, state: State) -> list[Part]:
 
 
 def _concrete_stress(
-    page: Page, state: State, words: Words, name: str, place: str, depth: Any
+    page: Page, state: State, words: Text, name: str, place: str, depth: Any
 ) -> None:
     stress = state.stress_at(depth)
     if state.concrete.at(depth) > 0:
-        cracked = (f"{words[0]}, cracked", f"{words[1]}, gerissen")
+        cracked = Text(f"{words[0]}, cracked", f"{words[1]}, gerissen")
         page.step(cracked, name, stress, kinds.STRESS, result=True)
     else:
         equation = f"{name} = {elastic.stress_at(place)}"

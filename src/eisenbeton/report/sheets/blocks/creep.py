@@ -8,44 +8,44 @@ from ....analysis.creep.law import CreepLaw
 from ....analysis.creep.section import Change
 from ....analysis.section.state import State
 from ....analysis.section.uncracked import Working
+from ....core import Text
 from ....model.geometry import Line
 from ....model.section import PlainSection
 from ....units import kinds
 from ...document.page import Page, total
-from ...document.view import Words
 from .elastic import BOTTOM, TOP, after
 from .section import GROSS, Part, layer_name, numbered, steel_part, transformed_section
 from .uncracked import uncracked_steps
 
-BEFORE: Words = ("before creep", "vor dem Kriechen")
-AFTER: Words = ("after creep", "nach dem Kriechen")
-ELASTIC: Words = ("Elastic", "Elastisch")
-CAUSES: dict[str, Words] = {
-    "cc": ("Creep", "Kriechen"),
-    "cs": ("Shrinkage", "Schwinden"),
-    "pr": ("Relaxation", "Relaxation"),
+BEFORE = Text("before creep", "vor dem Kriechen")
+AFTER = Text("after creep", "nach dem Kriechen")
+ELASTIC = Text("Elastic", "Elastisch")
+CAUSES: dict[str, Text] = {
+    "cc": Text("Creep", "Kriechen"),
+    "cs": Text("Shrinkage", "Schwinden"),
+    "pr": Text("Relaxation", "Relaxation"),
 }
-METHODS: dict[str, Words] = {
-    "dischinger": (
+METHODS: dict[str, Text] = {
+    "dischinger": Text(
         "Creep follows Dischinger's law, Djurić's /1/, which is solved exactly.",
         "Das Kriechen folgt dem Gesetz von Dischinger, Djurić /1/, das streng gelöst wird.",
     ),
-    "djuric": (
+    "djuric": Text(
         "By Djurić's rule the concrete's stress is linear in `φ`, so that `χ` = ½.",
         "Nach der Näherung von Djurić ist die Betonspannung linear in `φ`, also `χ` = ½.",
     ),
-    "trost": (
+    "trost": Text(
         "After Trost, stress that arises after loading creeps by `χ` · `φ`.",
         "Nach Trost kriechen Spannungen, die nach der Belastung entstehen, mit `χ` · `φ`.",
     ),
-    "effective-modulus": (
+    "effective-modulus": Text(
         "With the effective modulus, as in Lardy's `k` · `n`, all stress creeps by the whole "
         "of `φ`, so that `χ` = 1.",
         "Mit dem wirksamen E-Modul, wie bei Lardys `k` · `n`, kriecht jede Spannung mit dem "
         "vollen `φ`, also `χ` = 1.",
     ),
 }
-_SUSTAINED: Words = (
+_SUSTAINED = Text(
     "The concrete carries tension (state I). Prestress and loads come at one time and stay; "
     "shrinkage and relaxation then grow in step with creep, as in Djurić's /2/.",
     "Der Beton nimmt Zug auf (Zustand I). Vorspannung und Lasten wirken ab einem Zeitpunkt "
@@ -53,21 +53,23 @@ _SUSTAINED: Words = (
 )
 
 
-def joined(first: Words, second: Words) -> Words:
-    return f"{first[0]}, {second[0]}", f"{first[1]}, {second[1]}"
+def joined(first: Text, second: Text) -> Text:
+    return Text(f"{first[0]}, {second[0]}", f"{first[1]}, {second[1]}")
 
 
 def law_inputs(page: Page, law: CreepLaw) -> None:
-    page.given(("Creep coefficient", "Kriechzahl"), "φ", law.creep, kinds.NUMBER)
+    page.given(Text("Creep coefficient", "Kriechzahl"), "φ", law.creep, kinds.NUMBER)
     if law.ageing is not None:
-        page.given(("Ageing coefficient", "Relaxationskennwert"), "χ", law.ageing, kinds.NUMBER)
-    words = ("Shrinkage by then, as a free shortening", "Schwindmaß bis dahin (freie Verkürzung)")
+        page.given(Text("Ageing coefficient", "Relaxationskennwert"), "χ", law.ageing, kinds.NUMBER)
+    words = Text(
+        "Shrinkage by then, as a free shortening", "Schwindmaß bis dahin (freie Verkürzung)"
+    )
     page.given(words, "ε_sh", law.shrinkage, kinds.FREE_STRAIN, optional=True)
-    words = ("Relaxation of prestressed steel by then", "Relaxation des Spannstahls bis dahin")
+    words = Text("Relaxation of prestressed steel by then", "Relaxation des Spannstahls bis dahin")
     page.given(words, "σ_r", law.relaxation, kinds.STRESS, optional=True)
 
 
-def law_assumptions(law: CreepLaw) -> tuple[Words, Words]:
+def law_assumptions(law: CreepLaw) -> tuple[Text, Text]:
     return _SUSTAINED, METHODS[law.method]
 
 
@@ -76,9 +78,9 @@ def initial_steps(page: Page, state: State, working: Working) -> None:
     page.interim = True
     uncracked_steps(page, state, working)
     page.interim = False
-    page.heading(("Resistance to creep", "Widerstand gegen das Kriechen"))
+    page.heading(Text("Resistance to creep", "Widerstand gegen das Kriechen"))
     page.text(
-        (
+        Text(
             "All above is the state before creep. The concrete now tends to a free strain, `ε` at "
             "the transformed centroid with a curvature `κ`. The forces that would prevent it are "
             "released on the transformed section.",
@@ -96,7 +98,7 @@ def net_concrete(page: Page, section: PlainSection) -> None:
     for (i, _), displaced in zip(numbered(section), section.displaced, strict=True):
         holes += steel_part(i, bonded=False, displaces=displaced)
     if len(holes) > 1:
-        words = ("Net area of concrete", "Nettofläche des Betons")
+        words = Text("Net area of concrete", "Nettofläche des Betons")
         transformed_section(page, section.net, holes, "n", words)
     else:
         for letter in "AzI":
@@ -106,7 +108,7 @@ def net_concrete(page: Page, section: PlainSection) -> None:
 def resisting_section(page: Page, section: PlainSection, law: CreepLaw, change: Change) -> None:
     """Defines ``E_φ``, ``A_φ``, ``z_φ`` and ``I_φ``; for the exact solution, the elastic ones."""
     if law.ageing is not None:
-        words = ("Modulus for later stress", "E-Modul für spätere Spannungen")
+        words = Text("Modulus for later stress", "E-Modul für spätere Spannungen")
         source = after("Djurić /4/")
         page.step(words, "E_φ = E_c / (1 + χ * φ)", change.modulus, kinds.STRESS, source)
     else:
@@ -127,8 +129,8 @@ def free_strain(page: Page, tag: str, change: Change, strain: str, curvature: st
     """Defines ``ε`` and ``κ`` with this tag. A formula may be empty; one of "0" drops it."""
     free, centroid = change.free, change.linear.section.centroid
     for words, name, formula, value, kind in (
-        (("Free strain", "Freie Dehnung"), "ε", strain, free.at(centroid), kinds.STRAIN),
-        (("Free curvature", "Freie Krümmung"), "κ", curvature, free.slope, kinds.CURVATURE),
+        (Text("Free strain", "Freie Dehnung"), "ε", strain, free.at(centroid), kinds.STRAIN),
+        (Text("Free curvature", "Freie Krümmung"), "κ", curvature, free.slope, kinds.CURVATURE),
     ):
         if formula == "0":
             page.absent(f"{name}_{tag}")
@@ -140,7 +142,7 @@ def free_strain(page: Page, tag: str, change: Change, strain: str, curvature: st
 class Place:
     """An edge of the concrete or of a girder, or a layer."""
 
-    words: Words
+    words: Text
     tag: str
     symbol: str
     depth: Any
@@ -156,8 +158,8 @@ def places(section: PlainSection) -> Iterator[Place]:
     for i, layer in numbered(section):
         name = layer_name(i, layer)
         if layer.is_girder:
-            yield Place(joined(name, ("top", "oben")), f"s{i}_o", f"d_{i}_o", layer.top, i - 1)
-            words = joined(name, ("bottom", "unten"))
+            yield Place(joined(name, Text("top", "oben")), f"s{i}_o", f"d_{i}_o", layer.top, i - 1)
+            words = joined(name, Text("bottom", "unten"))
             yield Place(words, f"s{i}_u", f"d_{i}_u", layer.bottom, i - 1)
         else:
             yield Place(name, f"s{i}", f"d_{i}", layer.depth, i - 1)
@@ -174,11 +176,15 @@ def release(page: Page, section: PlainSection, tag: str, change: Change, more: s
     source = after("Djurić /16/")
     equation = f"N_{tag} = {force} + σ_r * ({total('A_s#', relaxing)})"
     page.step(
-        ("Force released", "Freigesetzte Kraft"), equation, change.linear.force, kinds.FORCE, source
+        Text("Force released", "Freigesetzte Kraft"),
+        equation,
+        change.linear.force,
+        kinds.FORCE,
+        source,
     )
     shed = total("A_s# * (d_# - z_φ)", relaxing)
     equation = f"M_{tag} = {force} * (z_n - z_φ) + E_φ * I_n * κ_{tag} + σ_r * ({shed}) + {more}"
-    words = ("Moment released", "Freigesetztes Moment")
+    words = Text("Moment released", "Freigesetztes Moment")
     page.step(words, equation, change.linear.moment, kinds.MOMENT, source)
     for place in places(section):
         uniform, bending = f"N_{tag} / A_φ", f"M_{tag} * ({place.symbol} - z_φ) / I_φ"
@@ -190,19 +196,19 @@ def release(page: Page, section: PlainSection, tag: str, change: Change, more: s
             stress += " - σ_r" * (i in relaxing)
         value = place.stress(change.concrete, change.steel(section))
         equation = f"Δσ_{place.tag}_{tag} = {stress}"
-        words = joined(place.words, ("change", "Änderung"))
+        words = joined(place.words, Text("change", "Änderung"))
         page.step(words, equation, value, kinds.STRESS, after("Djurić /18/"))
 
 
 def final_steps(page: Page, state: State, tags: Sequence[str]) -> None:
     """The initial stresses plus the changes with these tags."""
-    page.heading(("Stresses after creep", "Spannungen nach dem Kriechen"))
+    page.heading(Text("Stresses after creep", "Spannungen nach dem Kriechen"))
     for place in places(state.section):
         equation = f"σ_{place.tag}_t = σ_{place.tag} + {total(f'Δσ_{place.tag}_#', tags)}"
         value = place.stress(state.concrete, state.steel)
         page.step(joined(place.words, AFTER), equation, value, kinds.STRESS, result=True)
     page.step(
-        joined(("Curvature", "Krümmung"), AFTER),
+        joined(Text("Curvature", "Krümmung"), AFTER),
         f"κ_t = κ + ({total('M_#', tags)}) / (E_φ * I_φ)",
         state.strain.slope,
         kinds.CURVATURE,

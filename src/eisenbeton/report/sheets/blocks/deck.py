@@ -6,22 +6,22 @@ from typing import Any
 
 from ....analysis.creep.deck import is_decked, parts
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.section import PlainSection
 from ....units import kinds
 from ...document.markup import escaped
 from ...document.page import Cell, Html, Page, Value, total
-from ...document.view import Words
 from .creep import Place, places
 from .equilibrium import equilibrium
 from .section import Part, layer_name, numbered, outline_parts, transformed_section
 
-DECK: Words = ("Deck", "Aufbeton")
-DECK_TOP: Words = ("Deck at its top", "Aufbeton am oberen Rand")
-DECK_BOTTOM: Words = ("Deck at its bottom", "Aufbeton am unteren Rand")
+DECK = Text("Deck", "Aufbeton")
+DECK_TOP = Text("Deck at its top", "Aufbeton am oberen Rand")
+DECK_BOTTOM = Text("Deck at its bottom", "Aufbeton am unteren Rand")
 
 
-def deck_layer_name(i: int) -> Words:
-    return f"Deck, layer {i}", f"Aufbeton, Lage {i}"
+def deck_layer_name(i: int) -> Text:
+    return Text(f"Deck, layer {i}", f"Aufbeton, Lage {i}")
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,9 @@ def bars(section: PlainSection) -> list[int]:
 
 def deck_inputs(page: Page, deck: PlainSection) -> None:
     """Its outline, bars and concrete, at depths from its own top."""
-    page.heading(("Deck, with depths from its own top", "Aufbeton, mit Tiefen ab seiner Oberkante"))
+    page.heading(
+        Text("Deck, with depths from its own top", "Aufbeton, mit Tiefen ab seiner Oberkante")
+    )
     outline_parts(page, deck, 0, deck.height, "D")
     rows: list[list[Cell]] = []
     for i in bars(deck):
@@ -82,21 +84,23 @@ def deck_inputs(page: Page, deck: PlainSection) -> None:
                 Html(escaped(layer.bars)) if layer.bars else None,
             ]
         )
-    head: list[Words] = [
-        ("Steel", "Stahl"),
-        ("Area `A_sD`", "Fläche `A_sD`"),
-        ("Depth `d_D`", "Tiefe `d_D`"),
-        ("Modulus `E_sD`", "E-Modul `E_sD`"),
-        ("Yield `f_y`", "Streckgrenze `f_y`"),
-        ("Bars", "Stäbe"),
+    head: list[Text] = [
+        Text("Steel", "Stahl"),
+        Text("Area `A_sD`", "Fläche `A_sD`"),
+        Text("Depth `d_D`", "Tiefe `d_D`"),
+        Text("Modulus `E_sD`", "E-Modul `E_sD`"),
+        Text("Yield `f_y`", "Streckgrenze `f_y`"),
+        Text("Bars", "Stäbe"),
     ]
     page.table(head, rows)
     concrete = deck.concrete
-    page.given(("Thickness of the deck", "Dicke des Aufbetons"), "h_D", deck.height, kinds.LENGTH)
-    page.given(("Its modulus", "Sein E-Modul"), "E_D", concrete.modulus, kinds.STRESS)
+    page.given(
+        Text("Thickness of the deck", "Dicke des Aufbetons"), "h_D", deck.height, kinds.LENGTH
+    )
+    page.given(Text("Its modulus", "Sein E-Modul"), "E_D", concrete.modulus, kinds.STRESS)
     for words, name, strength in (
-        (("Its compressive strength", "Seine Druckfestigkeit"), "f_cD", concrete.strength),
-        (("Its tensile strength", "Seine Zugfestigkeit"), "f_ctD", concrete.tensile_strength),
+        (Text("Its compressive strength", "Seine Druckfestigkeit"), "f_cD", concrete.strength),
+        (Text("Its tensile strength", "Seine Zugfestigkeit"), "f_ctD", concrete.tensile_strength),
     ):
         page.given(words, name, strength, kinds.STRESS, optional=True)
 
@@ -106,7 +110,7 @@ def deck_concrete(page: Page, deck: PlainSection) -> None:
     # The table of its parts stands among the inputs, so here it goes to a page of its own.
     outline = outline_parts(Page(page.view), deck, 0, deck.height, "D")
     holes = [Part(f"-A_sD{i}", f"d_D{i}", "0") for i in bars(deck) if deck.displaced[i - 1]]
-    words = ("Area of the deck's concrete", "Betonfläche des Aufbetons")
+    words = Text("Area of the deck's concrete", "Betonfläche des Aufbetons")
     transformed_section(page, deck.net, outline + holes, "D", words)
 
 
@@ -122,9 +126,9 @@ def equilibrium_of_all(page: Page, state: State) -> None:
     if not is_decked(state):
         equilibrium(page, state)
         return
-    page.heading(("Check of equilibrium", "Gleichgewichtskontrolle"))
+    page.heading(Text("Check of equilibrium", "Gleichgewichtskontrolle"))
     page.text(
-        (
+        Text(
             "Each force `F` is the stress at the part's centroid times its area. Its moment is "
             "taken about the centroid of the outline below the deck.",
             "Jede Kraft `F` ist die Spannung im Schwerpunkt des Teils mal dessen Fläche. Ihr "
@@ -150,7 +154,7 @@ def equilibrium_of_all(page: Page, state: State) -> None:
             tags.append(tag)
             rows.append(
                 [
-                    (f"{english} ({tag})", f"{german} ({tag})"),
+                    Text(f"{english} ({tag})", f"{german} ({tag})"),
                     Value(force / area.area, kinds.STRESS),
                     Value(area.area, kinds.AREA),
                     Value(force, kinds.FORCE, f"F_{tag}"),
@@ -162,16 +166,16 @@ def equilibrium_of_all(page: Page, state: State) -> None:
     page.table(_HEAD, rows)
     page.know("N", state.normal, kinds.FORCE)
     page.know("M", state.moment, kinds.MOMENT)
-    page.check(("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE)
-    page.check(("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT)
+    page.check(Text("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE)
+    page.check(Text("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT)
 
 
-_HEAD: list[Words] = [
-    ("Part", "Teil"),
-    ("Stress", "Spannung"),
-    ("Area", "Fläche"),
-    ("Force `F`", "Kraft `F`"),
-    ("Lever `e`", "Hebelarm `e`"),
-    ("Own moment", "Eigenmoment"),
-    ("Moment `M`", "Moment `M`"),
+_HEAD: list[Text] = [
+    Text("Part", "Teil"),
+    Text("Stress", "Spannung"),
+    Text("Area", "Fläche"),
+    Text("Force `F`", "Kraft `F`"),
+    Text("Lever `e`", "Hebelarm `e`"),
+    Text("Own moment", "Eigenmoment"),
+    Text("Moment `M`", "Moment `M`"),
 ]

@@ -4,10 +4,10 @@ from typing import Any
 
 from ....analysis.section.elastic import Linear, Prestress
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.section import PlainSection
 from ....units import kinds
 from ...document.page import Page
-from ...document.view import Words
 from .section import (
     GROSS,
     Part,
@@ -19,12 +19,12 @@ from .section import (
     with_area,
 )
 
-PLANE: Words = (
+PLANE = Text(
     "Plane sections stay plane, the materials are linear elastic, and the steel is fully bonded.",
     "Die Querschnitte bleiben eben, die Baustoffe sind linear elastisch, und der Stahl liegt in "
     "starrem Verbund.",
 )
-SIGNS: Words = (
+SIGNS = Text(
     "Tension and sagging are positive. Depths run down from the top of the concrete; the "
     "subscripts o and u mark a top and a bottom edge. A normal force acts at the centroid of the "
     "outline.",
@@ -32,28 +32,28 @@ SIGNS: Words = (
     "Zeiger o und u stehen für oben und unten. Eine Normalkraft greift im Schwerpunkt des "
     "Bruttoquerschnitts an.",
 )
-TOP: Words = ("Concrete at the top", "Beton am oberen Rand")
-BOTTOM: Words = ("Concrete at the bottom", "Beton am unteren Rand")
-NEUTRAL_AXIS: Words = ("Depth of the neutral axis", "Tiefe der Nulllinie")
+TOP = Text("Concrete at the top", "Beton am oberen Rand")
+BOTTOM = Text("Concrete at the bottom", "Beton am unteren Rand")
+NEUTRAL_AXIS = Text("Depth of the neutral axis", "Tiefe der Nulllinie")
 
 
-def after(source: str) -> Words:
+def after(source: str) -> Text:
     """For a paper's equation that we have put in our signs and extended to loads."""
-    return f"after {source}", f"nach {source}"
+    return Text(f"after {source}", f"nach {source}")
 
 
 def loads(page: Page, state: State, transfer_moment: Any) -> None:
-    page.given(("Bending moment", "Biegemoment"), "M", state.moment, kinds.MOMENT)
-    page.given(("Normal force", "Normalkraft"), "N", state.normal, kinds.FORCE, optional=True)
-    words = ("Its part that acts at anchoring", "Davon beim Verankern wirksam")
+    page.given(Text("Bending moment", "Biegemoment"), "M", state.moment, kinds.MOMENT)
+    page.given(Text("Normal force", "Normalkraft"), "N", state.normal, kinds.FORCE, optional=True)
+    words = Text("Its part that acts at anchoring", "Davon beim Verankern wirksam")
     page.given(words, "M_t", transfer_moment, kinds.MOMENT, optional=True)
 
 
-def steel_assumptions(section: PlainSection) -> list[Words]:
-    found: list[Words] = []
+def steel_assumptions(section: PlainSection) -> list[Text]:
+    found: list[Text] = []
     if any(section.displaced):
         found.append(
-            (
+            Text(
                 "Steel takes the place of the concrete around it, and so counts `n` − 1 times "
                 "where that concrete works.",
                 "Der Stahl verdrängt Beton und zählt daher (`n` − 1)-fach, wo dieser mitwirkt.",
@@ -61,21 +61,21 @@ def steel_assumptions(section: PlainSection) -> list[Words]:
         )
     elif section.layers:
         found.append(
-            (
+            Text(
                 "Steel counts `n` times: no concrete is deducted for it.",
                 "Der Stahl zählt `n`-fach; für ihn wird kein Beton abgezogen.",
             )
         )
     if any(layer.prestress and not layer.post_tensioned for layer in section.layers):
         found.append(
-            (
+            Text(
                 "The prestress `σ_p` of a pretensioned layer is its tension before release.",
                 "Die Vorspannung `σ_p` bei sofortigem Verbund ist die Spannung im Spannbett.",
             )
         )
     if any(layer.post_tensioned for layer in section.layers):
         found.append(
-            (
+            Text(
                 "The prestress `σ_p` of a post-tensioned layer is its tension after anchoring. The "
                 "section is then uncracked, and all later actions come after grouting.",
                 "Die Vorspannung `σ_p` bei nachträglichem Verbund ist die Spannung nach dem "
@@ -85,7 +85,7 @@ def steel_assumptions(section: PlainSection) -> list[Words]:
         )
     if any(layer.duct for layer in section.layers):
         found.append(
-            (
+            Text(
                 "The ducts are holes until they are grouted. The grout then counts as concrete, "
                 "but never gains the compression that the concrete beside it had by then.",
                 "Die Hüllrohre sind bis zum Verpressen Hohlräume. Der Mörtel zählt danach als "
@@ -106,31 +106,36 @@ def locked_prestress(page: Page, section: PlainSection, prestress: Prestress) ->
     anchoring = prestress.anchoring
     if anchoring is None:
         return
-    page.heading(("Anchoring, before grouting", "Verankern, vor dem Verpressen"))
+    page.heading(Text("Anchoring, before grouting", "Verankern, vor dem Verpressen"))
     parts = [GROSS]
     for i, layer in with_area(section):
         parts += steel_part(i, bonded=not layer.post_tensioned, displaces=section.displaced[i - 1])
     ducts = [(i, layer) for i, layer in with_area(section) if layer.duct]
     for i, layer in ducts:
-        words = (f"Layer {i}, area of its ducts", f"Lage {i}, Fläche ihrer Hüllrohre")
+        words = Text(f"Layer {i}, area of its ducts", f"Lage {i}, Fläche ihrer Hüllrohre")
         page.given(words, f"A_d{i}", layer.duct, kinds.AREA)
         parts.append(Part(f"-{_grout(section, i)}", f"d_{i}", "0"))
     if len(parts) > 1:
-        words = ("Area without the tendons", "Fläche ohne Spannglieder")
+        words = Text("Area without the tendons", "Fläche ohne Spannglieder")
         transformed_section(page, anchoring.section, parts, "a", words)
     else:
         for letter in "AzI":
             page.alias(f"{letter}_a", f"{letter}_c")
     force = "N_a = 0" + _less("σ_p# * A_s#", section)
     page.step(
-        ("Force on the section", "Kraft auf den Querschnitt"), force, anchoring.force, kinds.FORCE
+        Text("Force on the section", "Kraft auf den Querschnitt"),
+        force,
+        anchoring.force,
+        kinds.FORCE,
     )
     moment = "M_a = M_t" + _less("σ_p# * A_s# * (d_# - z_a)", section)
-    page.step(("Moment on it", "Zugehöriges Moment"), moment, anchoring.moment, kinds.MOMENT)
+    page.step(Text("Moment on it", "Zugehöriges Moment"), moment, anchoring.moment, kinds.MOMENT)
     for (i, layer), stress in zip(numbered(section), prestress.locked, strict=True):
         if layer.post_tensioned:
             page.step(
-                (f"Layer {i} at zero strain of the concrete", f"Lage {i} bei Betondehnung null"),
+                Text(
+                    f"Layer {i} at zero strain of the concrete", f"Lage {i} bei Betondehnung null"
+                ),
                 f"σ_0{i} = σ_p{i} - n_{i} * (N_a / A_a + M_a * (d_{i} - z_a) / I_a)",
                 stress,
                 kinds.STRESS,
@@ -138,7 +143,9 @@ def locked_prestress(page: Page, section: PlainSection, prestress: Prestress) ->
     for i, layer in ducts:
         if layer.grout_force:
             page.step(
-                (f"Layer {i}, force that its grout lacks", f"Lage {i}, dem Mörtel fehlende Kraft"),
+                Text(
+                    f"Layer {i}, force that its grout lacks", f"Lage {i}, dem Mörtel fehlende Kraft"
+                ),
                 f"F_g{i} = -{_grout(section, i)} * (N_a / A_a + M_a * (d_{i} - z_a) / I_a)",
                 layer.grout_force,
                 kinds.FORCE,
@@ -162,9 +169,9 @@ def fictitious_loads(
     fictitious = not page.vanishes(f"0{force}")
     source = after("Lardy (I)") if fictitious else ""
     if fictitious:
-        page.heading(("Fictitious forces", "Fiktive Kräfte"))
+        page.heading(Text("Fictitious forces", "Fiktive Kräfte"))
         page.text(
-            (
+            Text(
                 "Every fibre is first held at zero strain. The forces that this takes are then "
                 "released, and act on the transformed section together with the loads.",
                 "Jede Faser wird zunächst bei der Dehnung null festgehalten. Die Festhaltekräfte "
@@ -172,14 +179,18 @@ def fictitious_loads(
             )
         )
         page.step(
-            ("Normal force", "Normalkraft"), f"N_star = N{force}", linear.force, kinds.FORCE, source
+            Text("Normal force", "Normalkraft"),
+            f"N_star = N{force}",
+            linear.force,
+            kinds.FORCE,
+            source,
         )
     else:
         page.alias("N_star", "N")
     if page.vanishes(f"0{moment}"):
         page.alias("M_star", "M")
     else:
-        words = ("Moment about the centroid", "Moment um den Schwerpunkt")
+        words = Text("Moment about the centroid", "Moment um den Schwerpunkt")
         page.step(words, f"M_star = M{moment}", linear.moment, kinds.MOMENT, source)
 
 
@@ -196,11 +207,11 @@ def steel_stresses(page: Page, state: State, *, free_strain: bool = False) -> No
             page.know(f"σ_s{i}", line.at(layer.depth), kinds.STRESS)
             continue
         english, german = layer_name(i, layer)
-        places = [("", layer.depth, (english, german))]
+        places = [("", layer.depth, Text(english, german))]
         if layer.is_girder:
             places = [
-                ("_o", layer.top, (f"{english} at its top", f"{german} am oberen Rand")),
-                ("_u", layer.bottom, (f"{english} at its bottom", f"{german} am unteren Rand")),
+                ("_o", layer.top, Text(f"{english} at its top", f"{german} am oberen Rand")),
+                ("_u", layer.bottom, Text(f"{english} at its bottom", f"{german} am unteren Rand")),
             ]
         for edge, depth, words in places:
             held = f" - E_s{i} * ε_fs{i}{edge}" if free_strain else ""
@@ -216,12 +227,14 @@ def steel_stresses(page: Page, state: State, *, free_strain: bool = False) -> No
 
 def deformations(page: Page, state: State, curvature: str = "κ = M_star / (E_c * I_i)") -> None:
     strain = state.strain
-    page.heading(("Deformation", "Verformung"))
+    page.heading(Text("Deformation", "Verformung"))
     source = after("Lardy (I)")
     page.step(
-        ("Curvature", "Krümmung"), curvature, strain.slope, kinds.CURVATURE, source, result=True
+        Text("Curvature", "Krümmung"), curvature, strain.slope, kinds.CURVATURE, source, result=True
     )
     top = "ε_o = N_star / (E_c * A_i) - κ * z_i"
-    page.step(("Strain at the top", "Dehnung oben"), top, strain.top, kinds.STRAIN, source)
+    page.step(Text("Strain at the top", "Dehnung oben"), top, strain.top, kinds.STRAIN, source)
     bottom = strain.at(state.section.height)
-    page.step(("Strain at the bottom", "Dehnung unten"), "ε_u = ε_o + κ * h", bottom, kinds.STRAIN)
+    page.step(
+        Text("Strain at the bottom", "Dehnung unten"), "ε_u = ε_o + κ * h", bottom, kinds.STRAIN
+    )

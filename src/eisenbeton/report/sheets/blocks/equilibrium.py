@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from ....analysis.section.state import State, resultant_of
+from ....core import Text
 from ....model.geometry import Line, Moments, compression_zone
 from ....units import format_number, kinds
 from ...document.page import Cell, Page, Value, total
-from ...document.view import Words
 from .elastic import after
 from .section import layer_name, numbered
 
@@ -18,7 +18,7 @@ from .section import layer_name, numbered
 class _Share:
     """What one part carries. A linear stress has an area and a centroid to be checked by."""
 
-    words: Words
+    words: Text
     tag: str
     force: Any
     about_top: Any
@@ -28,9 +28,9 @@ class _Share:
 
 def equilibrium(page: Page, state: State) -> None:
     """A heading, each part's force and moment, and their sums against the loads ``N`` and ``M``."""
-    page.heading(("Check of equilibrium", "Gleichgewichtskontrolle"))
+    page.heading(Text("Check of equilibrium", "Gleichgewichtskontrolle"))
     page.text(
-        (
+        Text(
             "Each force `F` is the stress at the part's centroid times its area. Its moment about "
             "the centroid of the outline is `F` · `e` plus the part's own bending moment.",
             "Jede Kraft `F` ist die Spannung im Schwerpunkt des Teils mal dessen Fläche. Ihr "
@@ -38,28 +38,30 @@ def equilibrium(page: Page, state: State) -> None:
         )
     )
     shares = list(_shares(state))
-    head: list[Words] = [
-        ("Part", "Teil"),
-        ("Stress", "Spannung"),
-        ("Area", "Fläche"),
-        ("Force `F`", "Kraft `F`"),
-        ("Lever `e`", "Hebelarm `e`"),
-        ("Own moment", "Eigenmoment"),
-        ("Moment `M`", "Moment `M`"),
+    head: list[Text] = [
+        Text("Part", "Teil"),
+        Text("Stress", "Spannung"),
+        Text("Area", "Fläche"),
+        Text("Force `F`", "Kraft `F`"),
+        Text("Lever `e`", "Hebelarm `e`"),
+        Text("Own moment", "Eigenmoment"),
+        Text("Moment `M`", "Moment `M`"),
     ]
     page.table(head, [_row(share, state.section.gross.centroid) for share in shares])
     tags = [share.tag for share in shares]
     page.know("N", state.normal, kinds.FORCE)
     page.know("M", state.moment, kinds.MOMENT)
-    page.check(("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE, after("Lardy (1)"))
     page.check(
-        ("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT, after("Lardy (2)")
+        Text("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE, after("Lardy (1)")
+    )
+    page.check(
+        Text("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT, after("Lardy (2)")
     )
     bound = format_number(
         10.0 ** math.ceil(math.log10(max(float(state.balance().residual), 1e-12)))
     )
     page.text(
-        (
+        Text(
             f"Unrounded, the stresses miss the loads by at most {bound} of the forces at work.",
             f"Ungerundet weichen die Spannungen um höchstens {bound} der wirkenden Kräfte von den "
             "Lasten ab.",
@@ -83,7 +85,7 @@ def _row(share: _Share, centroid: Any) -> list[Cell]:
     ]
 
 
-def _linear(words: Words, tag: str, part: Moments, stress: Line) -> Iterator[_Share]:
+def _linear(words: Text, tag: str, part: Moments, stress: Line) -> Iterator[_Share]:
     if part.area:
         yield _Share(words, tag, *part.resultant(stress), part.area, part.centroid)
 
@@ -92,26 +94,26 @@ def _shares(state: State) -> Iterator[_Share]:
     section = state.section
     if state.cracked:
         zone = section.outline.moments(*compression_zone(state.concrete, section.height))
-        yield from _linear(("Compression zone (c)", "Druckzone (c)"), "c", zone, state.concrete)
+        yield from _linear(Text("Compression zone (c)", "Druckzone (c)"), "c", zone, state.concrete)
     elif state.restraint is None:
-        yield from _linear(("Concrete (c)", "Beton (c)"), "c", section.gross, state.concrete)
+        yield from _linear(Text("Concrete (c)", "Beton (c)"), "c", section.gross, state.concrete)
     else:
-        words = ("Concrete, linear part (c)", "Beton, linearer Anteil (c)")
+        words = Text("Concrete, linear part (c)", "Beton, linearer Anteil (c)")
         yield from _linear(words, "c", section.gross, state.concrete)
-        words = ("Concrete, free strain held (f)", "Beton, behinderte Dehnung (f)")
+        words = Text("Concrete, free strain held (f)", "Beton, behinderte Dehnung (f)")
         yield _Share(words, "f", *resultant_of(state.restraint, section.outline))
     for (i, layer), stress, displaced in zip(
         numbered(section), state.steel, section.displaced, strict=True
     ):
         english, german = layer_name(i, layer)
         yield from _linear(
-            (f"{english} (s{i})", f"{german} (s{i})"), f"s{i}", layer.moments, stress
+            Text(f"{english} (s{i})", f"{german} (s{i})"), f"s{i}", layer.moments, stress
         )
         if layer.grout_force:
-            words = (f"Force that its grout lacks (g{i})", f"Dem Mörtel fehlende Kraft (g{i})")
+            words = Text(f"Force that its grout lacks (g{i})", f"Dem Mörtel fehlende Kraft (g{i})")
             about_top = layer.grout_force * layer.depth
             yield _Share(words, f"g{i}", layer.grout_force, about_top, layer.duct, layer.depth)
         part, around = state.displaced_by(layer)
         if around.top or around.slope:
-            words = (f"Concrete it displaces (c{i})", f"Verdrängter Beton (c{i})")
+            words = Text(f"Concrete it displaces (c{i})", f"Verdrängter Beton (c{i})")
             yield from _linear(words, f"c{i}", part * -displaced, around)

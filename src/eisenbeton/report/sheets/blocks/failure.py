@@ -6,16 +6,16 @@ import numpy as np
 
 from ....analysis.ultimate.checks import ROUNDING
 from ....analysis.ultimate.model import Design, Parabola
+from ....core import Text
 from ....model.materials import PlainSteel
 from ....units import kinds
 from ...document.page import Cell, Page, Value
 from ...document.verdict import Conclusion
-from ...document.view import Words
 from .beam import as_given
 from .section import layer_name, numbered, section_inputs
 
-_TABLE: Words = ("EN 1992-1-1:2004, Table 3.1", "EN 1992-1-1:2004, Tabelle 3.1")
-_LAWS: Words = (
+_TABLE = Text("EN 1992-1-1:2004, Table 3.1", "EN 1992-1-1:2004, Tabelle 3.1")
+_LAWS = Text(
     "Plane sections stay plane, and the steel is fully bonded. The concrete carries no tension, "
     "and in compression follows the parabola and rectangle of EN 1992-1-1:2004, 3.1.7 and 6.1. "
     "Each steel is elastic and then plastic, or follows its measured curve.",
@@ -23,27 +23,27 @@ _LAWS: Words = (
     "Zug auf und folgt auf Druck dem Parabel-Rechteck-Diagramm nach EN 1992-1-1:2004, 3.1.7 und "
     "6.1. Jeder Stahl ist elastisch-plastisch oder folgt seiner gemessenen Kennlinie.",
 )
-_NO_FACTORS: Words = (
+_NO_FACTORS = Text(
     "No safety factors are applied: the strengths are used as given.",
     "Es sind keine Sicherheitsbeiwerte angesetzt: Die Festigkeiten gelten wie angegeben.",
 )
-_FACTORS: Words = (
+_FACTORS = Text(
     "The factors divide the strengths. The loads are used as given, with no factor of their own.",
     "Die Festigkeiten werden durch die Beiwerte geteilt. Die Lasten gelten wie angegeben, ohne "
     "weiteren Beiwert.",
 )
-_DEDUCTED: Words = ("The steel takes the place of concrete.", "Der Stahl verdrängt den Beton.")
-_FROM_A_STATE: Words = (
+_DEDUCTED = Text("The steel takes the place of concrete.", "Der Stahl verdrängt den Beton.")
+_FROM_A_STATE = Text(
     "The prestrain `ε_0` is the steel's strain once the concrete beside it has no stress. It is "
     "taken from an earlier calculation of this section, and has the losses found there.",
     "Die Vordehnung `ε_0` ist die Stahldehnung bei spannungslosem Beton. Sie stammt aus einer "
     "vorangehenden Berechnung dieses Querschnitts und enthält die dort ermittelten Verluste.",
 )
-_PRESTRAIN: Words = (
+_PRESTRAIN = Text(
     "The prestrain `ε_0` is the steel's strain once the concrete beside it has no stress.",
     "Die Vordehnung `ε_0` ist die Stahldehnung bei spannungslosem Beton.",
 )
-_WITH_DECK: Words = (
+_WITH_DECK = Text(
     "The outline includes the deck, which is its top `h_D`, and the deck's bars are the last "
     "layers. Each concrete follows its own curve, both in one plane of strain. The joint is taken "
     "not to slip, and its shear is not checked. The centroid `z_c` is that of the outline below "
@@ -53,35 +53,38 @@ _WITH_DECK: Words = (
     "gilt als starr; ihr Schub ist nicht nachgewiesen. Der Schwerpunkt `z_c` ist der des Umrisses "
     "unter dem Aufbeton.",
 )
-_CORRODED: Words = (
+_CORRODED = Text(
     "The areas of the prestressed layers are those that corrosion has left. The steel that is left "
     "keeps its strength and its ductility.",
     "Die Flächen der Spannstahllagen sind die nach Korrosion verbliebenen. Der verbliebene Stahl "
     "behält Festigkeit und Dehnfähigkeit.",
 )
-_LEFT_OUT: Words = (
+_LEFT_OUT = Text(
     "Buckling, shear and a least eccentricity are not checked. Tension and sagging are positive, "
     "depths run down from the top, and moments are about the centroid of the outline.",
     "Knicken, Querkraft und Mindestausmitte sind nicht nachgewiesen. Zug und Momente mit Zug "
     "unten sind positiv, Tiefen zählen vom oberen Rand, und Momente beziehen sich auf den "
     "Schwerpunkt der Bruttofläche.",
 )
-_BARE_STRENGTHS: Words = (
+_BARE_STRENGTHS = Text(
     "No safety factors on the materials.",
     "Ohne Sicherheitsbeiwerte der Baustoffe.",
 )
-_BARE_LOADS: Words = (
+_BARE_LOADS = Text(
     "The loads are those of the earlier calculation, with no load factor.",
     "Die Lasten sind die der vorangehenden Berechnung, ohne Lastbeiwert.",
 )
 
 
 def conclude(
-    page: Page, design: Design, loads: Any, utilisation: Any, governs: Words, *remarks: Words
+    page: Page, design: Design, loads: Any, utilisation: Any, governs: Text, *remarks: Text
 ) -> None:
     """The verdict, with what a reader of the verdict alone must know."""
     say, state = page.view.say, design.state
-    left_out = [("shear", "Querkraft"), *[("buckling", "Knicken")] * bool(np.any(loads.normal < 0))]
+    left_out = [
+        Text("shear", "Querkraft"),
+        *[Text("buckling", "Knicken")] * bool(np.any(loads.normal < 0)),
+    ]
     if state is not None and all(
         np.allclose(getattr(loads, name), getattr(state, name), rtol=1e-9, atol=1)
         for name in ("moment", "normal")
@@ -103,37 +106,37 @@ def inputs(page: Page, design: Design) -> None:
     section_inputs(page, as_given(design.section))
     if design.deck is not None:
         deck = design.deck.section
-        words = ("Thickness of the deck", "Dicke des Aufbetons")
+        words = Text("Thickness of the deck", "Dicke des Aufbetons")
         page.given(words, "h_D", deck.height, kinds.LENGTH)
-        words = ("Compressive strength of the deck", "Druckfestigkeit des Aufbetons")
+        words = Text("Compressive strength of the deck", "Druckfestigkeit des Aufbetons")
         page.given(words, "f_cD", deck.concrete.strength, kinds.STRESS)
     if design.position is not None:
-        words = ("Position from the left end", "Abstand vom linken Ende")
+        words = Text("Position from the left end", "Abstand vom linken Ende")
         page.given(words, "x_s", design.position, kinds.SPAN)
-    words = ("Share of the prestressed steel that is lost", "Verlorener Anteil des Spannstahls")
+    words = Text("Share of the prestressed steel that is lost", "Verlorener Anteil des Spannstahls")
     page.given(words, "ρ", design.corroded, kinds.NUMBER, optional=True)
     for i, layer in numbered(design.section):
         if layer.area:
             steel_curve(page, layer_name(i, layer), layer.steel)
     if design.has_factors:
-        words = ("Factor on the concrete", "Beiwert des Betons")
+        words = Text("Factor on the concrete", "Beiwert des Betons")
         page.given(words, "γ_c", design.concrete_factor, kinds.NUMBER)
-        words = ("Factor on the steel", "Beiwert des Stahls")
+        words = Text("Factor on the steel", "Beiwert des Stahls")
         page.given(words, "γ_s", design.steel_factor, kinds.NUMBER)
-    words = ("Strain limit of the steel", "Grenzdehnung des Stahls")
+    words = Text("Strain limit of the steel", "Grenzdehnung des Stahls")
     page.given(words, "ε_su", design.strain_limit, kinds.STRAIN, optional=True)
-    words = ("Moment at anchoring", "Moment beim Verankern")
+    words = Text("Moment at anchoring", "Moment beim Verankern")
     page.given(words, "M_t", design.transfer_moment, kinds.MOMENT, optional=True)
 
 
-def steel_curve(page: Page, name: Words, steel: PlainSteel) -> None:
+def steel_curve(page: Page, name: Text, steel: PlainSteel) -> None:
     """The points of a measured curve; nothing for other steel."""
     rows: list[list[Cell]] = [
         [str(i), Value(strain, kinds.STRAIN), Value(stress, kinds.STRESS)]
         for i, (strain, stress) in enumerate(zip(steel.strains, steel.stresses, strict=True), 1)
     ]
-    first = (f"{name[0]}: point of its curve", f"{name[1]}: Punkt der Kennlinie")
-    page.table([first, ("Strain", "Dehnung"), ("Stress", "Spannung")], rows)
+    first = Text(f"{name[0]}: point of its curve", f"{name[1]}: Punkt der Kennlinie")
+    page.table([first, Text("Strain", "Dehnung"), Text("Stress", "Spannung")], rows)
 
 
 def assumptions(page: Page, design: Design) -> None:
@@ -150,9 +153,9 @@ def design_values(page: Page, design: Design) -> None:
     The deck's four symbols end in ``D``.
     """
     law = design.concrete
-    page.heading(("Materials", "Baustoffe"))
+    page.heading(Text("Materials", "Baustoffe"))
     if design.has_factors:
-        words = ("Design strength of the concrete", "Bemessungsfestigkeit des Betons")
+        words = Text("Design strength of the concrete", "Bemessungsfestigkeit des Betons")
         page.step(words, "f_cd = f_c / γ_c", law.strength, kinds.STRESS)
     else:
         page.alias("f_cd", "f_c")
@@ -166,35 +169,35 @@ def design_values(page: Page, design: Design) -> None:
         if not design.has_factors:
             page.alias(f"f_yd{i}", f"f_y{i}")
         elif stress is None or layer.steel.strains:
-            steel_curve(page, (f"{english}, with γs", f"{german}, mit γs"), layer.steel)
+            steel_curve(page, Text(f"{english}, with γs", f"{german}, mit γs"), layer.steel)
         elif float(stress) in seen:
             page.alias(f"f_yd{i}", seen[float(stress)])
         else:
             seen[float(stress)] = f"f_yd{i}"
             page.know(f"f_y{i}", given.steel.yield_stress, kinds.STRESS)
-            words = (f"{english}: design yield stress", f"{german}: Bemessungsstreckgrenze")
+            words = Text(f"{english}: design yield stress", f"{german}: Bemessungsstreckgrenze")
             page.step(words, f"f_yd{i} = f_y{i} / γ_s", stress, kinds.STRESS)
-    _curve(page, law, ("", ""), "")
+    _curve(page, law, Text("", ""), "")
     if design.deck is None:
         return
     if design.has_factors:
-        words = ("Design strength of the deck", "Bemessungsfestigkeit des Aufbetons")
+        words = Text("Design strength of the deck", "Bemessungsfestigkeit des Aufbetons")
         page.step(words, "f_cdD = f_cD / γ_c", design.deck.concrete.strength, kinds.STRESS)
     else:
         page.alias("f_cdD", "f_cD")
-    _curve(page, design.deck.concrete, (", deck", ", Aufbeton"), "D")
+    _curve(page, design.deck.concrete, Text(", deck", ", Aufbeton"), "D")
 
 
-def _curve(page: Page, law: Parabola, whose: Words, mark: str) -> None:
+def _curve(page: Page, law: Parabola, whose: Text, mark: str) -> None:
     for words, name, value, kind in (
-        (("Shortening at the peak", "Stauchung im Scheitel"), "ε_c2", law.peak, kinds.STRAIN),
-        (("Shortening at failure", "Bruchstauchung"), "ε_cu2", law.limit, kinds.STRAIN),
+        (Text("Shortening at the peak", "Stauchung im Scheitel"), "ε_c2", law.peak, kinds.STRAIN),
+        (Text("Shortening at failure", "Bruchstauchung"), "ε_cu2", law.limit, kinds.STRAIN),
         (
-            ("Exponent of the parabola", "Exponent der Parabel"),
+            Text("Exponent of the parabola", "Exponent der Parabel"),
             "n" + "_" * bool(mark),
             law.exponent,
             kinds.NUMBER,
         ),
     ):
-        named = f"{words[0]}{whose[0]} ({_TABLE[0]})", f"{words[1]}{whose[1]} ({_TABLE[1]})"
+        named = Text(f"{words[0]}{whose[0]} ({_TABLE[0]})", f"{words[1]}{whose[1]} ({_TABLE[1]})")
         page.given(named, name + mark, value, kind)

@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import Any
 
 from ....analysis.beam.spans import Compatibility, PerSupport, Spans
+from ....core import Text
 from ....model.loads import PlainLoad, PlainPointLoad, total_force
 from ....units import Kind, kinds
 from ...document.page import Cell, Page, Value
-from ...document.view import Words
 from . import elastic
 from .beam import numbers, support_name
 from .creep import joined
@@ -17,22 +17,22 @@ _FLEXIBILITY = Kind("an angle per moment", "1/(N·mm)", "1/Mpm", "1/kNm", "1/(ki
 _SOURCE = elastic.after("Djurić /27/")
 
 
-def moment_name(i: int) -> Words:
-    return f"Moment over support {i}", f"Moment über Stütze {i}"
+def moment_name(i: int) -> Text:
+    return Text(f"Moment over support {i}", f"Moment über Stütze {i}")
 
 
 def introduction(page: Page, spans: Spans) -> None:
-    page.heading(("Force method", "Kraftgrößenverfahren"))
-    where = "over the inner supports", "über den Innenstützen"
+    page.heading(Text("Force method", "Kraftgrößenverfahren"))
+    where = Text("over the inner supports", "über den Innenstützen")
     if spans.ends != ("pinned", "pinned"):
-        where = (
+        where = Text(
             "over the inner supports and at fixed ends, except beside a cantilever, where statics "
             "gives the moment",
             "über den Innenstützen und an Einspannungen, außer neben einem Kragarm, wo das Moment "
             "statisch bestimmt ist",
         )
     page.text(
-        (
+        Text(
             f"The redundants `X` are the moments {where[0]}. With the unit moments "
             "`M_i`, Djurić's /26/ gives `δ_ik` = ∫ `M_i` `M_k` / (`E` `I`) d`x`. The gap `δ_i0` is "
             "∫ `M_i` `κ` d`x` for the curvature of the simple spans, less the kink that settlement "
@@ -46,7 +46,7 @@ def introduction(page: Page, spans: Spans) -> None:
 
 
 def stage(
-    page: Page, spans: Spans, equations: Compatibility, name: str, result: Words | None = None
+    page: Page, spans: Spans, equations: Compatibility, name: str, result: Text | None = None
 ) -> None:
     """The coefficients, the moments that solve them, and each equation worked out.
 
@@ -64,7 +64,12 @@ def stage(
         for i, own, shared, gap in zip(at, equations.diagonal, beside, equations.gaps, strict=True)
     ]
     page.table(
-        [("Flexibility", "Nachgiebigkeit"), "`δ_ii`", ("To the next", "Zur nächsten"), "`δ_i0`"],
+        [
+            Text("Flexibility", "Nachgiebigkeit"),
+            "`δ_ii`",
+            Text("To the next", "Zur nächsten"),
+            "`δ_i0`",
+        ],
         rows,
     )
     for i, moment in zip(at, equations.moments, strict=True):
@@ -77,11 +82,11 @@ def stage(
         page.check(support_name(i), f"{terms} = -δ_{i}_0", kinds.NUMBER, _SOURCE)
 
 
-def cantilevers(page: Page, spans: Spans, loads: Sequence[PlainLoad], when: Words) -> None:
+def cantilevers(page: Page, spans: Spans, loads: Sequence[PlainLoad], when: Text) -> None:
     """The moment at each root, from the resultant of each load on its cantilever."""
     if "free" not in spans.ends:
         return
-    page.heading(("Cantilevers", "Kragarme"))
+    page.heading(Text("Cantilevers", "Kragarme"))
     nodes, last = spans.nodes, len(spans.nodes) - 1
     for end, root, tip in zip(spans.ends, (1, last - 1), (0, last), strict=True):
         if end != "free":
@@ -94,10 +99,10 @@ def cantilevers(page: Page, spans: Spans, loads: Sequence[PlainLoad], when: Word
                 j, moment = len(rows) + 1, moment - force * arm
                 cells = Value(force, kinds.FORCE, f"F_{j}"), Value(arm, kinds.SPAN, f"a_{j}")
                 rows.append([str(j), *cells])
-        head: list[Words] = [
-            (f"Load beyond support {i}", f"Last jenseits von Stütze {i}"),
-            ("Resultant `F`", "Resultierende `F`"),
-            ("Lever arm `a`", "Hebelarm `a`"),
+        head: list[Text] = [
+            Text(f"Load beyond support {i}", f"Last jenseits von Stütze {i}"),
+            Text("Resultant `F`", "Resultierende `F`"),
+            Text("Lever arm `a`", "Hebelarm `a`"),
         ]
         page.table(head, rows)
         equation = f"M_{i} = 0" + "".join(f" - F_{j} * a_{j}" for j in range(1, len(rows) + 1))
@@ -118,20 +123,20 @@ def reactions(
     loads: Sequence[PlainLoad],
     moments: PerSupport,
     symbol: str,
-    when: Words,
+    when: Text,
 ) -> None:
     """``symbol`` names the redundants, with ``#`` in place of a support's number."""
-    page.heading(("Reactions and equilibrium", "Auflagerkräfte und Gleichgewicht"))
+    page.heading(Text("Reactions and equilibrium", "Auflagerkräfte und Gleichgewicht"))
     at = numbers(spans, spans.supported)
     simple = spans.reactions(loads, (0.0,) * len(moments))
     rows: list[list[Cell]] = [
         [support_name(i), Value(force, kinds.FORCE, f"R_{i}_0")]
         for i, force in zip(at, simple, strict=True)
     ]
-    basic = ("Simple spans `R_0`", "Einfeldträger `R_0`")
+    basic = Text("Simple spans `R_0`", "Einfeldträger `R_0`")
     if "free" in spans.ends:
-        basic = ("Without the redundants `R_0`", "Ohne Überzählige `R_0`")
-    page.table([("Reactions", "Auflagerkräfte"), basic], rows)
+        basic = Text("Without the redundants `R_0`", "Ohne Überzählige `R_0`")
+    page.table([Text("Reactions", "Auflagerkräfte"), basic], rows)
     unknown = numbers(spans, spans.redundant)
     over = [
         symbol.replace("#", str(i)) if i in unknown else "0"
@@ -139,8 +144,8 @@ def reactions(
     ]
     shears = ["0", *(f"({b} - {a}) / l_{i}" for i, (a, b) in enumerate(pairwise(over), 1)), "0"]
     for i, node, force in zip(at, spans.supported, spans.reactions(loads, moments), strict=True):
-        words = joined((f"Reaction at support {i}", f"Auflagerkraft an Stütze {i}"), when)
+        words = joined(Text(f"Reaction at support {i}", f"Auflagerkraft an Stütze {i}"), when)
         equation = f"R_{i} = R_{i}_0 + {shears[node + 1]} - {shears[node]}"
         page.step(words, equation, force, kinds.FORCE, result=True)
-    page.step(("Sum of the loads", "Summe der Lasten"), "F", total_force(loads), kinds.FORCE)
-    page.check(("Forces", "Kräfte"), f"{' + '.join(f'R_{i}' for i in at)} = F", kinds.FORCE)
+    page.step(Text("Sum of the loads", "Summe der Lasten"), "F", total_force(loads), kinds.FORCE)
+    page.check(Text("Forces", "Kräfte"), f"{' + '.join(f'R_{i}' for i in at)} = F", kinds.FORCE)

@@ -4,38 +4,43 @@ from itertools import pairwise
 from typing import Any
 
 from ....analysis.section.uncracked import Working
+from ....core import Text
 from ....model.geometry import Polyline
 from ....model.section import PlainSection
 from ....units import kinds
 from ...document.page import Cell, Page, Value, total
-from ...document.view import Words
 from .elastic import after
 from .section import layer_name, numbered
 
-_FROM: Words = ("From", "Von")
-_TO: Words = ("To", "Bis")
-_ABOVE: Words = ("`ε_f` above", "`ε_f` oben")
-_BELOW: Words = ("`ε_f` below", "`ε_f` unten")
+_FROM = Text("From", "Von")
+_TO = Text("To", "Bis")
+_ABOVE = Text("`ε_f` above", "`ε_f` oben")
+_BELOW = Text("`ε_f` below", "`ε_f` unten")
 
 
-def free_strain_input(page: Page, working: Working) -> list[Words]:
+def free_strain_input(page: Page, working: Working) -> list[Text]:
     """Lists the profile, if there is one, and returns what is assumed of it."""
     if working.free_strain is None:
         return []
     pieces = [piece for piece in working.free_strain.pieces if piece.bottom > piece.top]
     page.table(
-        [("Free lengthening", "Freie Dehnung"), _FROM, _TO, _ABOVE, _BELOW],
+        [Text("Free lengthening", "Freie Dehnung"), _FROM, _TO, _ABOVE, _BELOW],
         [
-            [(f"Stretch {j}", f"Abschnitt {j}"), *_stretch(working.free_strain, p.top, p.bottom)]
+            [
+                Text(f"Stretch {j}", f"Abschnitt {j}"),
+                *_stretch(working.free_strain, p.top, p.bottom),
+            ]
             for j, p in enumerate(pieces, 1)
         ],
     )
     if working.free_strain_in_steel:
         return [
-            ("The steel takes the free strain too.", "Die freie Dehnung erfasst auch den Stahl.")
+            Text(
+                "The steel takes the free strain too.", "Die freie Dehnung erfasst auch den Stahl."
+            )
         ]
     return [
-        ("Only the concrete takes the free strain.", "Die freie Dehnung erfasst nur den Beton.")
+        Text("Only the concrete takes the free strain.", "Die freie Dehnung erfasst nur den Beton.")
     ]
 
 
@@ -54,9 +59,9 @@ def free_strain_forces(page: Page, section: PlainSection, working: Working) -> N
     if profile is None:
         page.absent("N_f", "M_f")
         return
-    page.heading(("Free strain", "Freie Dehnung"))
+    page.heading(Text("Free strain", "Freie Dehnung"))
     page.text(
-        (
+        Text(
             "Each slice's force `F_f` is the integral of `E_c` · `ε_f` over its area. Moments are "
             "taken about the top of the concrete.",
             "Die Kraft `F_f` jeder Schicht ist das Integral von `E_c` · `ε_f` über ihre Fläche. "
@@ -83,12 +88,14 @@ def free_strain_forces(page: Page, section: PlainSection, working: Working) -> N
         force += f"{modulus} * ε_fs{i} * A_s{i}"
         moment += f"{modulus} * ε_fs{i} * A_s{i} * d_{i}"
         moment += f"{modulus} * I_s{i} * (ε_fs{i}_u - ε_fs{i}_o) / (d_{i}_u - d_{i}_o)"
-    page.table([("Free strain at", "Freie Dehnung bei"), "`ε_fs`", "`ε_fs_o`", "`ε_fs_u`"], rows)
+    page.table(
+        [Text("Free strain at", "Freie Dehnung bei"), "`ε_fs`", "`ε_fs_o`", "`ε_fs_u`"], rows
+    )
     source = after("Lardy (I)")
     pull, turn = working.free_strain_loads
-    page.step(("Force", "Kraft"), f"N_f = {force}", pull, kinds.FORCE, source)
+    page.step(Text("Force", "Kraft"), f"N_f = {force}", pull, kinds.FORCE, source)
     page.step(
-        ("Moment about the top", "Moment um die Oberkante"),
+        Text("Moment about the top", "Moment um die Oberkante"),
         f"M_f = {moment}",
         turn,
         kinds.MOMENT,
@@ -109,13 +116,17 @@ def _slices(page: Page, section: PlainSection, profile: Polyline) -> int:
             force, moment = area.resultant(strain * section.concrete.modulus)
             rows.append(
                 [
-                    (f"Slice {j}", f"Schicht {j}"),
+                    Text(f"Slice {j}", f"Schicht {j}"),
                     *_stretch(profile, top, bottom),
                     Value(area.area, kinds.AREA),
                     Value(force, kinds.FORCE, f"F_f{j}"),
                     Value(moment, kinds.MOMENT, f"M_f{j}"),
                 ]
             )
-    totals = [("Area", "Fläche"), ("Force `F_f`", "Kraft `F_f`"), ("Moment `M_f`", "Moment `M_f`")]
-    page.table([("Concrete", "Beton"), _FROM, _TO, _ABOVE, _BELOW, *totals], rows)
+    totals = [
+        Text("Area", "Fläche"),
+        Text("Force `F_f`", "Kraft `F_f`"),
+        Text("Moment `M_f`", "Moment `M_f`"),
+    ]
+    page.table([Text("Concrete", "Beton"), _FROM, _TO, _ABOVE, _BELOW, *totals], rows)
     return len(rows)

@@ -9,29 +9,29 @@ from ....analysis.beam.losses import CAUSES, Losses, losses_at
 from ....analysis.beam.solved import SolvedBeam
 from ....analysis.creep.deck import decompression, is_decked
 from ....analysis.section.state import State
+from ....core import Text
 from ....units import Array, kinds
 from ...document.page import Cell, Page, Value
-from ...document.view import Words
 from . import creep
 from .beam import stations
 from .section import layer_name
 from .tendon import POSITION, tendon_name
 
-_CAUSE_NAMES: tuple[Words, ...] = (
-    ("Friction", "Reibung"),
-    ("Anchor set", "Schlupf"),
+_CAUSE_NAMES: tuple[Text, ...] = (
+    Text("Friction", "Reibung"),
+    Text("Anchor set", "Schlupf"),
     creep.ELASTIC,
     *creep.CAUSES.values(),
 )
-_LOSSES: Words = ("Loss of prestress", "Spannkraftverluste")
+_LOSSES = Text("Loss of prestress", "Spannkraftverluste")
 _SHARES = np.linspace(0, 1, 41)
-_EDGES: dict[int, tuple[str, Words]] = {
-    1: ("u", ("Bottom edge", "Unterer Rand")),
-    -1: ("o", ("Top edge", "Oberer Rand")),
+_EDGES: dict[int, tuple[str, Text]] = {
+    1: ("u", Text("Bottom edge", "Unterer Rand")),
+    -1: ("o", Text("Top edge", "Oberer Rand")),
 }
 
 
-def _loss_table(page: Page, first: Words, rows: Iterable[tuple[Cell, list[Any]]]) -> None:
+def _loss_table(page: Page, first: Text, rows: Iterable[tuple[Cell, list[Any]]]) -> None:
     """Each row has a layer's stresses from the given one to the last. A cause of no loss goes."""
     rows = list(rows)
     stresses = np.array([values for _, values in rows])
@@ -49,13 +49,15 @@ def _loss_table(page: Page, first: Words, rows: Iterable[tuple[Cell, list[Any]]]
         ]
         for (name, values), lost in zip(rows, losses, strict=True)
     ]
-    page.table([first, ("Given", "Gegeben"), *_CAUSE_NAMES, ("Remains", "Verbleibt")], cells)
+    page.table(
+        [first, Text("Given", "Gegeben"), *_CAUSE_NAMES, Text("Remains", "Verbleibt")], cells
+    )
 
 
 def _explain_losses(page: Page) -> None:
     page.heading(_LOSSES)
     page.text(
-        (
+        Text(
             "A loss is a fall of the steel's stress under the sustained load, so a negative loss "
             "is a gain. Each cause includes the change of the redundants that it brings.",
             "Ein Verlust ist ein Abfall der Stahlspannung unter Dauerlast; ein negativer Verlust "
@@ -78,7 +80,7 @@ def losses_along(page: Page, solved: SolvedBeam, only: int | None = None) -> Non
             name = layer_name(i + 1, layer) if i < own else tendon_name(i - own + 1)
             values = np.array([np.broadcast_to(stage[i], x.shape) for stage in stresses]).T
             rows = ((Value(x[k], kinds.SPAN), list(values[k])) for k in there)
-            _loss_table(page, (f"{name[0]} at", f"{name[1]} bei"), rows)
+            _loss_table(page, Text(f"{name[0]} at", f"{name[1]} bei"), rows)
 
 
 def losses_here(page: Page, state: State, losses: Losses) -> None:
@@ -86,17 +88,17 @@ def losses_here(page: Page, state: State, losses: Losses) -> None:
     _explain_losses(page)
     layers = [(i, x) for i, x in enumerate(state.section.layers) if x.area * x.prestress]
     rows = ((layer_name(i + 1, x), [stage[i] for stage in losses.stresses]) for i, x in layers)
-    _loss_table(page, ("Loss by cause", "Verlust nach Ursache"), rows)
+    _loss_table(page, Text("Loss by cause", "Verlust nach Ursache"), rows)
     for i, layer in layers:
-        words = creep.joined(layer_name(i + 1, layer), ("total loss", "Gesamtverlust"))
+        words = creep.joined(layer_name(i + 1, layer), Text("total loss", "Gesamtverlust"))
         total = losses.between(CAUSES[0], CAUSES[-1])[i]
         page.step(words, f"Δσ_p{i + 1}", total, kinds.STRESS, result=True)
 
 
 def explain_decompression(page: Page) -> None:
-    page.heading(("Decompression", "Dekompression"))
+    page.heading(Text("Decompression", "Dekompression"))
     page.text(
-        (
+        Text(
             "The decompression moment `M_D` is the whole moment at which the stress at an edge is "
             "zero. It includes the secondary moment `M_p` of the prestress, so it is compared with "
             "the sum of `M_p` and the moment `M_L` of the loads and restraints. The reserve `ΔM_D` "
@@ -109,7 +111,7 @@ def explain_decompression(page: Page) -> None:
     )
 
 
-def reserve_step(page: Page, edge: int, reserve: Any, words: Words) -> None:
+def reserve_step(page: Page, edge: int, reserve: Any, words: Text) -> None:
     """From ``M_L``, ``M_p`` and ``M_D`` with the edge's subscript."""
     tag = _EDGES[edge][0]
     formula = f"M_D_{tag} - (M_L + M_p)" if edge > 0 else f"M_L + M_p - M_D_{tag}"
@@ -120,9 +122,9 @@ def decompression_here(page: Page, state: State, secondary: Any, ending: str) ->
     """From the edges' stresses whose symbols have this ending; "_k" has a section of its own."""
     explain_decompression(page)
     on = "k" if ending == "_k" else "v" if is_decked(state) else "i"
-    words = ("Secondary moment, from the beam's sheet", "Zwängungsmoment, nach dem Trägerblatt")
+    words = Text("Secondary moment, from the beam's sheet", "Zwängungsmoment, nach dem Trägerblatt")
     page.given(words, "M_p", secondary, kinds.MOMENT, optional=True)
-    words = ("Moment of the loads and restraints", "Moment aus Lasten und Zwang")
+    words = Text("Moment of the loads and restraints", "Moment aus Lasten und Zwang")
     page.given(words, "M_L", state.moment - secondary, kinds.MOMENT)
     for edge, (tag, name) in _EDGES.items():
         limit = decompression(state, edge)
@@ -131,9 +133,11 @@ def decompression_here(page: Page, state: State, secondary: Any, ending: str) ->
             change = f"{'-' if edge > 0 else '+'} σ_c_{tag}{ending} * I_{on} / {lever}"
             if edge < 0 and is_decked(state):
                 change = f"+ σ_D_o{ending} * E_c * I_{on} / (E_D * (z_{on} + h_D))"
-            words = creep.joined(name, ("decompression moment", "Dekompressionsmoment"))
+            words = creep.joined(name, Text("decompression moment", "Dekompressionsmoment"))
             page.step(words, f"M_D_{tag} = M_L + M_p {change}", limit, kinds.MOMENT)
-            words = creep.joined(name, ("reserve to decompression", "Reserve bis Dekompression"))
+            words = creep.joined(
+                name, Text("reserve to decompression", "Reserve bis Dekompression")
+            )
             reserve_step(page, edge, edge * (limit - state.moment), words)
 
 
@@ -143,7 +147,7 @@ def _reserves(solved: SolvedBeam, x: Array, sides: Any) -> tuple[Any, dict[int, 
     return moment, {edge: decompression(state, edge) + 0 * x for edge in _EDGES}
 
 
-def decompression_along(page: Page, solved: SolvedBeam, alone: SolvedBeam, when: Words) -> None:
+def decompression_along(page: Page, solved: SolvedBeam, alone: SolvedBeam, when: Text) -> None:
     """A table, and the check of each edge where its reserve is least."""
     explain_decompression(page)
     x, sides = stations(solved, ())
@@ -151,9 +155,9 @@ def decompression_along(page: Page, solved: SolvedBeam, alone: SolvedBeam, when:
     columns = [moment - secondary, secondary if secondary.any() else None]
     for edge, limit in limits.items():
         columns += [limit, edge * (limit - moment)] if np.isfinite(limit).all() else [None] * 2
-    head: list[Words | str] = [POSITION, "`M_L`", "`M_p`"]
-    for english, german in (("Bottom", "Unten"), ("Top", "Oben")):
-        head += [(f"{english} `{name}`", f"{german} `{name}`") for name in ("M_D", "ΔM_D")]
+    head: list[Text | str] = [POSITION, "`M_L`", "`M_p`"]
+    for english, german in (Text("Bottom", "Unten"), Text("Top", "Oben")):
+        head += [Text(f"{english} `{name}`", f"{german} `{name}`") for name in ("M_D", "ΔM_D")]
     rows = [
         [
             Value(at, kinds.SPAN),
@@ -174,7 +178,7 @@ def decompression_along(page: Page, solved: SolvedBeam, alone: SolvedBeam, when:
             page.know("M_L", moment[k] - secondary, kinds.MOMENT)
             page.know("M_p", secondary, kinds.MOMENT)
             page.know(f"M_D_{tag}", limits[side][k], kinds.MOMENT)
-            words = (f"least reserve (at {place})", f"kleinste Reserve (bei {place})")
+            words = Text(f"least reserve (at {place})", f"kleinste Reserve (bei {place})")
             reserve_step(page, side, reserves[k], creep.joined(creep.joined(name, words), when))
-            words = creep.joined(name, ("stays compressed", "bleibt überdrückt"))
+            words = creep.joined(name, Text("stays compressed", "bleibt überdrückt"))
             page.check(words, f"ΔM_D_{tag} >= 0", kinds.MOMENT)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ....core import Text
 from ....model.bars import bar_groups
 from ....model.geometry import Moments, Piece, Polyline
 from ....model.layers import PlainLayer
@@ -15,7 +16,6 @@ from ....model.section import PlainSection
 from ....units import kinds
 from ...document.markup import escaped, span
 from ...document.page import Cell, Html, Page, Value, total
-from ...document.view import Words
 
 
 @dataclass(frozen=True)
@@ -62,8 +62,8 @@ def _is_whole(layers: list[PlainLayer]) -> bool:
     )
 
 
-def ring_name(ring: list[int]) -> Words:
-    return f"Ring, layers {ring[0]}–{ring[-1]}", f"Ring, Lagen {ring[0]}–{ring[-1]}"
+def ring_name(ring: list[int]) -> Text:
+    return Text(f"Ring, layers {ring[0]}–{ring[-1]}", f"Ring, Lagen {ring[0]}–{ring[-1]}")
 
 
 def inside_rings(section: PlainSection) -> set[int]:
@@ -71,8 +71,10 @@ def inside_rings(section: PlainSection) -> set[int]:
     return {i for ring in rings(section) for i in ring[1:-1]}
 
 
-def layer_name(i: int, layer: PlainLayer) -> Words:
-    return (f"Girder {i}", f"Träger {i}") if layer.is_girder else (f"Layer {i}", f"Lage {i}")
+def layer_name(i: int, layer: PlainLayer) -> Text:
+    return (
+        Text(f"Girder {i}", f"Träger {i}") if layer.is_girder else Text(f"Layer {i}", f"Lage {i}")
+    )
 
 
 def is_rectangle(section: PlainSection) -> bool:
@@ -82,7 +84,7 @@ def is_rectangle(section: PlainSection) -> bool:
 
 def section_inputs(page: Page, section: PlainSection) -> None:
     """The heading "Inputs" with the outline, the layers and the concrete; loads may follow."""
-    page.heading(("Inputs", "Eingaben"))
+    page.heading(Text("Inputs", "Eingaben"))
     start = len(page.blocks)
     if not (section.circle or is_rectangle(section)):
         outline_parts(page, section, 0, section.height, "c")
@@ -91,9 +93,9 @@ def section_inputs(page: Page, section: PlainSection) -> None:
     concrete = section.concrete
     modulus = None if math.isnan(concrete.modulus) else concrete.modulus
     for words, name, value in (
-        (("Modulus of the concrete", "E-Modul des Betons"), "E_c", modulus),
-        (("Compressive strength", "Druckfestigkeit"), "f_c", concrete.strength),
-        (("Tensile strength", "Zugfestigkeit"), "f_ct", concrete.tensile_strength),
+        (Text("Modulus of the concrete", "E-Modul des Betons"), "E_c", modulus),
+        (Text("Compressive strength", "Druckfestigkeit"), "f_c", concrete.strength),
+        (Text("Tensile strength", "Zugfestigkeit"), "f_ct", concrete.tensile_strength),
     ):
         if value is None:
             page.absent(name)
@@ -105,16 +107,16 @@ def section_inputs(page: Page, section: PlainSection) -> None:
 def outline_sizes(page: Page, section: PlainSection) -> None:
     """Defines the height ``h``, a rectangle's width ``b``, and a circle's diameters."""
     if circle := section.circle:
-        words = ("Circle, diameter", "Kreis, Durchmesser")
+        words = Text("Circle, diameter", "Kreis, Durchmesser")
         page.given(words, "D", circle.diameter, kinds.LENGTH)
-        words = ("Inner diameter", "Innendurchmesser")
+        words = Text("Inner diameter", "Innendurchmesser")
         page.given(words, "D_i", circle.inner_diameter, kinds.LENGTH, optional=True)
         page.know("h", section.height, kinds.LENGTH)
         page.alias("h", "D")
         return
     if is_rectangle(section):
-        page.given(("Width", "Breite"), "b", section.outline.at(0), kinds.WIDTH)
-    page.given(("Height of the concrete", "Höhe des Betons"), "h", section.height, kinds.LENGTH)
+        page.given(Text("Width", "Breite"), "b", section.outline.at(0), kinds.WIDTH)
+    page.given(Text("Height of the concrete", "Höhe des Betons"), "h", section.height, kinds.LENGTH)
 
 
 def leave_out_empty_layers(page: Page, section: PlainSection) -> None:
@@ -139,18 +141,18 @@ def _layers(page: Page, section: PlainSection) -> None:
         elif layer.area > 0:
             rows.append(row)
     leave_out_empty_layers(page, section)
-    head: list[Words] = [
-        ("Steel", "Stahl"),
-        ("Bars", "Stäbe"),
-        ("Area `A_s`", "Fläche `A_s`"),
-        ("Depth `d`", "Tiefe `d`"),
-        ("Ring `D_r`", "Ring `D_r`"),
-        ("Top `d_o`", "Oben `d_o`"),
-        ("Bottom `d_u`", "Unten `d_u`"),
-        ("`I_s`", "`I_s`"),
-        ("Modulus `E_s`", "E-Modul `E_s`"),
-        ("Yield `f_y`", "Streckgrenze `f_y`"),
-        ("Prestress `σ_p`", "Vorspannung `σ_p`"),
+    head: list[Text] = [
+        Text("Steel", "Stahl"),
+        Text("Bars", "Stäbe"),
+        Text("Area `A_s`", "Fläche `A_s`"),
+        Text("Depth `d`", "Tiefe `d`"),
+        Text("Ring `D_r`", "Ring `D_r`"),
+        Text("Top `d_o`", "Oben `d_o`"),
+        Text("Bottom `d_u`", "Unten `d_u`"),
+        Text("`I_s`", "`I_s`"),
+        Text("Modulus `E_s`", "E-Modul `E_s`"),
+        Text("Yield `f_y`", "Streckgrenze `f_y`"),
+        Text("Prestress `σ_p`", "Vorspannung `σ_p`"),
     ]
     page.table(head, rows)
 
@@ -164,10 +166,10 @@ def _bars_cell(bars: str | None) -> Cell:
 def _layer_row(i: int, layer: PlainLayer) -> list[Cell]:
     english, german = layer_name(i, layer)
     if layer.post_tensioned:
-        english, german = f"{english}, post-tensioned", f"{german}, nachträglicher Verbund"
+        english, german = Text(f"{english}, post-tensioned", f"{german}, nachträglicher Verbund")
     girder, limit = layer.is_girder, layer.steel.yield_stress
     return [
-        (english, german),
+        Text(english, german),
         _bars_cell(layer.bars),
         Value(layer.area, kinds.AREA, f"A_s{i}"),
         Value(layer.depth, kinds.LENGTH, f"d_{i}"),
@@ -220,7 +222,7 @@ def outline_parts(page: Page, section: PlainSection, top: Any, bottom: Any, tag:
         moments = own.moments(own.top, own.bottom)
         rows.append(
             [
-                (f"Part {j}", f"Teil {j}"),
+                Text(f"Part {j}", f"Teil {j}"),
                 Value(piece.top, kinds.LENGTH),
                 Value(piece.bottom, kinds.LENGTH),
                 Value(piece.start, kinds.WIDTH),
@@ -230,15 +232,15 @@ def outline_parts(page: Page, section: PlainSection, top: Any, bottom: Any, tag:
                 Value(moments.inertia, kinds.INERTIA, part.inertia),
             ]
         )
-    head: list[Words] = [
-        ("Concrete", "Beton"),
-        ("From", "Von"),
-        ("To", "Bis"),
-        ("Width above", "Breite oben") if tapers else ("Width", "Breite"),
-        ("Width below", "Breite unten"),
-        (f"Area `A_{tag}`", f"Fläche `A_{tag}`"),
-        (f"Centroid `z_{tag}`", f"Schwerpunkt `z_{tag}`"),
-        (f"Own `I_{tag}`", f"Eigenanteil `I_{tag}`"),
+    head: list[Text] = [
+        Text("Concrete", "Beton"),
+        Text("From", "Von"),
+        Text("To", "Bis"),
+        Text("Width above", "Breite oben") if tapers else Text("Width", "Breite"),
+        Text("Width below", "Breite unten"),
+        Text(f"Area `A_{tag}`", f"Fläche `A_{tag}`"),
+        Text(f"Centroid `z_{tag}`", f"Schwerpunkt `z_{tag}`"),
+        Text(f"Own `I_{tag}`", f"Eigenanteil `I_{tag}`"),
     ]
     page.table(head, rows)
     return parts
@@ -250,16 +252,16 @@ def _segment(page: Page, outline: Polyline, top: Any, bottom: Any, tag: str) -> 
     if not moments.area > 0:
         return []
     (part,) = _parts(1, tag)
-    head: list[Words] = [
-        ("Concrete", "Beton"),
-        ("From", "Von"),
-        ("To", "Bis"),
-        (f"Area `A_{tag}`", f"Fläche `A_{tag}`"),
-        (f"Centroid `z_{tag}`", f"Schwerpunkt `z_{tag}`"),
-        (f"Own `I_{tag}`", f"Eigenanteil `I_{tag}`"),
+    head: list[Text] = [
+        Text("Concrete", "Beton"),
+        Text("From", "Von"),
+        Text("To", "Bis"),
+        Text(f"Area `A_{tag}`", f"Fläche `A_{tag}`"),
+        Text(f"Centroid `z_{tag}`", f"Schwerpunkt `z_{tag}`"),
+        Text(f"Own `I_{tag}`", f"Eigenanteil `I_{tag}`"),
     ]
     row: list[Cell] = [
-        ("Segment of the circle", "Kreisabschnitt"),
+        Text("Segment of the circle", "Kreisabschnitt"),
         Value(top, kinds.LENGTH),
         Value(bottom, kinds.LENGTH),
         Value(moments.area, kinds.AREA, part.area),
@@ -288,19 +290,23 @@ def gross_section(page: Page, section: PlainSection, *, inertia: bool = True) ->
         page.step(second, f"I_c = {formulas[1]}", gross.inertia, kinds.INERTIA)
 
 
-_OF_THE_OUTLINE: Words = ("Area of the outline", "Bruttofläche")
-_TRANSFORMED: Words = ("Transformed area", "Ideelle Fläche")
+_OF_THE_OUTLINE = Text("Area of the outline", "Bruttofläche")
+_TRANSFORMED = Text("Transformed area", "Ideelle Fläche")
 
 
-def _named(area: Words) -> tuple[Words, Words, Words]:
-    return area, ("Its centroid", "Ihr Schwerpunkt"), ("Its second moment", "Ihr Trägheitsmoment")
+def _named(area: Text) -> tuple[Text, Text, Text]:
+    return (
+        area,
+        Text("Its centroid", "Ihr Schwerpunkt"),
+        Text("Its second moment", "Ihr Trägheitsmoment"),
+    )
 
 
 def modular_ratios(page: Page, section: PlainSection) -> None:
     """Defines ``n_1``, ``n_2`` and so on, written ``n`` if they are all the same."""
     modulus = section.concrete.modulus
     ratios = {i: layer.steel.modulus / modulus for i, layer in with_area(section)}
-    words = ("Modular ratio", "Verhältnis der E-Moduln")
+    words = Text("Modular ratio", "Verhältnis der E-Moduln")
     if len(set(ratios.values())) == 1:
         i, ratio = next(iter(ratios.items()))
         page.step(words, f"n = E_s{i} / E_c", ratio, kinds.NUMBER)
@@ -352,8 +358,8 @@ def transformed_section(
     moments: Moments,
     parts: list[Part],
     tag: str,
-    words: Words = _TRANSFORMED,
-    source: Words | str = "",
+    words: Text = _TRANSFORMED,
+    source: Text | str = "",
     *,
     inertia: bool = True,
 ) -> None:

@@ -7,23 +7,23 @@ from typing import Any
 from ....analysis.check.shear import ShearRule, bending_sense, is_unstressed
 from ....analysis.section.cracked_solver import solve_cracked
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.geometry import Line, Moments, compression_zone
 from ....units import kinds
 from ...document.page import Page, total
-from ...document.view import Words
 from .cracked import working_section
 from .section import outline_parts, steel_part, with_area
 
-SHEAR_FORCE: Words = ("Shear force", "Querkraft")
-_LEVER: Words = ("Lever arm of the inner forces", "Hebelarm der inneren Kräfte")
-_STATIC: Words = ("First moment of the tension steel", "Statisches Moment der Zugbewehrung")
-_ELASTIC: Words = (
+SHEAR_FORCE = Text("Shear force", "Querkraft")
+_LEVER = Text("Lever arm of the inner forces", "Hebelarm der inneren Kräfte")
+_STATIC = Text("First moment of the tension steel", "Statisches Moment der Zugbewehrung")
+_ELASTIC = Text(
     "The shear stress is that of the elastic section, `Q` · `S` / (`I` · `b`), at the fibre where "
     "it is greatest. It is no principal stress.",
     "Die Schubspannung ist die des elastischen Querschnitts, `Q` · `S` / (`I` · `b`), in der "
     "ungünstigsten Faser. Sie ist keine Hauptspannung.",
 )
-_TENDONS: Words = (
+_TENDONS = Text(
     "The share of `Q` that an inclined tendon carries is not deducted.",
     "Der Querkraftanteil geneigter Spannglieder ist von `Q` nicht abgezogen.",
 )
@@ -33,37 +33,37 @@ def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any) -> None:
     """Follows the steps of the section's normal stresses, whose symbols it uses."""
     if rule.between_resultants and is_unstressed(state):
         state = _cracked_by_bending(page, state)
-    page.heading(("Shear stress", "Schubspannung"))
+    page.heading(Text("Shear stress", "Schubspannung"))
     if not page.knows("Q"):
         page.given(SHEAR_FORCE, "Q", shear, kinds.FORCE)
     elif not math.isclose(page.value_of("Q"), shear, abs_tol=1e-6):  # not the beam's own
-        words = ("Shear force given for this check", "Für diesen Nachweis angegebene Querkraft")
+        words = Text("Shear force given for this check", "Für diesen Nachweis angegebene Querkraft")
         page.given(words, "Q_τ", shear, kinds.FORCE)
         page.alias("Q", "Q_τ")
     if any(layer.prestress for _, layer in with_area(state.section)):
         page.text(_TENDONS)
     if rule.between_resultants:
         _between_resultants(page, state, rule)
-        words = (
+        words = Text(
             "Least width from neutral axis to steel",
             "Kleinste Breite von Nulllinie bis Stahl",
         )
     else:
         _at_worst_fibre(page, state, rule)
-        words = ("Width at that fibre", "Breite in dieser Faser")
+        words = Text("Width at that fibre", "Breite in dieser Faser")
     page.step(words, "b_0", rule.width, kinds.WIDTH)
     stress = abs(shear) / (rule.width * rule.lever)
-    words = ("Shear stress", "Schubspannung")
+    words = Text("Shear stress", "Schubspannung")
     page.step(words, "τ_0 = abs(Q) / (b_0 * z)", stress, kinds.STRESS, result=True)
 
 
 def _cracked_by_bending(page: Page, state: State) -> State:
     section, sense = state.section, bending_sense(state.section)
     bent = replace(state, concrete=solve_cracked(section, 0 * sense, sense))
-    page.heading(("The section cracked by bending", "Durch Biegung gerissener Querschnitt"))
-    english, german = ("sagging", "unten") if sense > 0 else ("hogging", "oben")
+    page.heading(Text("The section cracked by bending", "Durch Biegung gerissener Querschnitt"))
+    english, german = Text("sagging", "unten") if sense > 0 else Text("hogging", "oben")
     page.text(
-        (
+        Text(
             f"The shear force bends the beam beside this section, so `z` is that of {english}.",
             f"Die Querkraft biegt den Träger neben dem Schnitt; `z` gilt daher für Zug {german}.",
         )
@@ -89,11 +89,11 @@ def _between_resultants(page: Page, state: State, rule: ShearRule) -> None:
         lever = "z = I_i / S_t" if static > 0 else "z = I_i / abs(S_t)"
         page.step(_LEVER, lever, rule.lever, kinds.LENGTH)
         return
-    words = ("Its second moment about the neutral axis", "Ihr Trägheitsmoment um die Nulllinie")
+    words = Text("Its second moment about the neutral axis", "Ihr Trägheitsmoment um die Nulllinie")
     second = f"I_t = {total('n_# * A_s# * (d_# - x)**2', stretched)}"
     page.step(words, second, inertia, kinds.INERTIA)
     page.step(
-        ("First moment of the compression zone", "Statisches Moment der Druckzone"),
+        Text("First moment of the compression zone", "Statisches Moment der Druckzone"),
         "S_d = S_t + A_i * (x - z_i)",
         static + working.area * offset,
         kinds.SECTION_MODULUS,
@@ -115,7 +115,7 @@ def _at_worst_fibre(page: Page, state: State, rule: ShearRule) -> None:
     # After corrosion, the section is no longer the one whose properties were listed first.
     page.know("z_i", working.centroid, kinds.LENGTH)
     page.know("I_i", working.inertia, kinds.INERTIA)
-    page.step(("Depth of that fibre", "Tiefe dieser Faser"), "y", rule.depth, kinds.LENGTH)
+    page.step(Text("Depth of that fibre", "Tiefe dieser Faser"), "y", rule.depth, kinds.LENGTH)
     parts = outline_parts(page, section, top, rule.depth, "y")
     for i, layer in with_area(section):
         if layer.depth < rule.depth:
@@ -123,6 +123,6 @@ def _at_worst_fibre(page: Page, state: State, rule: ShearRule) -> None:
             works = not state.cracked or line.at(layer.depth) < 0
             parts += steel_part(i, displaces=section.displaced[i - 1] and works)
     terms = total("#", (f"{part.area} * (z_i - {part.depth})" for part in parts))
-    words = ("First moment of all above it", "Statisches Moment der Teile darüber")
+    words = Text("First moment of all above it", "Statisches Moment der Teile darüber")
     page.step(words, f"S_y = {terms}", working.inertia / rule.lever, kinds.SECTION_MODULUS)
     page.step(_LEVER, "z = I_i / S_y", rule.lever, kinds.LENGTH)

@@ -11,16 +11,16 @@ from ....analysis.creep.deck import DeckedState, is_decked, parts, stiffness
 from ....analysis.creep.law import CreepLaw
 from ....analysis.creep.section import adjusted_modulus
 from ....analysis.section.state import State
+from ....core import Text
 from ....model.geometry import NOTHING, Line, Moments
 from ....units import kinds
 from ...document.page import Cell, Page, Value, total
-from ...document.view import Words
 from .creep import joined, prestressed
 from .deck import DECK, Point, bars, deck_parts, points
 from .elastic import after
 from .section import Part, transformed_section
 
-CURVATURE: Words = ("Curvature", "Krümmung")
+CURVATURE = Text("Curvature", "Krümmung")
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Step:
     after: State
     old: str
     new: str
-    when: Words | None = None
+    when: Text | None = None
     """For a state that is among the sheet's results, its time."""
 
     @property
@@ -56,7 +56,7 @@ def composite_section(page: Page, state: DeckedState) -> None:
     """Defines ``A_v``, ``z_v`` and ``I_v``, in units of the first concrete."""
     whole = stiffness(state) * (1 / state.section.concrete.modulus)
     both = [Part("A_i", "z_i", "I_i"), *deck_parts(state.deck.section, "E_D", "E_c")]
-    words = ("Transformed area with the deck", "Ideelle Fläche mit Aufbeton")
+    words = Text("Transformed area with the deck", "Ideelle Fläche mit Aufbeton")
     transformed_section(page, whole, both, "v", words)
 
 
@@ -94,7 +94,7 @@ def period_steps(page: Page, step: Step, laws: Sequence[CreepLaw]) -> None:
         top, rise = f"ε_{mark}_o", f"(ε_{mark}_u - ε_{mark}_o)"
         force, _ = part.state.section.net.resultant(line * modulus)
         equation = f"N_{mark} = {symbol} * A_{net} * ({top} + {rise} * z_{net} / {height})"
-        page.step(joined(name, ("force held", "Festhaltekraft")), equation, force, kinds.FORCE)
+        page.step(joined(name, Text("force held", "Festhaltekraft")), equation, force, kinds.FORCE)
         forces.append(f"N_{mark}")
         lever = f"(z_{net}{down} - z_{section.tag})"
         moments.append(f"N_{mark} * {lever} + {symbol} * I_{net} * {rise} / {height}")
@@ -105,14 +105,14 @@ def period_steps(page: Page, step: Step, laws: Sequence[CreepLaw]) -> None:
     released_steps(page, step, section, total("#", forces), total("#", moments), sources)
 
 
-_CHANGE: Words = ("change", "Änderung")
+_CHANGE = Text("change", "Änderung")
 # Each one's name, the subscripts of its strains and of its net area, its height, and its offset.
-_CONCRETES = ((("Concrete", "Beton"), "c", "n", "h", ""), (DECK, "D", "D", "h_D", " - h_D"))
+_CONCRETES = ((Text("Concrete", "Beton"), "c", "n", "h", ""), (DECK, "D", "D", "h_D", " - h_D"))
 
 
 def _aged(page: Page, step: Step, moduli: Sequence[Any]) -> Resisting:
     section, source = step.before.section, after("Djurić /4/")
-    words = ("modulus for later stress", "E-Modul für spätere Spannungen")
+    words = Text("modulus for later stress", "E-Modul für spätere Spannungen")
     equations = ("E_φ = E_c / (1 + χ * Δφ_c)", "E_φD = E_D / (1 + χ * Δφ_D)")
     whole = NOTHING
     for part, modulus, equation, (name, *_) in zip(
@@ -145,15 +145,19 @@ def _free_strains(page: Page, step: Step, laws: Sequence[CreepLaw], free: Sequen
             mean = (free[point.in_deck].at(place.depth) + law.shrinkage) * modulus / law.creep
             start, end = (Value(point.stress(x), kinds.STRESS) for x in (step.before, step.after))
             rows.append([place.words, start, Value(mean, kinds.STRESS, f"σ_{place.tag}_m"), end])
-    head = [("Stress", "Spannung"), ("At first", "Am Anfang"), ("Mean `σ_m`", "Mittel `σ_m`")]
-    page.table([*head, ("At last", "Am Ende")], rows)
+    head = [
+        Text("Stress", "Spannung"),
+        Text("At first", "Am Anfang"),
+        Text("Mean `σ_m`", "Mittel `σ_m`"),
+    ]
+    page.table([*head, Text("At last", "Am Ende")], rows)
     for point in edges:
         place, mark = point.place, "D" if point.in_deck else "c"
         stress = f"σ_{place.tag}_m" if exact else _symbol(point, step.old)
         formula = f"Δφ_{mark} * {stress} / E_{mark} - Δε_{mark}"
         if page.vanishes(formula):
             continue
-        words = joined(place.words, ("free strain", "freie Dehnung"))
+        words = joined(place.words, Text("free strain", "freie Dehnung"))
         value = free[point.in_deck].at(place.depth)
         page.step(words, f"ε_{place.tag} = {formula}", value, kinds.STRAIN)
 
@@ -164,16 +168,16 @@ def released_steps(
     section: Resisting,
     force: str,
     moment: str,
-    sources: tuple[Words | str, Words | str] = ("", ""),
+    sources: tuple[Text | str, Text | str] = Text("", ""),
 ) -> None:
     """From the formulas of a force and a moment, and each place's free strain, to the stresses."""
     change, whole = step.after.strain - step.before.strain, section.whole
     strain, (modulus, _) = change.at(whole.centroid), section.moduli
-    words = ("Force released", "Freigesetzte Kraft")
+    words = Text("Force released", "Freigesetzte Kraft")
     page.step(words, f"ΔN_star = {force}", strain * whole.area, kinds.FORCE, sources[0])
-    words = ("Moment released", "Freigesetztes Moment")
+    words = Text("Moment released", "Freigesetztes Moment")
     page.step(words, f"ΔM_star = {moment}", change.slope * whole.inertia, kinds.MOMENT, sources[0])
-    words = ("Strain at the centroid", "Dehnung im Schwerpunkt")
+    words = Text("Strain at the centroid", "Dehnung im Schwerpunkt")
     equation = f"Δε = ΔN_star / ({modulus} * A_{section.tag})"
     page.step(joined(words, _CHANGE), equation, strain, kinds.STRAIN, sources[1])
     equation = f"Δκ = ΔM_star / ({modulus} * I_{section.tag})"
@@ -203,7 +207,7 @@ def _new_stresses(page: Page, step: Step, section: Resisting) -> None:
     page.step(words, equation, step.after.strain.slope, kinds.CURVATURE, result=bool(step.when))
 
 
-def restated(page: Page, state: State, old: str, new: str, when: Words) -> None:
+def restated(page: Page, state: State, old: str, new: str, when: Text) -> None:
     """List as results the stresses of a state that nothing has changed since it had another tag."""
     for point in points(state):
         equation = f"{_symbol(point, new)} = {_symbol(point, old)}"

@@ -5,18 +5,18 @@ from typing import Any
 from ....analysis.beam.solved import SolvedBeam
 from ....analysis.beam.spans import Compatibility, PerSupport
 from ....analysis.beam.staged import StagedBeam
+from ....core import Text
 from ....units import kinds
 from ...document.page import Cell, Page, Value
-from ...document.view import Words
 from . import creep, force_method
 from .beam import numbers, support_name
 from .stages import stage_name
 
-_APART: Words = (
+_APART = Text(
     "The spans are simple beams until stage {}, so there are no redundants before it.",
     "Die Felder sind bis zum Bauschritt {} Einfeldträger; davor gibt es keine Überzähligen.",
 )
-_BY_THE_RULE: Words = (
+_BY_THE_RULE = Text(
     "In a period of creep each concrete has the modulus `E` / (1 + `χ` · `Δφ`), and `κ` is the "
     "curvature that creep, shrinkage and relaxation would add to the simple spans. The sheet of a "
     "section shows how that curvature is found.",
@@ -24,7 +24,7 @@ _BY_THE_RULE: Words = (
     "die Krümmung, die Kriechen, Schwinden und Relaxation den Einfeldträgern hinzufügen würden. "
     "Das Blatt eines Querschnitts zeigt, wie sie ermittelt wird.",
 )
-_EXACTLY: Words = (
+_EXACTLY = Text(
     "The changes in a period of creep come from the exact solution of Dischinger's law together "
     "with /27/, which no short formula gives. For a check by hand, use the sheet of "
     'method="djuric".',
@@ -42,31 +42,31 @@ def staged_redundants(page: Page, solved: StagedBeam, mark: str = "") -> str:
     loading, found, spans = solved.loading, solved.redundants, solved.loading.spans
     names: list[str] = []
 
-    def step(words: Words, name: str, equations: Compatibility | PerSupport) -> None:
+    def step(words: Text, name: str, equations: Compatibility | PerSupport) -> None:
         (page.text if mark else page.heading)(words)
         names.append(f"{name}#")
         if isinstance(equations, Compatibility):
             force_method.stage(page, spans, equations, name)
             return
         for i, moment in zip(numbers(spans, spans.redundant), equations, strict=True):
-            words = creep.joined(support_name(i), ("change with time", "zeitliche Änderung"))
+            words = creep.joined(support_name(i), Text("change with time", "zeitliche Änderung"))
             page.step(words, f"{name}{i}", moment, kinds.MOMENT)
 
     if loading.joined_at is not None:
         page.text(
-            (_APART[0].format(loading.joined_at + 1), _APART[1].format(loading.joined_at + 1))
+            Text(_APART[0].format(loading.joined_at + 1), _APART[1].format(loading.joined_at + 1))
         )
     if solved.after_creep and not mark:
         page.text(_EXACTLY if loading.law.ageing is None else _BY_THE_RULE)
     if found.bare is not None and not loading.starts_apart:
         step(
-            ("The steel girder under the wet slab", "Der Stahlträger unter dem Frischbeton"),
+            Text("The steel girder under the wet slab", "Der Stahlträger unter dem Frischbeton"),
             "X_w",
             found.bare,
         )
     if found.anchoring is not None and not mark:
         step(
-            (
+            Text(
                 "At anchoring, without the tendons' stiffness",
                 "Beim Verankern, ohne die Steifigkeit der Spannglieder",
             ),
@@ -77,15 +77,15 @@ def staged_redundants(page: Page, solved: StagedBeam, mark: str = "") -> str:
         names.pop()
     if loading.joined_at is None:
         first = (found.anchoring if mark else None) or found.loading
-        step(("First loading", "Erstbelastung"), "X_p0_" if mark else "X_", first)
+        step(Text("First loading", "Erstbelastung"), "X_p0_" if mark else "X_", first)
     count = len(loading.added)
     for i, (phase, (crept, _)) in enumerate(zip(found.phases, solved.changes(), strict=True)):
         if not loading.is_joined(i):
             continue
         if any(crept):
-            words = (f"Creep up to stage {i + 1}", f"Kriechen bis Bauschritt {i + 1}")
+            words = Text(f"Creep up to stage {i + 1}", f"Kriechen bis Bauschritt {i + 1}")
             if i == count:
-                words = ("Creep up to the end", "Kriechen bis zum Ende")
+                words = Text("Creep up to the end", "Kriechen bis zum Ende")
             algebraic = loading.law.ageing is not None
             step(words, f"ΔX_{mark}φ{i + 1}_", phase.creep[0] if algebraic else crept)
         if i < count and loading.added[i]:
@@ -93,15 +93,15 @@ def staged_redundants(page: Page, solved: StagedBeam, mark: str = "") -> str:
     return " + ".join(names) or "0"
 
 
-def support_moments_by_stage(page: Page, states: list[tuple[Words, SolvedBeam]]) -> None:
+def support_moments_by_stage(page: Page, states: list[tuple[Text, SolvedBeam]]) -> None:
     """A table of the redundants in each of these states."""
     spans = states[0][1].loading.spans
     rows: list[list[Cell]] = [
-        [(when[0].capitalize(), when[1][0].upper() + when[1][1:]), *_values(then.moments())]
+        [Text(when[0].capitalize(), when[1][0].upper() + when[1][1:]), *_values(then.moments())]
         for when, then in states
     ]
     head = [force_method.moment_name(i) for i in numbers(spans, spans.redundant)]
-    page.table([("State", "Zustand"), *head], rows)
+    page.table([Text("State", "Zustand"), *head], rows)
 
 
 def _values(moments: tuple[Any, ...]) -> list[Cell]:

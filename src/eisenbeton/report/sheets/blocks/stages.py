@@ -9,21 +9,21 @@ from ....analysis.creep.steps import on_bare_girders
 from ....analysis.creep.timeline import Phase, Timeline
 from ....analysis.section.state import State
 from ....analysis.section.uncracked import Working
+from ....core import Text
 from ....units import kinds
 from ...document.page import Cell, Page, Value
-from ...document.view import Words
 from . import creep
 from .deck import bars, deck_concrete, deck_inputs, points
 from .section import Part, transformed_section
 from .stage_steps import CURVATURE, Step, composite_section, moment_steps, period_steps, restated
 from .uncracked import uncracked_steps
 
-LIVE_MOMENT: Words = ("Live moment", "Moment aus Verkehrslast")
-LIVE: Words = (
+LIVE_MOMENT = Text("Live moment", "Moment aus Verkehrslast")
+LIVE = Text(
     "The live load comes after all creep, and acts too briefly to creep itself.",
     "Die Verkehrslast wirkt nach dem Kriechen, und zu kurz, um selbst Kriechen zu erzeugen.",
 )
-STAGED: Words = (
+STAGED = Text(
     "The concrete carries tension (state I). The time of a stage is the creep coefficient `φ` that "
     "the first concrete has reached by then, and the stage's load stays. Shrinkage and relaxation "
     "grow in step with creep, as in Djurić's /2/.",
@@ -31,7 +31,7 @@ STAGED: Words = (
     "die der erste Beton bis dahin erreicht hat; seine Last wirkt dauernd. Schwinden und "
     "Relaxation verlaufen affin zum Kriechen, wie bei Djurić /2/.",
 )
-WITH_DECK: Words = (
+WITH_DECK = Text(
     "The deck hardens free of stress just after the load of its stage, and does not slip. It then "
     "creeps and shrinks in step with the creep that is left to the first concrete. Depths still "
     "run from the top of the first concrete, so that the deck's are negative.",
@@ -39,11 +39,11 @@ WITH_DECK: Words = (
     "liegt in starrem Verbund. Er kriecht und schwindet dann affin zum restlichen Kriechen des "
     "ersten Betons. Tiefen zählen weiter von dessen Oberkante, sind im Aufbeton also negativ.",
 )
-UNPROPPED: Words = (
+UNPROPPED = Text(
     "The steel girder is not propped, and carries the wet slab alone.",
     "Der Stahlträger ist nicht unterstützt und trägt den Frischbeton allein.",
 )
-_HOW: Words = (
+_HOW = Text(
     "All above is the state before creep. In each period that follows, every concrete tends to a "
     "free strain `ε` by creep and shrinkage. The forces that would prevent it are released on the "
     "transformed section.",
@@ -51,7 +51,7 @@ _HOW: Words = (
     "durch Kriechen und Schwinden eine freie Dehnung `ε` an. Die Kräfte, die sie verhindern "
     "würden, werden auf den ideellen Querschnitt angesetzt.",
 )
-_MEANS: Words = (
+_MEANS = Text(
     "The concrete creeps under its mean stress `σ_m` over the period. That mean comes from the "
     "exact solution, for which there is no short formula. For a check by hand throughout, use the "
     'sheet of method="djuric".',
@@ -86,11 +86,11 @@ def _added(phase: Phase) -> Any:
     return phase.loaded.moment - phase.crept.moment
 
 
-def stage_name(i: int) -> Words:
-    return f"Stage {i}", f"Bauschritt {i}"
+def stage_name(i: int) -> Text:
+    return Text(f"Stage {i}", f"Bauschritt {i}")
 
 
-def staged_assumptions(timeline: Timeline, *, unpropped: bool, live: bool) -> list[Words]:
+def staged_assumptions(timeline: Timeline, *, unpropped: bool, live: bool) -> list[Text]:
     found = [STAGED, creep.METHODS[timeline.law.method], *[UNPROPPED] * unpropped]
     return found + [WITH_DECK] * bool(timeline.casting) + [LIVE] * live
 
@@ -100,24 +100,24 @@ def deck_with_its_law(page: Page, timeline: Timeline) -> None:
     if (casting := timeline.casting) is None:
         return
     deck_inputs(page, casting.section)
-    words = ("Its creep coefficient by then", "Seine Kriechzahl bis dahin")
+    words = Text("Its creep coefficient by then", "Seine Kriechzahl bis dahin")
     page.given(words, "φ_D", casting.law.creep, kinds.NUMBER)
-    words = ("Its shrinkage by then", "Sein Schwindmaß bis dahin")
+    words = Text("Its shrinkage by then", "Sein Schwindmaß bis dahin")
     page.given(words, "ε_shD", casting.law.shrinkage, kinds.FREE_STRAIN, optional=True)
 
 
-def staged_inputs(page: Page, life: Life) -> list[Words]:
+def staged_inputs(page: Page, life: Life) -> list[Text]:
     """The inputs that follow those of the first section. Returns what is assumed of them."""
     timeline, bare = life.timeline, life.unpropped or 0.0
-    words = ("Moment at the first loading", "Moment bei Erstbelastung")
+    words = Text("Moment at the first loading", "Moment bei Erstbelastung")
     page.given(words, "M_0" if bare else "M", life.initial.moment, kinds.MOMENT)
-    words = ("Its part on the steel girder alone", "Davon auf den Stahlträger allein")
+    words = Text("Its part on the steel girder alone", "Davon auf den Stahlträger allein")
     page.given(words, "M_a0", bare, kinds.MOMENT, optional=True)
     normal = life.initial.normal
-    page.given(("Normal force", "Normalkraft"), "N", normal, kinds.FORCE, optional=True)
-    words = ("Its part that acts at anchoring", "Davon beim Verankern wirksam")
+    page.given(Text("Normal force", "Normalkraft"), "N", normal, kinds.FORCE, optional=True)
+    words = Text("Its part that acts at anchoring", "Davon beim Verankern wirksam")
     if bare:
-        words = ("Further part that acts at anchoring", "Weiterer Anteil beim Verankern")
+        words = Text("Further part that acts at anchoring", "Weiterer Anteil beim Verankern")
     page.given(words, "M_t", life.working.transfer_moment, kinds.MOMENT, optional=True)
     page.given(LIVE_MOMENT, "M_q", life.live, kinds.MOMENT, optional=True)
     creep.law_inputs(page, timeline.law)
@@ -127,11 +127,16 @@ def staged_inputs(page: Page, life: Life) -> list[Words]:
             stage_name(i + 1),
             Value(time, kinds.NUMBER, f"φ_{i + 1}"),
             Value(_added(phase), kinds.MOMENT, f"M_g{i + 1}"),
-            ("the deck hardens", "der Aufbeton erhärtet") if i == cast else None,
+            Text("the deck hardens", "der Aufbeton erhärtet") if i == cast else None,
         ]
         for i, (time, phase) in enumerate(zip(timeline.times, life.phases, strict=False))
     ]
-    head = [("Stages", "Bauschritte"), ("At `φ`", "Bei `φ`"), _FURTHER, ("Then", "Danach")]
+    head = [
+        Text("Stages", "Bauschritte"),
+        Text("At `φ`", "Bei `φ`"),
+        _FURTHER,
+        Text("Then", "Danach"),
+    ]
     page.table(head, rows)
     deck_with_its_law(page, timeline)
     return staged_assumptions(timeline, unpropped=bool(bare), live=bool(life.live))
@@ -143,14 +148,14 @@ def staged_steps(page: Page, life: Life) -> None:
     _overview(page, life)
 
 
-_FURTHER: Words = ("Further moment `M_g`", "Zusätzliches Moment `M_g`")
+_FURTHER = Text("Further moment `M_g`", "Zusätzliches Moment `M_g`")
 
 
 def _first_loading(page: Page, life: Life) -> str:
     """Returns the tag of the state before creep."""
     if life.unpropped:
-        page.heading(("After the slab has hardened", "Nach dem Erhärten der Platte"))
-        words = ("Moment on the composite section", "Moment auf den Verbundquerschnitt")
+        page.heading(Text("After the slab has hardened", "Nach dem Erhärten der Platte"))
+        words = Text("Moment on the composite section", "Moment auf den Verbundquerschnitt")
         page.step(words, "M = M_0 - M_a0", life.hardened.moment, kinds.MOMENT)
     was_interim, page.interim = page.interim, True
     uncracked_steps(page, life.hardened, life.working)
@@ -158,12 +163,14 @@ def _first_loading(page: Page, life: Life) -> str:
     if not life.unpropped:
         return ""
     section = life.initial.section
-    page.heading(("The steel girder under the wet slab", "Der Stahlträger unter dem Frischbeton"))
+    page.heading(
+        Text("The steel girder under the wet slab", "Der Stahlträger unter dem Frischbeton")
+    )
     girders = [i for i in bars(section) if section.layers[i - 1].is_girder]
     reference, modulus = f"E_s{girders[0]}", section.layers[girders[0] - 1].steel.modulus
     times = {i: f"E_s{i} / {reference} * " * (i != girders[0]) for i in girders}
     steel = [Part(f"{n}A_s{i}", f"d_{i}", f"{n}I_s{i}") for i, n in times.items()]
-    words = ("Area of the steel alone", "Fläche des Stahls allein")
+    words = Text("Area of the steel alone", "Fläche des Stahls allein")
     transformed_section(page, on_bare_girders(section) * (1 / modulus), steel, "a0", words)
     bent = life.initial.strain.slope - life.hardened.strain.slope
     page.step(CURVATURE, f"κ_a0 = M_a0 / ({reference} * I_a0)", bent, kinds.CURVATURE)
@@ -190,14 +197,14 @@ def _passes(phase: Phase) -> bool:
 def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
     timeline, (*staged, last) = life.timeline, life.phases
     if any(map(_passes, life.phases)):
-        page.heading(("Resistance to creep", "Widerstand gegen das Kriechen"))
+        page.heading(Text("Resistance to creep", "Widerstand gegen das Kriechen"))
         page.text(_HOW)
         if timeline.law.ageing is None:
             page.text(_MEANS)
         creep.net_concrete(page, life.initial.section)
     for i, phase in enumerate(staged, 1):
         if _passes(phase):
-            page.heading((f"Creep up to stage {i}", f"Kriechen bis Bauschritt {i}"))
+            page.heading(Text(f"Creep up to stage {i}", f"Kriechen bis Bauschritt {i}"))
             _period(
                 page, timeline, i - 1, phase, Step(phase.period.start, phase.crept, tag, f"{i}a")
             )
@@ -210,7 +217,7 @@ def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
             tag = f"{i}b"
         if casts and isinstance(phase.loaded, DeckedState):
             page.text(
-                (
+                Text(
                     "The deck now hardens, free of stress.",
                     "Nun erhärtet der Aufbeton spannungsfrei.",
                 )
@@ -223,12 +230,12 @@ def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
     if life.stops_early:
         when = just_after(len(staged) - 1) if staged else BEFORE
     if _passes(last):
-        page.heading(("Creep up to the end", "Kriechen bis zum Ende"))
+        page.heading(Text("Creep up to the end", "Kriechen bis zum Ende"))
         _period(
             page, timeline, len(staged), last, Step(last.period.start, last.crept, tag, "t", when)
         )
     else:
-        page.heading((f"Stresses {when[0]}", f"Spannungen {when[1]}"))
+        page.heading(Text(f"Stresses {when[0]}", f"Spannungen {when[1]}"))
         restated(page, last.crept, tag, "t", when)
     if life.live:
         live_steps(page, last.crept, last.loaded)
@@ -236,8 +243,8 @@ def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
 
 def live_steps(page: Page, crept: State, loaded: State) -> None:
     """From the stresses after creep, which have the tag ``t``, to those under ``M_q``."""
-    page.heading(("Live load", "Verkehrslast"))
-    when = ("with the live load", "mit Verkehrslast")
+    page.heading(Text("Live load", "Verkehrslast"))
+    when = Text("with the live load", "mit Verkehrslast")
     moment_steps(page, Step(crept, loaded, "t", "q", when), "M_q")
 
 
@@ -246,7 +253,7 @@ def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step
     law, casting = phase.laws[0], timeline.casting
     end = "φ" if index == len(timeline.times) else f"φ_{index + 1}"
     share = " * Δφ_c / φ" if timeline.law.creep else ""
-    gains: list[tuple[Words, str, Any, Any]] = [
+    gains: list[tuple[Text, str, Any, Any]] = [
         (
             creep.CAUSES["cc"],
             f"Δφ_c = {end}" + f" - φ_{index}" * bool(index),
@@ -259,10 +266,10 @@ def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step
     if casting and step.has_deck:
         left = timeline.law.creep > timeline.times[casting.stage]
         share, own = f" * Δφ_c / (φ - φ_{casting.stage + 1})" * bool(left), phase.laws[1]
-        words = ("Shrinkage of the deck", "Schwinden des Aufbetons")
+        words = Text("Shrinkage of the deck", "Schwinden des Aufbetons")
         gains += [
             (
-                ("Creep of the deck", "Kriechen des Aufbetons"),
+                Text("Creep of the deck", "Kriechen des Aufbetons"),
                 f"Δφ_D = φ_D{share}",
                 own.creep,
                 kinds.NUMBER,
@@ -274,7 +281,7 @@ def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step
             page.step(words, equation, value, kind)
         else:
             page.absent(equation.partition(" ")[0])
-    words = ("Change of the beam's moment", "Änderung des Moments im Träger")
+    words = Text("Change of the beam's moment", "Änderung des Moments im Träger")
     page.given(words, "ΔM", step.after.moment - step.before.moment, kinds.MOMENT, optional=True)
     period_steps(page, step, phase.laws)
 
@@ -284,17 +291,17 @@ def _overview(page: Page, life: Life) -> None:
     timeline, (*staged, last) = life.timeline, life.phases
     if not staged:
         return
-    states: list[tuple[Words, Any, State]] = [
-        (("First loading", "Erstbelastung"), 0.0, life.initial)
+    states: list[tuple[Text, Any, State]] = [
+        (Text("First loading", "Erstbelastung"), 0.0, life.initial)
     ]
     for i, (time, phase) in enumerate(zip(timeline.times, staged, strict=True), 1):
         if _passes(phase):
-            states.append(((f"Before stage {i}", f"Vor Bauschritt {i}"), time, phase.crept))
-        states.append(((f"After stage {i}", f"Nach Bauschritt {i}"), time, phase.loaded))
+            states.append((Text(f"Before stage {i}", f"Vor Bauschritt {i}"), time, phase.crept))
+        states.append((Text(f"After stage {i}", f"Nach Bauschritt {i}"), time, phase.loaded))
     if _passes(last):
-        states.append((("After creep", "Nach dem Kriechen"), timeline.law.creep, last.crept))
+        states.append((Text("After creep", "Nach dem Kriechen"), timeline.law.creep, last.crept))
     if life.live:
-        states.append((("With live load", "Mit Verkehrslast"), timeline.law.creep, last.loaded))
+        states.append((Text("With live load", "Mit Verkehrslast"), timeline.law.creep, last.loaded))
     edges = sorted(
         (p for p in points(last.loaded) if p.place.layer is None), key=lambda p: -p.in_deck
     )
@@ -310,5 +317,7 @@ def _overview(page: Page, life: Life) -> None:
         ]
         for words, time, state in states
     ]
-    page.heading(("Stage by stage", "Übersicht der Bauschritte"))
-    page.table([("State", "Zustand"), "`φ`", "`M`", *(f"`σ_{p.place.tag}`" for p in edges)], rows)
+    page.heading(Text("Stage by stage", "Übersicht der Bauschritte"))
+    page.table(
+        [Text("State", "Zustand"), "`φ`", "`M`", *(f"`σ_{p.place.tag}`" for p in edges)], rows
+    )

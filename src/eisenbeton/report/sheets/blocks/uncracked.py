@@ -6,10 +6,10 @@ from typing import Any
 from ....analysis.section.moduli import Moduli
 from ....analysis.section.state import State
 from ....analysis.section.uncracked import Working
+from ....core import Text
 from ....model.geometry import Polyline
 from ....units import kinds
 from ...document.page import Cell, Page, Value
-from ...document.view import Words
 from . import elastic
 from .cracked import prestress_steps, ratios
 from .free_strain import free_strain_forces
@@ -23,7 +23,7 @@ from .section import (
     transformed_section,
 )
 
-UNCRACKED: Words = (
+UNCRACKED = Text(
     "The concrete carries tension (state I), and does not creep.",
     "Der Beton nimmt Zug auf (Zustand I); Kriechen bleibt außer Ansatz.",
 )
@@ -34,7 +34,7 @@ _BESIDE_A_STEP = [("just above", "knapp über", True), ("just below", "knapp unt
 class Fibre:
     """A place in the concrete: its name, the subscript of its stress, and its depth's symbol."""
 
-    words: Words
+    words: Text
     tag: str
     place: str
     depth: Any
@@ -55,7 +55,7 @@ def uncracked_steps(
     """From the inputs to the stresses and strains. ``moduli`` may override those entered."""
     section, linear, displaced = state.section, working.linear, state.section.displaced
     leave_out_empty_layers(page, section)
-    page.heading(("Section", "Querschnitt"))
+    page.heading(Text("Section", "Querschnitt"))
     gross_section(page, section)
     if moduli is None:
         modular_ratios(page, section)
@@ -75,7 +75,7 @@ def uncracked_steps(
     if not working.shrinkage:
         page.absent("ε_cs")
     elif len(holes) > 1:
-        net, words = "n", ("Net area of concrete", "Nettofläche des Betons")
+        net, words = "n", Text("Net area of concrete", "Nettofläche des Betons")
         transformed_section(page, section.net, holes, net, words, inertia=False)
     if moduli is None:
         elastic.locked_prestress(page, section, working.prestress)
@@ -86,7 +86,7 @@ def uncracked_steps(
     more = f"{shrinks} + N_f", f"{shrinks} * (z_{net} - z_i) + M_f - N_f * z_i"
     elastic.fictitious_loads(page, section, linear, more)
 
-    page.heading(("Stresses", "Spannungen"))
+    page.heading(Text("Stresses", "Spannungen"))
     fibres = _fibres(page, state, working.free_strain)
     for fibre in fibres:
         page.step(
@@ -122,10 +122,14 @@ def _fibres(page: Page, state: State, profile: Polyline | None) -> list[Fibre]:
         steps = abs(profile.at(depth) - profile.at(depth, above=True)) > 1e-15
         place = page.view.quantity(depth, kinds.LENGTH)
         for english, german, above in _BESIDE_A_STEP if steps else [("at", "in", False)]:
-            words = (f"Concrete {english} a depth of {place}", f"Beton {german} {place} Tiefe")
+            words = Text(f"Concrete {english} a depth of {place}", f"Beton {german} {place} Tiefe")
             fibres.append(Fibre(words, str(len(fibres)), f"z_{len(fibres)}", depth, above))
     fibres.append(bottom)
-    head: list[Words] = [("Fibre", "Faser"), ("Depth `z`", "Tiefe `z`"), ("`ε_f`", "`ε_f`")]
+    head: list[Text] = [
+        Text("Fibre", "Faser"),
+        Text("Depth `z`", "Tiefe `z`"),
+        Text("`ε_f`", "`ε_f`"),
+    ]
     rows: list[list[Cell]] = [
         [
             fibre.tag,
