@@ -93,7 +93,7 @@ def test_ledger_json_has_every_row(site):
     assert (rows["source"]["used_to_infer"], rows["resting"]["rests_on"]) == ("depth", "depth")
     assert rows["test-load"]["computed"] is None
     assert [row["verdict"] for row in rows.values()] == [
-        *("slide-rule", "erratum", "not-reproducible"),
+        *("slide-rule", "doubtful-copy", "not-reproducible"),
         *("used-as-input", "exact", "test-data"),
         *("exact", "slide-rule", "exact", "erratum"),
     ]
@@ -102,14 +102,24 @@ def test_ledger_json_has_every_row(site):
 def test_the_summary_counts_and_lists_errata_in_numbers_and_formulas(site):
     summary = BeautifulSoup(site.read("ledger.html"), "html.parser")
     assert texts(summary, ".count tbody tr") == [
-        *("exact 2 2", "slide-rule 2 2", "bound-holds – –", "used-as-input 1 1", "erratum 2 2"),
+        *("exact 2 2", "slide-rule 2 2", "bound-holds – –", "used-as-input 1 1", "erratum 1 1"),
         *("test-data 1 1", "not-reproducible 1 1", "exact on-inferred-input 1 1"),
-        *("All results 10 10", "Errata in formulas 1 1", "Passages restored 1 1"),
-        *("Notes on numbering – –", "Conventions – –"),
+        *("All results 9 9", "Errata in formulas 1 1"),
     ]
-    _, number, formula = texts(summary, ".erratum")
-    assert "Two digits are exchanged. As read 1984 kg/cm² Corrected 1894 kg/cm²" in number
+    number, formula = texts(summary, ".erratum")
+    assert (
+        "Two digits are exchanged. The text repeats it. As read 1984 kg/cm² Corrected 1894 kg/cm²"
+        in number
+    )
     assert re.search(r"As read.*sigma_e' =.*boxed\{-\}.*Corrected.*boxed\{\+\}", formula)
+
+
+def test_doubts_about_the_copy_are_listed_apart_from_the_author(site):
+    summary = BeautifulSoup(site.read("ledger.html"), "html.parser")
+    doubt, restored = texts(summary, "table.doubts tbody tr")
+    assert "for 22,6 ‰ we read 22,6 %" in doubt
+    assert restored == "The last line Restored. It is illegible."
+    assert not summary.select(":is(.count, .tally) .verdict-doubtful-copy")
 
 
 def test_a_comparison_marks_what_gave_an_input_and_what_rests_on_it(page):

@@ -199,6 +199,24 @@ def test_equations_cannot_follow_from_each_other_alone(chapter_of):
     assert ["against no premise" in fault for fault in chapter.faults()] == [True, True]
 
 
+@pytest.mark.parametrize(
+    ("before", "after", "status"),
+    [
+        (":::{margin-note}\nA note.\n:::\n", "", "premise"),
+        ("::::{ours} A box\n:::{margin-note}\n:::\n", "::::\n", "our-assumption"),
+        ("{.ours}\n## Ours\n### Deeper\n", "", "our-assumption"),
+        ("{.ours}\n## Ours\n{.our-heading}\n## His\n", "", "premise"),
+        (":::{ours-page}\n:::\n", "", "our-assumption"),
+    ],
+)
+def test_a_premise_of_ours_is_never_the_authors(tmp_path, before, after, status):
+    page = f"{before}\n$$\na = b\n$$ ({tmp_path.name}-1)\n{after}"
+    (tmp_path / "page.md").write_text(page, encoding="utf-8")
+    chapter = Chapter.read(tmp_path)
+    chapter.declared.premise("1", "")
+    assert chapter.statuses_of("1") == [status]
+
+
 def test_a_rounded_constant_needs_its_tolerance(chapter_of):
     chapter, checks = chapter_of({"1": "3 a = b", "2": "a = 0.3333 b"}, b=1)
     checks.premise("1", "")

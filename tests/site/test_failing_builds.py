@@ -23,7 +23,7 @@ def failure(site, **environment):
     [
         (PRINTED, 'printed = "2320"', 'printed = "2370"', "printed as 2370, but computes to 2321"),
         (PAGE, ', "test-load": None', "", "no page compared test-load"),
-        (PRINTED, '"1984"', '"1894"', "table-1.2.2 is listed as an erratum, but no longer differs"),
+        (PRINTED, '"1984"', '"1894"', "table-1.2.2 is listed as wrong, but no longer differs"),
         (PAGE, ":::{correction} eq-3\n:::", "", "no {correction} flags eq-3"),
         (PAGE, "mu = np.array", "np.log(0)\nmu = np.array", "RuntimeWarning: divide by zero"),
     ],
@@ -47,7 +47,7 @@ def test_the_faults_of_a_page_are_all_named(site):
         "name 'missing' is not defined",
         "has no result 'nothing'",
         "nowhere.md",
-        "'steel-stress' is no erratum",
+        "'steel-stress' is neither an erratum nor a doubt",
         "but this page shows no such formula",
         "divide by zero encountered in log",
         "needs a {caption} with alt text",

@@ -53,14 +53,14 @@ def test_a_value_is_judged_in_the_printed_unit():
 
 
 def test_a_corrected_value_is_checked_in_its_turn():
-    erratum = entry("1984", erratum="Two digits are exchanged.", corrected="1894")
+    erratum = entry("1984", erratum="Exchanged digits.", in_print="Repeated.", corrected="1894")
     assert judge(erratum, 1894.2).verdict == "erratum"
     assert "corrected to 1894, but computes to 1900" in judge(erratum, 1900).fault
 
 
 def test_a_mended_unit_leaves_the_authors_digits_to_his_slide_rule():
-    fields = {"unit": "‰", "erratum": "Per cent.", "corrected_unit": "%"}
-    assert judge(entry("0,590", corrected="0,590", **fields), 0.005892).verdict == "erratum"
+    fields = {"unit": "‰", "doubt": "Per cent.", "corrected_unit": "%"}
+    assert judge(entry("0,590", corrected="0,590", **fields), 0.005892).verdict == "doubtful-copy"
     assert judge(entry("0,590", corrected="0,590", **fields), 0.0061).fault
     assert judge(entry("0,590", corrected="0,591", **fields), 0.005892).fault
 
@@ -107,6 +107,8 @@ def test_only_a_result_without_inputs_goes_uncomputed(fields, value):
         (f'{RESULT}test_data = "A."\nnot_reproducible = "B."', "one verdict"),
         ('[inferred.depth]\nlabel = ""\nreason = ""', "with used_to_infer"),
         (f'{FORMULA}kind = "typo"', "kind must be"),
+        (f'{FORMULA}kind = "erratum"', "evidence that the flaw was printed"),
+        (f'{RESULT}erratum = "Why."\ncorrected = "2"', "evidence that the flaw was printed"),
         (FORMULA, "whole formula"),
         (f"{FORMULA}as_read = 'a = b'\ncorrected = 'a = c'", "changed part"),
         (FORMULA + "as_read = '\\boxed{b}'\ncorrected = '\\boxed{c}'", "whole formula"),

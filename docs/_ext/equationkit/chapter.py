@@ -7,7 +7,7 @@ import traceback
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib import import_module
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
@@ -131,7 +131,13 @@ class Chapter:
         return [check for check in self.declared.checks if check.name == name]
 
     def marks_of(self, name: str) -> list[Mark]:
-        return [mark for mark in self.declared.marks if mark.reference.partition(":")[0] == name]
+        """A premise in our own text is our assumption, and never the author's."""
+        marks = [mark for mark in self.declared.marks if mark.reference.partition(":")[0] == name]
+        is_ours = self.pages.equations[name].is_ours
+        return [
+            replace(mark, status="our-assumption") if is_ours and mark.status == "premise" else mark
+            for mark in marks
+        ]
 
     def functions_of(self, name: str) -> list[str]:
         calls = [check.calls for check in self.checks_of(name) if check.calls]

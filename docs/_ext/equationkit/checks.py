@@ -50,7 +50,7 @@ class Checks:
         self.bare: dict[str, System] = {}
 
     def premise(self, reference: str, why: str) -> None:
-        """The author assumes this equation. The check of another equation must use it."""
+        """This equation is assumed. The check of another equation must use it."""
         self.marks.append(Mark(reference, "premise", why))
 
     def definition(self, reference: str, why: str) -> None:

@@ -13,6 +13,8 @@ from .values import System
 _DISPLAY = re.compile(r"^ *\$\$(.+?)\$\$ *(?:\((\S+)\))?", re.DOTALL | re.MULTILINE)
 _SYMBOLS = re.compile(r"^:::+\{symbols\}\n(.*?)^:::", re.DOTALL | re.MULTILINE)
 _CELL = re.compile(r"^```\{code-cell\}.*?^```", re.DOTALL | re.MULTILINE)
+_BOX = re.compile(r"^(:::+)\{(?!symbols).*?^\1$", re.DOTALL | re.MULTILINE)
+_HEADING = re.compile(r"^((?:\{.*\}\n)*)(#+) ", re.MULTILINE)
 _TOCTREE = re.compile(r"^```\{toctree\}.*?^```", re.DOTALL | re.MULTILINE)
 
 
@@ -28,13 +30,17 @@ def symbol_fields(line: str) -> list[str]:
 
 @dataclass(frozen=True)
 class Equation:
-    """A display on a page. Its ``name`` is its label without the paper's name."""
+    """A display on a page. Its ``name`` is its label without the paper's name.
+
+    It ``is_ours`` if it stands on a page of ours, or in a section, note or box of ours.
+    """
 
     name: str
     label: str
     page: str
     line: int
     tex: str
+    is_ours: bool
     names: Names = field(repr=False)
 
     @cached_property
@@ -90,6 +96,16 @@ class Pages:
         return replace(self, equations=self.equations | {name: changed})
 
 
+def _is_ours(text: str, place: int) -> bool:
+    is_boxed = any(box.start() < place < box.end() for box in _BOX.finditer(text))
+    open_sections: dict[int, str] = {}
+    for attributes, marks in _HEADING.findall(_CELL.sub("", text[:place])):
+        open_sections = {level: of for level, of in open_sections.items() if level < len(marks)}
+        open_sections[len(marks)] = attributes
+    in_our_section = any(".ours" in attributes for attributes in open_sections.values())
+    return is_boxed or in_our_section or "{ours-page}" in text
+
+
 def read_pages(folder: Path) -> Pages:
     texts = {path.stem: path.read_text("utf-8") for path in sorted(folder.glob("*.md"))}
     lines = "".join(_SYMBOLS.findall(texts.get("index", ""))).splitlines()
@@ -102,7 +118,10 @@ def read_pages(folder: Path) -> Pages:
             line, label = texts[page].count("\n", 0, match.start()) + 1, match[2]
             if label:
                 name = label.removeprefix(f"{folder.name}-")
-                equations[name] = Equation(name, label, page, line, match[1].strip(), names)
+                is_ours = _is_ours(texts[page], match.start())
+                equations[name] = Equation(
+                    name, label, page, line, match[1].strip(), is_ours, names
+                )
             else:
                 unlabelled.append(f"{page}.md:{line}")
     code = "\n".join(cell for text in texts.values() for cell in _CELL.findall(text))

@@ -52,6 +52,8 @@ def _annotate_equations(app: Sphinx, doctree: nodes.document) -> None:
     chapter, bound = result.chapter, _bound_by_cells(doctree)
     for math in list(doctree.findall(nodes.math_block)):
         name = (math.get("label") or "").removeprefix(f"{chapter.paper}-")
+        if name not in chapter.pages.equations:
+            continue
         marks = _marks(chapter, name)
         if worked := result.worked.get(name):
             line = _calls(app, chapter, name, worked, marks)
@@ -87,9 +89,9 @@ def _marks(chapter: Chapter, name: str) -> list[nodes.inline]:
     marks = [mark for mark in chapter.marks_of(name) if mark.status != "unchecked"]
     if not marks:
         return []
-    words = " and ".join(dict.fromkeys(mark.status for mark in marks))
+    words = " and ".join(dict.fromkeys(mark.status.replace("-", " ") for mark in marks))
     marked = {part.key for mark in marks for part in chapter.parts(mark.reference)}
-    words = words if len(marked) == len(chapter.parts(name)) else f"in part a {words}"
+    words = words if len(marked) == len(chapter.parts(name)) else f"in part: {words}"
     return [span(words.capitalize(), "equation-status")]
 
 

@@ -20,6 +20,8 @@ _STATUSES = {
     "intermediate": "The equation is a step of a derivation. It must hold together with the "
     "displayed equations that it follows from.",
     "premise": "The author assumes the equation. It is used in checking what follows from it.",
+    "our-assumption": "The equation is ours, and we assume it because it follows from nothing that "
+    "the author displays. It is used in the same way as a premise.",
     "definition": "The equation introduces a symbol. It is used in the same way as a premise.",
     "unchecked": "The display has no number, and cannot be evaluated for the reason given.",
 }

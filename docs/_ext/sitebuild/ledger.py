@@ -84,7 +84,7 @@ class Printed(SphinxRole):
     def run(self) -> RoleResult:
         try:
             ledger, key = _lookup(self.env, self.text)
-            entry = _erratum(ledger, key) if self.name == "corrected" else ledger.entry(key)
+            entry = _flawed(ledger, key) if self.name == "corrected" else ledger.entry(key)
         except (LedgerError, OSError) as error:
             logger.warning("%s", error, location=self.get_location())
             return [], []
@@ -106,12 +106,13 @@ class Correction(Commentary):
             ledger, key = _lookup(self.env, self.arguments[0])
             if key in ledger.formulas:
                 return self._on_formula(ledger, key)
-            entry = _erratum(ledger, key)
+            entry = _flawed(ledger, key)
         except (LedgerError, OSError) as error:
             raise self.error(str(error)) from None
         quoted = f"Our copy reads {verbatim(entry.printed, entry.unit)}."
-        body = self._body(quoted, entry.erratum)
-        return self.box(["margin-note", "correction"], FORMULA_KINDS["erratum"], "", body)
+        kind = "erratum" if entry.erratum else "doubt"
+        body = self._body(quoted, entry.reason)
+        return self.box(["margin-note", _style(kind)], FORMULA_KINDS[kind], "", body)
 
     def _on_formula(self, ledger: Ledger, key: str) -> list[nodes.Node]:
         formula = ledger.formulas[key]
@@ -120,9 +121,9 @@ class Correction(Commentary):
         )
         classes = [
             "margin-note" if _fits_the_margin(formula.as_read) else "wide-note",
-            "correction" if formula.kind == "erratum" else "editing",
+            _style(formula.kind),
         ]
-        body = self._body(quoted, formula.reason)
+        body = self._body(quoted, formula.explanation)
         (note,) = self.box(classes, FORMULA_KINDS[formula.kind], formula.place, body)
         assert isinstance(note, nodes.Element)
         _mark(self, note, Record(ledger.paper, "", formula=key))
@@ -134,11 +135,16 @@ class Correction(Commentary):
         return self.parse_myst(quoted) + (own_text or self.parse_myst(one_line(reason)))
 
 
-def _erratum(ledger: Ledger, key: str) -> Entry:
+def _flawed(ledger: Ledger, key: str) -> Entry:
     entry = ledger.entry(key)
-    if not entry.erratum:
-        raise LedgerError(f"{key!r} is no erratum")
+    if not entry.flaw:
+        raise LedgerError(f"{key!r} is neither an erratum nor a doubt")
     return entry
+
+
+def _style(kind: str) -> str:
+    """Only an erratum is set in the colour of a flaw."""
+    return "correction" if kind == "erratum" else "editing"
 
 
 def _fits_the_margin(tex: str) -> bool:

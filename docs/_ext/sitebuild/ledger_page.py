@@ -8,12 +8,15 @@ from sitekit.comparing import Outcome, badges, verbatim
 from sitekit.ledger import FORMULA_KINDS, VERDICTS, Ledger
 from sitekit.markup import display_math, list_table, one_line
 
-_COUNTED_FORMULAS = {
-    "erratum": "Errata in formulas",
-    "restored": "Passages restored",
-    "number": "Notes on numbering",
-    "convention": "Conventions",
-}
+_COPIES = """
+(ledger-copies)=
+## Doubts about our copies
+
+Our copies are scans that a machine has read, and we have not seen the printed pages. In the places
+below a copy is wrong, illegible or incomplete, and we cannot show that the printed paper is. The
+list is about our copies and our editing. It says nothing about the authors, so we count none of it.
+Each link leads to the note that quotes our copy.
+"""
 
 
 @dataclass(frozen=True)
@@ -37,11 +40,14 @@ class Chapter:
         return f"[{text}]({site.page}.html#{site.anchor}){{.external}}" if site else text
 
     def tally(self, keys: Iterable[str]) -> Counter[tuple[str, bool]]:
-        """The results counted by their verdict, and by whether they rest on an inferred input."""
+        """The results counted by their verdict, and by whether they rest on an inferred input.
+
+        A result that our copy may have garbled is not counted.
+        """
         return Counter(
             (self.outcomes[key].verdict, bool(self.ledger.entries[key].rests_on))
             for key in keys
-            if key in self.outcomes
+            if key in self.outcomes and not self.ledger.entries[key].doubt
         )
 
 
@@ -52,8 +58,8 @@ def summary(chapters: list[Chapter]) -> str:
             f"({chapter.ledger.paper}-ledger)=\n## {chapter.ledger.author}",
             _results(chapter),
         ]
-        parts += _inferred(chapter) + _uncomputed(chapter) + _errata(chapter) + _editing(chapter)
-    return "\n\n".join(parts)
+        parts += _inferred(chapter) + _uncomputed(chapter) + _errata(chapter)
+    return "\n\n".join([*parts, _COPIES, *(part for each in chapters for part in _copy(each))])
 
 
 def _count(chapters: list[Chapter]) -> str:
@@ -71,13 +77,9 @@ def _count(chapters: list[Chapter]) -> str:
     ]
     results.append(row("**All results**", (tally.total() for tally in tallies)))
     kinds = [Counter(each.kind for each in one.ledger.formulas.values()) for one in chapters]
-    formulas = [
-        row(name, (count[kind] for count in kinds)) for kind, name in _COUNTED_FORMULAS.items()
-    ]
-    return "\n".join(
-        list_table([[head, *papers, "All"], *rows], classes="computed count text-column-1")
-        for head, rows in (("Printed results", results), ("Formulas and text", formulas))
-    )
+    results.append(row("Errata in formulas", (count["erratum"] for count in kinds)))
+    head = ["Printed results", *papers, "All"]
+    return list_table([head, *results], classes="computed count text-column-1")
 
 
 def _inferred(chapter: Chapter) -> list[str]:
@@ -97,7 +99,7 @@ def _errata(chapter: Chapter) -> list[str]:
     ledger = chapter.ledger
     numbers = [
         _erratum(
-            f"**{chapter.link(key, entry.place)}:** {entry.label}. {entry.erratum}",
+            f"**{chapter.link(key, entry.place)}:** {entry.label}. {entry.reason}",
             verbatim(entry.printed, entry.unit),
             verbatim(entry.corrected, entry.true_unit),
         )
@@ -107,7 +109,7 @@ def _errata(chapter: Chapter) -> list[str]:
     formulas = [
         f"({ledger.paper}-formula-{key})=\n"
         + _erratum(
-            f"**{chapter.link(key, formula.place)}.** {formula.reason}",
+            f"**{chapter.link(key, formula.place)}.** {formula.explanation}",
             display_math(formula.as_read),
             display_math(formula.corrected),
         )
@@ -129,13 +131,28 @@ def _erratum(reason: str, as_read: str, corrected: str) -> str:
     return "\n\n".join(["::::{container} erratum", one_line(reason), *versions, "::::"])
 
 
-def _editing(chapter: Chapter) -> list[str]:
-    rows = [
-        [chapter.link(key, formula.place), f"**{FORMULA_KINDS[formula.kind]}.** {formula.reason}"]
-        for key, formula in chapter.ledger.formulas.items()
+def _copy(chapter: Chapter) -> list[str]:
+    ledger = chapter.ledger
+    numbers = [
+        [
+            chapter.link(key, entry.place),
+            f"*{FORMULA_KINDS['doubt']}.* {entry.label}: for {verbatim(entry.printed, entry.unit)} "
+            f"we read {verbatim(entry.corrected, entry.true_unit)}. {entry.reason}",
+        ]
+        for key, entry in ledger.entries.items()
+        if entry.doubt
+    ]
+    formulas = [
+        [chapter.link(key, formula.place), f"*{FORMULA_KINDS[formula.kind]}.* {formula.reason}"]
+        for key, formula in ledger.formulas.items()
         if formula.kind != "erratum"
     ]
-    return _table("Editing that is no erratum", ["Where", "What we did"], rows)
+    if not (rows := numbers + formulas):
+        return []
+    return [
+        f"({ledger.paper}-copy)=\n### Our copy of {ledger.author}",
+        list_table([["Where", "What we did"], *rows], classes="places doubts"),
+    ]
 
 
 def _uncomputed(chapter: Chapter) -> list[str]:
@@ -157,7 +174,7 @@ def _table(heading: str, head: list[str], rows: list[list[str]]) -> list[str]:
 def _results(chapter: Chapter) -> str:
     places: dict[str, list[str]] = {}
     for key, entry in chapter.ledger.entries.items():
-        if key in chapter.outcomes:
+        if key in chapter.outcomes and not entry.doubt:
             places.setdefault(entry.place, []).append(key)
     rows = []
     for place, keys in places.items():

@@ -90,15 +90,15 @@ def judge(entry: Entry, value: Given | None) -> Outcome:
         verdict = "bound-holds"
         if not -math.inf < computed < entry.numeral.value:
             fault = f"is said to be less than {entry.printed}, but computes to {computed:.7g}"
-    elif entry.erratum:
+    elif entry.flaw:
         true = float(convert(value, entry.true_unit).magnitude)
         # Where only the unit is mended, the digits are still the author's, from his slide rule.
         accepted = AGREEMENTS if entry.corrected == entry.printed else ("exact",)
         if verdict == "exact":
-            fault = "is listed as an erratum, but no longer differs"
+            fault = "is listed as wrong, but no longer differs"
         elif Numeral.read(entry.corrected, entry.decimal).verdict(true) not in accepted:
             fault = f"is corrected to {entry.corrected}, but computes to {true:.7g}"
-        verdict = "erratum"
+        verdict = entry.flaw
     elif verdict == FAILED:
         fault = f"is printed as {entry.printed}, but computes to {computed:.7g}"
     elif entry.used_to_infer:
@@ -151,13 +151,13 @@ def _is_exact_but_far(entry: Entry, outcome: Outcome) -> bool:
 
 def _report(ledger: Ledger, outcomes: list[Outcome], table: str) -> Myst:
     record = json.dumps([asdict(outcome) for outcome in outcomes])
-    flaws: dict[str, list[str]] = {}
+    flaws: dict[tuple[str, str], list[str]] = {}
     remarks = []
     for entry in (ledger.entries[outcome.key] for outcome in outcomes):
-        if entry.erratum:
+        if entry.flaw:
             right = verbatim(entry.corrected, entry.true_unit)
             wrong = verbatim(entry.printed, entry.unit)
-            flaws.setdefault(entry.erratum, []).append(f"For {wrong} read {right}.")
+            flaws.setdefault((entry.flaw, entry.reason), []).append(f"For {wrong} read {right}.")
         elif entry.uncomputed:
             remarks.append(f"{badges(entry.uncomputed)} {entry.reason}")
         if entry.used_to_infer:
@@ -176,8 +176,8 @@ def _report(ledger: Ledger, outcomes: list[Outcome], table: str) -> Myst:
             f"{badges('exact')} This verdict means that our value rounds to the printed one. "
             "Where few digits are printed, the two can still differ by more than 1 %."
         )
-    errata = [f"{{verdict}}`erratum` {' '.join(mends)} {why}" for why, mends in flaws.items()]
-    notes = map(_remark, [*errata, *dict.fromkeys(remarks)])
+    mended = [f"{badges(flaw)} {' '.join(mends)} {why}" for (flaw, why), mends in flaws.items()]
+    notes = map(_remark, [*mended, *dict.fromkeys(remarks)])
     return Myst("\n".join([directive("ledger-record", ledger.paper, record), table, *notes]))
 
 

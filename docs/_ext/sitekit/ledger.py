@@ -16,8 +16,11 @@ FILE_NAME = "printed.toml"
 SLIDE_RULE = 0.015
 AGREEMENTS = ("exact", "slide-rule", "bound-holds")
 VERDICTS = (*AGREEMENTS, "used-as-input", "erratum", "test-data", "not-reproducible")
+"""The verdicts that are counted under an author's name."""
+DOUBTFUL = "doubtful-copy"
 FORMULA_KINDS = {
-    "erratum": "Correction",
+    "erratum": "Erratum",
+    "doubt": "Doubtful in our copy",
     "restored": "Restored",
     "number": "Our numbering",
     "convention": "Convention",
@@ -75,6 +78,8 @@ class Entry:
     unit: str = ""
     si: str | None = None
     erratum: str = ""
+    in_print: str = ""
+    doubt: str = ""
     corrected: str = ""
     corrected_unit: str | None = None
     not_reproducible: str = ""
@@ -86,9 +91,12 @@ class Entry:
     def __post_init__(self) -> None:
         if not isinstance(self.printed, str) or not isinstance(self.corrected, str):
             raise LedgerError("a printed or corrected value is text, so that it keeps its digits")
-        if bool(self.erratum) != bool(self.corrected):
-            raise LedgerError("an erratum needs both its reason and a corrected value")
-        cases = ("erratum", "not_reproducible", "test_data", "upper_bound", "used_to_infer")
+        if bool(self.flaw) != bool(self.corrected):
+            raise LedgerError("an erratum or a doubt needs both its reason and a corrected value")
+        if self.erratum and self.doubt:
+            raise LedgerError("a flaw is an erratum or a doubt, but not both")
+        _demand_evidence(bool(self.erratum), self.in_print)
+        cases = ("flaw", "not_reproducible", "test_data", "upper_bound", "used_to_infer")
         if len(given := [case for case in cases if getattr(self, case)]) > 1:
             raise LedgerError(f"a result has one verdict, so keep only one of {given}")
         if self.rests_on and (self.uncomputed or self.used_to_infer):
@@ -100,6 +108,13 @@ class Entry:
         return Numeral.read(self.printed, self.decimal)
 
     @property
+    def flaw(self) -> str:
+        """The verdict of a result that is wrong as our copy reads, and otherwise nothing."""
+        if self.erratum:
+            return "erratum"
+        return DOUBTFUL if self.doubt else ""
+
+    @property
     def uncomputed(self) -> str:
         """The verdict of a result that we cannot compute, and otherwise nothing."""
         if self.test_data:
@@ -108,8 +123,9 @@ class Entry:
 
     @property
     def reason(self) -> str:
-        """Why the result is an erratum, or is not computed."""
-        return self.erratum or self.test_data or self.not_reproducible
+        """Why the result is wrong as it reads, or is not computed."""
+        flaw = f"{self.erratum or self.doubt} {self.in_print}".strip()
+        return flaw or self.test_data or self.not_reproducible
 
     @property
     def true_unit(self) -> str:
@@ -137,18 +153,20 @@ class Inferred:
 
 @dataclass(frozen=True, kw_only=True)
 class Formula:
-    """A place where a page departs from our copy. Only the kind "erratum" claims a flaw."""
+    """A place where a page departs from our copy. Only an "erratum" claims a flaw in print."""
 
     place: str
     reason: str
-    kind: str = "erratum"
+    kind: str = "doubt"
+    in_print: str = ""
     as_read: str = ""
     corrected: str = ""
 
     def __post_init__(self) -> None:
         if self.kind not in FORMULA_KINDS:
             raise LedgerError(f"kind must be one of {list(FORMULA_KINDS)}")
-        if self.kind in ("erratum", "convention") or self.as_read or self.corrected:
+        _demand_evidence(self.kind == "erratum", self.in_print)
+        if self.kind in ("erratum", "doubt", "convention") or self.as_read or self.corrected:
             if not all(_MARK in tex and "=" in tex for tex in (self.as_read, self.corrected)):
                 raise LedgerError(
                     "give the whole formula in as_read and in corrected, "
@@ -156,6 +174,18 @@ class Formula:
                 )
             if self.as_read == self.corrected:
                 raise LedgerError("the corrected formula does not differ from the one as read")
+
+    @property
+    def explanation(self) -> str:
+        return f"{self.reason} {self.in_print}".strip()
+
+
+def _demand_evidence(is_erratum: bool, in_print: str) -> None:
+    if is_erratum != bool(in_print):
+        raise LedgerError(
+            "an erratum, and nothing else, needs in_print: the evidence that the flaw was printed. "
+            "Without such evidence it is a doubt about our copy"
+        )
 
 
 @dataclass(frozen=True)

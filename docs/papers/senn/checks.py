@@ -220,6 +220,25 @@ checks.function(
 # What he leaves out. Each solution must start from the stress after release, and keep the bond.
 
 
+def bonded(at: Point, eps_s: object) -> None:
+    """His condition of bond holds at all times, if the concrete's strain has all its parts."""
+    released(at)
+    in_time(at)
+    release, now, crept_so_far = at.but(), at.f, at.eps_k * at.sigma_b / 2
+
+    def steel_stress(then: Point) -> object:
+        inelastic = then.eps_x + eps_s * then.f / then.eps_k
+        state = release.but(eps_b=lambda at: at.sigma_b / at.E_b + inelastic)
+        state.solve("strains", sigma_e=release.sigma_e)
+        return state.sigma_e
+
+    at.set(eps_x=crept_so_far, sigma_ex=steel_stress)
+    at.set(sigma_bx=lambda at: compression(at, at.sigma_ex * at.f_e, at.h / 2 - at.a))
+    stress = at.sigma_bx
+    at.set(eps_x=lambda at: crept_so_far + stress * (at.f - now))
+    at.holds("10")
+
+
 def history(at: Point, bond: str) -> None:
     """At an earlier time, the solution holds with the creep and the shrinkage reached by then."""
     in_time(at)
@@ -242,7 +261,7 @@ def recovering_and_shrinking(at: Point) -> None:
     history(at, "bond-with-shrinkage")
 
 
-checks.premise("A1", "The steel follows the concrete's creep and its elastic recovery.")
+checks.follows("A1", lambda at: bonded(at, eps_s=0))
 checks.follows("A2", recovering)
-checks.premise("bond-with-shrinkage", "The concrete shrinks in step with its creep.")
+checks.follows("bond-with-shrinkage", lambda at: bonded(at, eps_s=at.eps_s))
 checks.follows("A3", recovering_and_shrinking)

@@ -82,6 +82,12 @@ def prestress_alone(at: Point) -> None:
     at.solve("1", V_0=at.V)
 
 
+def still_elastic(at: Point) -> None:
+    """The law that gives the strain under V_0 gives the strain under any other force."""
+    tendon(at)
+    at.set(epsilon_s=at.but(V_0=at.Z_s).epsilon_s0)
+
+
 def elongated(at: Point) -> None:
     tendon(at)
     at.use("4:1")
@@ -98,7 +104,7 @@ checks.function(
 )
 checks.premise("bed-strain", "The tendon is elastic under the force of the prestressing bed.")
 checks.follows("A5", tendon)
-checks.premise("A6", "The tendon of our examples stays elastic.")
+checks.follows("A6", still_elastic)
 checks.definition("4:1", "The tendon's elongation is the first term of (1a).")
 checks.function(
     "4:2", {r"\delta_s": call("tendon_elongation", "l epsilon_s V_0 E_s F_s")}, elongated
