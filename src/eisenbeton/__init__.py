@@ -71,7 +71,7 @@ _ON_DEMAND = {
     "interaction": ".analysis.ultimate.interaction",
     "cracked_beam": ".analysis.beam.cracked_beam",
     "dossier": ".report.dossier",
-    "read_schedule": ".schedule.reading",
+    "read_schedule": ".schedule.schedule",
     "Deck": ".model.stages",
     "Stage": ".model.stages",
     "slab": ".model.slab",
@@ -101,7 +101,7 @@ if TYPE_CHECKING:
     from .model.slab import slab
     from .model.stages import Deck, Stage
     from .report.dossier import dossier
-    from .schedule.reading import read_schedule
+    from .schedule.schedule import read_schedule
 else:
 
     def __getattr__(name: str) -> object:

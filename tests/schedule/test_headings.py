@@ -8,7 +8,7 @@ import pytest
 from support.schedules import numbers, read_text
 
 import eisenbeton as eb
-from eisenbeton.schedule.headings import heading_of
+from eisenbeton.schedule.reading.headings import heading_of
 
 FORMS = ("{} [{}]", "{}[{}]", "{} ({})", "{} / {}", "{} in {}", "{}\n[{}]", "{} [in {}]", "{}, {}")
 NAMES = ("b", "M", "d0", "zul σ", "M (Feld)", "As/m", "Höhe", "F_e", "t", "N", "Länge l")

@@ -6,7 +6,7 @@ import pytest
 from support.schedules import numbers, read_text
 
 import eisenbeton as eb
-from eisenbeton.schedule import grid
+from eisenbeton.schedule.reading import grid
 
 GERMAN = """\
 Unterzüge im Keller;;;

@@ -11,7 +11,7 @@ import pytest
 from support.schedules import numbers, read_book
 
 import eisenbeton as eb
-from eisenbeton.schedule import grid
+from eisenbeton.schedule.reading import grid
 
 ROWS = [["Pos.", "b [cm]", "h [cm]"], ["U 1", 25, 50], ["U 2", 36.5, 60], ["U 3", 30, 70]]
 

@@ -10,9 +10,9 @@ from typing import Any
 from ..units import ConvergenceError, InputError, InputWarning, ValidityWarning, kinds
 from ..units.notation import read_unit
 from ..units.registry import unit_of
-from .columns import Measure
-from .headings import UnknownColumn
 from .outcome import Outcome, outcome_of
+from .reading.headings import UnknownColumn
+from .reading.table import Measure
 from .schedule import Row, Schedule
 
 _QUIET_SECONDS = 2.0

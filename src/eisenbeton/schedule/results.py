@@ -90,7 +90,7 @@ class ScheduleResults(Printable):
             and decimal commas.
         """
         target = Path(path).expanduser()
-        suffix, source = target.suffix.lower(), self._schedule._path
+        suffix, source = target.suffix.lower(), self._schedule._table.path
         if source and target.exists() and source.exists() and target.samefile(source):
             raise InputError(
                 f"path is the schedule {source.name!r} itself, which is never overwritten; save "

@@ -1,8 +1,8 @@
 """A schedule that has been read, and one row of it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
+from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,15 +10,65 @@ import numpy as np
 from ..report.document.summary import summary_html
 from ..units import InputError, format_unit
 from ..units.conversion import conversion_factor
+from ..units.numerals import DecimalMark
 from ..units.printing import Printable
 from ..units.registry import make
-from .columns import Measure, Refusal, Table, Value
-from .headings import AmbiguousColumn, UnknownColumn, find_column
+from .reading import read_table
+from .reading.headings import AmbiguousColumn, UnknownColumn, find_column
+from .reading.table import Measure, Refusal, Table, Value
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from .results import ScheduleResults
 
 _NOTES_SHOWN = 10
+
+
+def read_schedule(
+    source: "str | PathLike[str] | DataFrame",
+    *,
+    sheet: str | int | None = None,
+    decimal: DecimalMark = None,
+    encoding: str | None = None,
+    units: Mapping[str, str] | None = None,
+) -> "Schedule":
+    """Read a table of members, with a row for each member and any columns that you like.
+
+    The first column labels the rows. A column takes its unit from its heading, such as
+    ``b [cm]``, from a row of units under the headings, or from each cell. The keywords are
+    needed only where the file leaves something open, and an error then asks for them.
+
+    Parameters
+    ----------
+    source
+        The path of an Excel workbook (``.xlsx``), the path of a CSV or TSV file, or a pandas
+        DataFrame.
+    sheet
+        The name of the workbook's sheet, or its index from 0, if several sheets hold a table.
+    decimal
+        ``","`` or ``"."``: the decimal mark, if no cell shows how ``4.200`` is meant.
+    encoding
+        The encoding of a text file that is not in UTF-8, UTF-16 or the Windows code page 1252.
+    units
+        The units of columns that have none in the file, such as ``{"b": "cm"}``.
+
+    Raises
+    ------
+    InputError
+        If the file is too large, holds no table, or could be read in two ways. A single bad
+        cell fails only the row that uses it.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> beams = read_schedule(pd.DataFrame({"Pos.": ["B 1", "B 2"], "b [cm]": ["25", "32,5"]}))
+    >>> beams["b"]
+    <Quantity([25.  32.5], 'centimeter')>
+    >>> [row.label for row in beams]
+    ['B 1', 'B 2']
+    """
+    return Schedule(read_table(source, sheet, decimal, encoding, units))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,7 +81,6 @@ class Schedule(Printable):
     """
 
     _table: Table
-    _path: Path | None
     _found: dict[str, int] = field(default_factory=dict)
 
     @property

@@ -12,8 +12,8 @@ from ..units import Language, format_unit
 from ..units.conversion import factor_between, powers_of
 from ..units.notation import Powers
 from .applying import kept_warnings
-from .columns import Measure, Refusal, Table
 from .outcome import GERMAN, Outcome
+from .reading.table import Measure, Refusal, Table
 
 Columns: TypeAlias = dict[str, list[Any]]
 """By heading, with a plain number, text, truth value or None for each row."""

@@ -5,15 +5,15 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..model.bars import names_bars
-from ..units import InputError, format_unit
-from ..units.conversion import factor_between
-from ..units.notation import Powers, read_unit
-from ..units.numerals import DecimalMark
-from .cells import Cell
-from .grid import Line, column_letters
+from ...model.bars import names_bars
+from ...units import InputError, format_unit
+from ...units.conversion import factor_between
+from ...units.notation import Powers, read_unit
+from ...units.numerals import DecimalMark
+from .grid import Cell, Line, column_letters
 from .headings import Heading, find_column
 from .layout import Layout, left_out
 
@@ -53,6 +53,7 @@ class Table:
     letters: tuple[str, ...]
     warnings: tuple[tuple[str, ...], ...]
     notes: tuple[str, ...]
+    path: Path | None = None
 
     def place(self, row: int, column: int) -> str:
         """The words that name a cell in a message."""

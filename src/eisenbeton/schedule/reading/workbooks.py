@@ -10,11 +10,10 @@ from typing import IO, Any
 from xml.etree.ElementTree import Element, ParseError, iterparse
 from zipfile import BadZipFile, ZipFile
 
-from ..report.frame import from_extra
-from ..units import InputError
-from ..units.notation import Powers
-from .cells import EMPTY, Cell, cell_of, cell_of_number
-from .grid import Grid, Line, require_bytes, require_size
+from ...report.frame import from_extra
+from ...units import InputError
+from ...units.notation import Powers
+from .grid import EMPTY, Cell, Grid, Line, cell_of, cell_of_number, require_bytes, require_size
 from .headings import unit_in
 
 SAVE_AS = "open it in your spreadsheet, and save it as an Excel workbook (.xlsx) or as CSV"

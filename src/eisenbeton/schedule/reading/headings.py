@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..units import InputError
-from ..units.notation import Powers, read_unit
-from .cells import is_structural
+from ...units import InputError
+from ...units.notation import Powers, read_unit
+from .grid import is_structural
 
 _SQUARE = re.compile(r"(.*?) ?\[([^\[\]]*)\](.*)")
 _ROUND = re.compile(r"(.+?) ?\(((?:[^()]|\([^()]*\))*)\):?")

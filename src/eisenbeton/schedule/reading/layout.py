@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from ..model.bars import names_bars
-from ..units import InputError
+from ...model.bars import names_bars
+from ...units import InputError
 from .grid import ROOM_FOR_HEADER, Grid, Line, column_letters
 from .headings import Heading, heading_of, unit_in, with_unit
 

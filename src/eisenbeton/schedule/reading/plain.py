@@ -1,4 +1,4 @@
-"""The grid of a CSV or TSV file, with its encoding and its separator found from its contents."""
+"""The grid of a source that has values and no formats: a CSV or TSV file, or a DataFrame."""
 
 import codecs
 import csv
@@ -6,11 +6,15 @@ import io
 import re
 from contextlib import suppress
 from itertools import islice
+from typing import TYPE_CHECKING
 
-from ..units import InputError
-from .cells import cell_of_text
-from .grid import ROOM_FOR_HEADER, Grid, Line, require_size
+from ...units import InputError
+from .grid import EMPTY, ROOM_FOR_HEADER, Cell, Grid, Line, cell_of, cell_of_text, require_size
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_FRAME = "the DataFrame"
 _SEPARATORS = "\t;|,"
 # The mark of UTF-32 begins with that of UTF-16, so it comes first.
 _MARKS = {
@@ -104,3 +108,36 @@ def _records(name: str, text: str, separator: str) -> list[tuple[int, list[str]]
             "mark that is not closed, such as a ditto mark, and write the value out"
         ) from None
     return records
+
+
+def grid_of_frame(frame: "DataFrame") -> Grid:
+    """An index that means something becomes the first column, and so labels the rows."""
+    import pandas as pd
+
+    require_size(_FRAME, *frame.shape)
+    header = [
+        [_heading(name) for name in frame.columns.get_level_values(level)]
+        for level in range(frame.columns.nlevels)
+    ]
+    # A frame that was read with a title as its header, or with none, has its header in a row.
+    if frame.columns.dtype.kind in "iu":
+        header = []
+    is_named = bool(header) and 2 * sum(bool(cell.text) for cell in header[0]) > len(header[0])
+    rows = [
+        [EMPTY if pd.isna(value) is True else cell_of(value) for value in values]
+        for values in frame.itertuples(index=False, name=None)
+    ]
+    index = frame.index
+    if any(name is not None for name in index.names) or index.dtype.kind not in "iu":
+        name = " ".join(str(name) for name in index.names if name is not None)
+        header = [[EMPTY if i else _heading(name), *cells] for i, cells in enumerate(header)]
+        for cells, label in zip(rows, index, strict=True):
+            is_tuple = isinstance(label, tuple)
+            cells.insert(0, Cell(" ".join(map(str, label))) if is_tuple else cell_of(label))
+    lines = (Line(i, cells) for i, cells in enumerate([*header, *rows], 1 - len(header)))
+    filled = [line for line in lines if line.filled]
+    return Grid(_FRAME, filled, starts_with_header=is_named, has_addresses=False)
+
+
+def _heading(name: object) -> Cell:
+    return EMPTY if str(name).startswith("Unnamed: ") else Cell(cell_of(name).text)

@@ -1,20 +1,19 @@
-"""Read a schedule from a file or a DataFrame."""
+"""Read a file or a DataFrame: first as a grid of cells, then its layout, and last its values."""
 
 import sys
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..units import InputError
-from ..units.numerals import DecimalMark
-from .columns import table_of
-from .from_frame import grid_of_frame
-from .from_text import grid_of_text
-from .from_workbook import SAVE_AS, grids_of_workbook
+from ...units import InputError
+from ...units.numerals import DecimalMark
 from .grid import Grid, require_bytes
 from .layout import Layout, NoTable, layout_of
-from .schedule import Schedule
+from .plain import grid_of_frame, grid_of_text
+from .table import Table, table_of
+from .workbooks import SAVE_AS, grids_of_workbook
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -28,49 +27,13 @@ _NOT_READ = {
 }
 
 
-def read_schedule(
+def read_table(
     source: "str | PathLike[str] | DataFrame",
-    *,
-    sheet: str | int | None = None,
-    decimal: DecimalMark = None,
-    encoding: str | None = None,
-    units: Mapping[str, str] | None = None,
-) -> Schedule:
-    """Read a table of members, with a row for each member and any columns that you like.
-
-    The first column labels the rows. A column takes its unit from its heading, such as
-    ``b [cm]``, from a row of units under the headings, or from each cell. The keywords are
-    needed only where the file leaves something open, and an error then asks for them.
-
-    Parameters
-    ----------
-    source
-        The path of an Excel workbook (``.xlsx``), the path of a CSV or TSV file, or a pandas
-        DataFrame.
-    sheet
-        The name of the workbook's sheet, or its index from 0, if several sheets hold a table.
-    decimal
-        ``","`` or ``"."``: the decimal mark, if no cell shows how ``4.200`` is meant.
-    encoding
-        The encoding of a text file that is not in UTF-8, UTF-16 or the Windows code page 1252.
-    units
-        The units of columns that have none in the file, such as ``{"b": "cm"}``.
-
-    Raises
-    ------
-    InputError
-        If the file is too large, holds no table, or could be read in two ways. A single bad
-        cell fails only the row that uses it.
-
-    Examples
-    --------
-    >>> import pandas as pd
-    >>> beams = read_schedule(pd.DataFrame({"Pos.": ["B 1", "B 2"], "b [cm]": ["25", "32,5"]}))
-    >>> beams["b"]
-    <Quantity([25.  32.5], 'centimeter')>
-    >>> [row.label for row in beams]
-    ['B 1', 'B 2']
-    """
+    sheet: str | int | None,
+    decimal: DecimalMark,
+    encoding: str | None,
+    units: Mapping[str, str] | None,
+) -> Table:
     if decimal not in (None, ".", ","):
         raise InputError(f"decimal must be '.' or ',', not {decimal!r}")
     units = {} if units is None else units
@@ -87,7 +50,7 @@ def read_schedule(
         raise InputError(
             f"source must be the path of a file or a DataFrame, not a {type(source).__name__}"
         )
-    return Schedule(table_of(layout, decimal, units), path)
+    return replace(table_of(layout, decimal, units), path=path)
 
 
 def _layout_of_file(path: Path, sheet: str | int | None, encoding: str | None) -> Layout:
