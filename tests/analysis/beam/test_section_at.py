@@ -120,7 +120,7 @@ def test_check_takes_the_stresses_and_the_shear_force():
     verdict = eb.check(section, **limits)
     assert verdict.passes
     close(verdict.utilisation, section.steel_stress[1].m_as("MPa") / 1200)
-    typed = eb.check(section, shear=section.shear, **limits)
+    typed = eb.check(section, shear=section.net_shear, **limits)
     close(verdict.shear_stress.magnitude, typed.shear_stress.magnitude)
     assert not eb.check(section.corroded(0.25), **limits).passes
 

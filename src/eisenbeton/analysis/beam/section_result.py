@@ -10,7 +10,7 @@ from ...core import Origin
 from ...core.result import without_noise
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, Kind, Quantity, anywhere, kinds
-from ...units.types import Real
+from ...units.types import Flags, Real
 from ..creep.corrosion import corrosion, is_prestressed
 from ..creep.deck import decompression
 from ..creep.deck_result import StagedSectionResult
@@ -175,9 +175,11 @@ class BeamSectionResult(StagedSectionResult):
         solved, x = self._solved, self._position
         if self._side_was_given or not anywhere(solved.steps_at(x)):
             return (self,)
-        return self._on(LEFT), self._on(RIGHT)
+        return self._on_side(right=False), self._on_side(right=True)
 
-    def _on(self, side: int) -> Self:
+    def _on_side(self, right: Flags) -> Self:
+        """The same position, with its side chosen for each case."""
+        side = np.where(right, RIGHT, LEFT)[()]
         other = self.at(self._origin, self._solved, self._position, side)
         if self._corroded is None:
             return other
