@@ -8,7 +8,7 @@ import numpy as np
 
 from ..units import InputError, Kind, Language, Q, System, format_quantity
 from ..units.printing import Printable, printable
-from . import Origin
+from . import Origin, Reader
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -68,6 +68,11 @@ class Result(Printable, ABC):
     def warnings(self) -> tuple[str, ...]:
         """The warnings that the inputs and the calculation raised."""
         return tuple(printable(text) for text in self._warnings())
+
+    def _passed_to(self, read: Reader, name: str = "the result") -> Reader:
+        """The one way into a further calculation, which so keeps the cases, units and warnings."""
+        read.include(name, self._origin)
+        return read
 
     def _warnings(self) -> list[str]:
         return [notice.text(self._origin.system) for notice in self._origin.notices]

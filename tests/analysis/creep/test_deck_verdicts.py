@@ -8,6 +8,7 @@ from support.marks import may_crack
 from support.sheets import assert_adds_up, quick_sheet, text_of
 from support.staged_samples import (
     DEPTHS,
+    STRAND,
     WIDTHS,
     all_stresses,
     beam_stages,
@@ -265,3 +266,42 @@ def test_a_section_with_a_deck_that_crushes_before_it_cracks_is_not_said_to_fail
     with pytest.warns(eb.ValidityWarning, match="fails if there is no moment"):
         found = eb.ultimate(precast(), normal="-25 MN")
     assert not any("first crack" in text for text in found.warnings)
+
+
+def wet_and_alone():
+    """Just after the deck's stage, and the same life with no deck: of a section and of a beam."""
+    yield precast().stages[0], precast(stages=[eb.Stage(at=0.8, moment="500 kNm")]).stages[0]
+    no_deck = [eb.Stage(at=0.8, load="10 kN/m", joined=True)]
+    yield tuple(
+        x.stages[0].section_at("9 m") for x in (precast_beam(), precast_beam(stages=no_deck))
+    )
+
+
+@pytest.mark.parametrize("pair", range(2))
+def test_a_wet_deck_counts_in_nothing(pair):
+    wet, alone = list(wet_and_alone())[pair]
+    sheared = ALLOWED | {"shear": "200 kN", "allowable_shear": "2 MPa"}
+    for asked in (
+        lambda x: eb.ultimate(x).moment.magnitude,
+        lambda x: eb.interaction(x).moment.magnitude,
+        lambda x: eb.check(x, **sheared).shear_stress.magnitude,
+        lambda x: x.corroded(0.3).bottom_stress.magnitude,
+        lambda x: [x.decompression_moment.magnitude, x.hogging_decompression_moment.magnitude],
+        lambda x: [x.cracking_moment.magnitude, x.hogging_cracking_moment.magnitude],
+    ):
+        close(asked(wet), asked(alone))
+    assert wet.deck.top_stress.magnitude == 0
+    assert "now hardens" not in text_of(quick_sheet(wet))
+
+
+def test_the_girder_alone_resists_the_wet_deck_and_both_resist_the_next_stage():
+    section = eb.Section(
+        shape=eb.rectangle(width="350 mm", height="1000 mm"),
+        concrete=eb.Concrete(modulus="33 GPa", strength="35 MPa"),
+        layers=[eb.Layer(area="900 mm²", depth="850 mm", steel=STRAND, prestress="1150 MPa")],
+    )
+    wet, finished = precast(section, stages=stages(at=0.6, later=0.6, layers=[])).stages
+    pull = 900 * 1600
+    for state, width, strength, depth in ((wet, 350, 35, 850), (finished, 2000, 25, 1050)):
+        lever = depth - 99 / 238 * pull / (17 / 21 * strength * width)
+        close(eb.ultimate(state).moment.m_as("N*mm"), pull * lever)

@@ -226,3 +226,14 @@ def test_a_german_sheet_speaks_no_python(name):
     assert not re.search(r"layers\[|Herleitung", text)
     if name == "overstressed":
         assert "in Lage 1 übersteigt" in text
+
+
+def test_only_an_uncracked_section_cites_lardy_and_only_the_last_state_has_an_x():
+    layer = eb.Layer(area="8 cm²/m", depth="13 cm", steel=MILD)
+    concrete = eb.Concrete(modulus="30 GPa")
+    slab = eb.Section(shape=eb.slab(thickness="16 cm"), concrete=concrete, layers=[layer])
+    load = {"moment": "8 kNm/m"}
+    assert "Lardy (3)" in text_of(quick_sheet(eb.uncracked(slab, **load)))
+    for result in (eb.cracked(slab, **load), eb.check(slab, **load, allowable_steel="140 MPa")):
+        assert "Lardy" not in text_of(quick_sheet(result))
+    assert "x" not in assert_adds_up(quick_sheet(eb.long_term(slab, **load, creep=2)))

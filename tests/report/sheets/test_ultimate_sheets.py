@@ -105,3 +105,12 @@ def test_a_verdict_says_when_the_failure_would_come_without_warning():
     results = [eb.ultimate(beam(layer), moment="50 kNm") for layer in (heavy, BARS)]
     rows = table_of(eb.dossier(results), "No.")[1:]
     assert ["without warning" in row[1] for row in rows] == [True, False]
+
+
+@pytest.mark.parametrize("moment", ["50 kNm", "-50 kNm"])
+def test_x_is_the_neutral_axis_below_the_top_as_in_the_figure(moment):
+    found = eb.ultimate(
+        beam(BARS, eb.Layer(bars="2 Ø 20", depth="5 cm", steel=STEEL)), moment=moment
+    )
+    printed = assert_adds_up(quick_sheet(found))["x"]
+    assert printed.m_as("mm") == pytest.approx(found.neutral_axis.m_as("mm"), rel=6e-4)

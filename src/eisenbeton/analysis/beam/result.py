@@ -163,6 +163,8 @@ class ContinuousResult(BeamResult):
     def stages(self) -> tuple[BeamResult, ...]:
         """The beam just after each stage, with that stage's load on it.
 
+        A deck is still wet under the load of its own stage, so it carries nothing there.
+
         Where a history stops short of a stage, it is the beam at the history's ``creep``.
         """
         solved = self._solved

@@ -12,6 +12,7 @@ from ...core.result import without_noise
 from ...model.geometry import Line
 from ...model.section import Section, include_section
 from ...units import Array, Given, InputError, anywhere, kinds, require
+from ..creep.deck import is_decked
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
 from ..section.guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
@@ -171,7 +172,7 @@ def check(
             transfer_moment=not _is_number(transfer_moment, 0),
         )
         source = section._source if isinstance(section, CheckResult) else section
-        read.include("section", source._origin)
+        source._passed_to(read, "section")
         require(
             allowable_tension is None or not source._state.cracked,
             "allowable_tension is for an uncracked section, and this result is of a cracked one; "
@@ -268,7 +269,7 @@ def _findings(
     allowables: dict[Subject, Array | None],
 ) -> Findings:
     stresses = tuple(normal_stresses(source._state, allowables))
-    if (deck := getattr(source, "deck", None)) is not None:
+    if (deck := getattr(source, "deck", None)) is not None and is_decked(source._state):
         allowables = allowables | {DECK_STEEL: allowables[STEEL]}
         stresses += (*normal_stresses(deck._state, allowables, (DECK, DECK_TENSION, DECK_STEEL)),)
     omissions = []
@@ -309,7 +310,7 @@ def _shear_rule(
 ) -> ShearRule | None:
     state, not_asked = source._state, (shear == 0) | (limit is None)
     mend = "; leave allowable_shear out, and check the shear by other means"
-    has_deck = source._analysis == "deck" or getattr(source, "deck", None) is not None
+    has_deck = source._analysis == "deck" or is_decked(state)
     if has_deck or any(layer.is_girder for layer in state.section.layers):
         require(
             not_asked, f"τ₀ = Q / (b₀ z) does not apply to a section with a girder or a deck{mend}"

@@ -62,8 +62,7 @@ class StagedSectionResult(UncrackedResult):
         loses this share of its area, and with it that share of its force, which the rest of the
         section takes over. The result can go to :func:`check` and :func:`ultimate` like any other.
         """
-        read = Reader()
-        read.include("the result", self._origin)
+        read = self._passed_to(Reader())
         lost = read.nonnegative("share", share, kinds.NUMBER)
         require(lost <= 1, "share must not exceed 1; for a fifth of the steel give 0.2 or '20 %'")
         require(self._corroded is None, "this section is corroded already; give the whole share")

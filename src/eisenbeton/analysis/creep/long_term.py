@@ -58,6 +58,8 @@ class LongTermResult(StagedSectionResult):
     def stages(self) -> tuple["LongTermResult", ...]:
         """The section just after each stage, with that stage's moment on it.
 
+        A deck is still wet under the moment of its own stage, so it carries nothing there.
+
         Where a history stops short of a stage, it is the section at the history's ``creep``.
         """
         given = self._given

@@ -104,7 +104,7 @@ class Staged(Sustained):
         decked = DeckedState.awaiting(whole, casting.section)
         strain, concrete, steel = lines[1]
         deck = replace(decked.deck, strain=strain, concrete=concrete, steel=steel)
-        return replace(decked, deck=deck, bonded=self.timeline.has_come(casting.stage))
+        return replace(decked, deck=deck, bonded=self.timeline.has_hardened(casting))
 
     def guarded(self) -> tuple[State, tuple[Notice, ...]]:
         initial, working = self.elastic()

@@ -25,6 +25,8 @@ class Casting:
     section: PlainSection
     stage: int
     law: CreepLaw
+    is_wet: bool = False
+    """Whether the timeline ends under the load of its stage, before it has hardened."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,10 @@ class Timeline:
     def has_come(self, stage: int) -> Any:
         """1 where a stage has happened by the end, and 0 where a history stops short of it."""
         return (self._time(stage) <= self.law.creep) * 1.0
+
+    def has_hardened(self, casting: Casting) -> Any:
+        """1 where a deck acts with the section by the end."""
+        return self.has_come(casting.stage) * (not casting.is_wet)
 
     def reached(self, stage: int) -> tuple[CreepLaw, ...]:
         """What each concrete has gained by a stage. Without creep, all comes after the stages."""
@@ -77,7 +83,10 @@ class Timeline:
         if stage < 0:
             return Timeline(self.law.part_way(0.0), (), None)
         laws, casting = self.reached(stage), self.casting
-        casting = replace(casting, law=laws[1]) if casting and casting.stage <= stage else None
+        if casting and casting.stage <= stage:
+            casting = replace(casting, law=laws[1], is_wet=casting.stage == stage)
+        else:
+            casting = None
         return Timeline(laws[0], self.times[: stage + 1], casting)
 
     def part_way(self, shares: Array) -> "Timeline":
@@ -191,5 +200,5 @@ def follow(
         crept = period.state()
         state = bent(crept, moment, sudden)
         if casting and casting.stage == i and isinstance(state, DeckedState):
-            state = replace(state, bonded=timeline.has_come(i))
+            state = replace(state, bonded=timeline.has_hardened(casting))
         yield Phase(laws, period, crept, state)

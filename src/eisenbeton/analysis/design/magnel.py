@@ -134,8 +134,7 @@ class MagnelResult(Result):
 
     def eccentricity_range(self, force: Given) -> tuple[Quantity, Quantity]:
         """The least and the greatest eccentricity for a force, or an array that broadcasts."""
-        read = Reader()
-        read.include("the result", self._origin)
+        read = self._passed_to(Reader())
         pull = read.nonnegative("force", force, kinds.FORCE, "it is the steel's tension")
         least, greatest = self._diagram.least.force, self._diagram.greatest.force
         refuse(

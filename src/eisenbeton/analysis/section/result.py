@@ -99,8 +99,7 @@ class SectionResult(Result):
         return origin.quantity(stress * (abs(stress) >= noise) + 0.0, kinds.STRESS)
 
     def _depth(self, depth: Given) -> tuple[Reader, Array]:
-        read = Reader()
-        read.include("the result", self._origin)
+        read = self._passed_to(Reader())
         return read, read.signed("depth", depth, kinds.LENGTH)
 
     def _per_layer(self, stresses: tuple[Array, ...]) -> Quantity:

@@ -89,10 +89,10 @@ def warn_of_limits(
 
 def warn_of_stand_ins(read: Reader, design: Design) -> None:
     for i, layer in enumerate(design.layers):
-        if layer.is_girder and not layer.outline_is_exact:
+        if layer.is_girder:
             read.warn(
                 Notice(
-                    np.True_,
+                    np.logical_not(layer.outline_is_exact) & (layer.area > 0),
                     f"the outline of the girder layers[{i}] is not known, so it was taken as an "
                     "I-beam with the given area and inertia; for its true resistance, make it "
                     "with Girder.from_shape",
@@ -143,7 +143,11 @@ def _cracking(design: Design, normal: Array, hogging: Any) -> tuple[Array, Any]:
         concrete = replace(concrete, modulus=22_000 * (strength / 10 + 0.8) ** 0.3)
         section = replace(section, concrete=concrete)
     pairs = zip(section.layers, design.prestrains, strict=True)
-    held = tuple((strain + plastic_prestrain(x) * -1) * x.steel.modulus for x, strain in pairs)
+    # Bars that shrinkage has compressed lower the cracking moment, but not for certain.
+    held = tuple(
+        (strain - plastic_prestrain(x)) * (x.steel.modulus * (x.prestress > 0))
+        for x, strain in pairs
+    )
     whole, height = section.transformed(), section.height
     stress = Linear.under(whole, *fictitious_loads(section, normal, 0.0, held)).stress
     edge, centroid = height * (1 - 1.0 * hogging), whole.centroid

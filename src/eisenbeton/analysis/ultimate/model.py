@@ -206,7 +206,7 @@ def _include_state(read: Reader, result: SectionResult) -> State:
         "section must be a Section, or a result of uncracked, long_term or a beam's section_at; "
         "a cracked result or a check does not tell the prestrain, so give its Section instead",
     )
-    read.include("section", result._origin)
+    result._passed_to(read, "section")
     return result._state
 
 

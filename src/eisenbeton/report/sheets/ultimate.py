@@ -15,6 +15,7 @@ from ...core.text import joined
 from ...model.geometry import Line
 from ...units import kinds
 from ..document.page import Cell, Page, Value, total
+from .blocks.elastic import NEUTRAL_AXIS
 from .blocks.failure import assumptions, conclude, design_values, inputs
 from .blocks.section import layer_name
 
@@ -99,10 +100,12 @@ def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> No
     page.step(Text("Strain at the top", "Dehnung oben"), "ε_o", top, kinds.STRAIN, _SECTION)
     page.step(Text("Strain at the bottom", "Dehnung unten"), "ε_u", bottom, kinds.STRAIN, _SECTION)
     if top * bottom < 0:
-        edge, other = ("ε_u", "ε_o") if loading.hogging else ("ε_o", "ε_u")
-        depth = min(top, bottom) / -abs(found.strain.slope)
+        axis = -top / found.strain.slope
         words = Text("Depth of the compression zone", "Höhe der Druckzone")
-        page.step(words, f"x = h * {edge} / ({edge} - {other})", depth, kinds.LENGTH)
+        equation = "x = h * ε_o / (ε_o - ε_u)"
+        page.step(NEUTRAL_AXIS if loading.hogging else words, equation, axis, kinds.LENGTH)
+        if loading.hogging:
+            page.step(words, "x_u = h - x", design.section.height - axis, kinds.LENGTH)
 
 
 def _forces(page: Page, design: Design, loading: Loading, found: Failure) -> None:
@@ -203,7 +206,8 @@ def _compression(
     if not fits or piece.slope or -edge < law.peak:
         page.text(_INTEGRATED)
         return
-    zone, name = -edge / abs(strain.slope), "ε_u" if loading.hogging else "ε_o"
+    zone = -edge / abs(strain.slope)
+    name, x = ("ε_u", "x_u") if loading.hogging else ("ε_o", "x")
     page.know("b", piece.start, kinds.WIDTH)
     words = Text("Share of the zone under the parabola", "Anteil der Parabel an der Druckzone")
     page.step(words, f"η = -{peak} / {name}", -law.peak / edge, kinds.NUMBER, _BLOCK)
@@ -211,10 +215,10 @@ def _compression(
     words = Text("Fullness of the stress block", "Völligkeit der Druckzone")
     page.step(words, f"α = 1 - η / ({n} + 1)", fullness, kinds.NUMBER, _BLOCK)
     words = Text("Force in the concrete", "Betondruckkraft")
-    page.step(words, f"F_{share.tag} = -α * {f_cd} * b * x", share.force, kinds.FORCE)
+    page.step(words, f"F_{share.tag} = -α * {f_cd} * b * {x}", share.force, kinds.FORCE)
     words = Text("Its distance from the edge", "Ihr Randabstand")
     distance = section.height - share.depth if loading.hogging else share.depth
-    formula = f"a = x * (1 - (0.5 - η**2 / (({n} + 1) * ({n} + 2))) / α)"
+    formula = f"a = {x} * (1 - (0.5 - η**2 / (({n} + 1) * ({n} + 2))) / α)"
     page.step(words, formula, distance, kinds.LENGTH, _BLOCK)
 
 

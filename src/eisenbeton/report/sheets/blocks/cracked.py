@@ -161,7 +161,7 @@ def working_section(page: Page, state: State, force: Any, moment: Any) -> bool:
     _, effective = working_parts(section, state.concrete)
     bends = bool(effective.inertia > 1e-12 * effective.second)
     transformed_section(page, effective, parts, "i", inertia=bends)
-    elastic.fictitious_loads(page, section, Linear.under(effective, force, moment))
+    elastic.fictitious_loads(page, state, Linear.under(effective, force, moment))
     if not bends:
         page.text(_NO_BENDING)
         page.absent("M_star")
@@ -268,4 +268,4 @@ def _concrete_stress(
         page.step(cracked, name, stress, kinds.STRESS, result=True)
     else:
         equation = f"{name} = {elastic.stress_at(place)}"
-        page.step(words, equation, stress, kinds.STRESS, elastic.after("Lardy (3)"), result=True)
+        page.step(words, equation, stress, kinds.STRESS, result=True)

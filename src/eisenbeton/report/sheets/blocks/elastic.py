@@ -42,6 +42,11 @@ def after(source: str) -> Text:
     return Text(f"after {source}", f"nach {source}")
 
 
+def lardy(state: State, equation: str) -> Text | str:
+    """His equations are for concrete that carries tension, so a cracked section cites none."""
+    return "" if state.cracked else after(f"Lardy {equation}")
+
+
 def loads(page: Page, state: State, transfer_moment: Any) -> None:
     page.given(Text("Bending moment", "Biegemoment"), "M", state.moment, kinds.MOMENT)
     page.given(Text("Normal force", "Normalkraft"), "N", state.normal, kinds.FORCE, optional=True)
@@ -158,16 +163,17 @@ def _grout(section: PlainSection, i: int) -> str:
 
 
 def fictitious_loads(
-    page: Page, section: PlainSection, linear: Linear, more: tuple[str, str] = ("0", "0")
+    page: Page, state: State, linear: Linear, more: tuple[str, str] = ("0", "0")
 ) -> None:
     """Defines ``N_star`` and ``M_star``. ``more`` has the terms of free strains in each."""
+    section = state.section
     force = _less("σ_0# * A_s#", section) + f" + {more[0]}".replace("+ -", "- ")
     moment = _less("σ_0# * A_s# * (d_# - z_i)", section) + f" + {more[1]}".replace("+ -", "- ")
     for i in (i for i, layer in with_area(section) if layer.grout_force):
         force, moment = f"{force} - F_g{i}", f"{moment} - F_g{i} * (d_{i} - z_i)"
     moment = f" + N * (z_c - z_i){moment}"
     fictitious = not page.vanishes(f"0{force}")
-    source = after("Lardy (I)") if fictitious else ""
+    source = lardy(state, "(I)") if fictitious else ""
     if fictitious:
         page.heading(Text("Fictitious forces", "Fiktive Kräfte"))
         page.text(
@@ -220,7 +226,7 @@ def steel_stresses(page: Page, state: State, *, free_strain: bool = False) -> No
                 f"σ_s{i}{edge} = σ_0{i} + n_{i} * ({stress_at(f'd_{i}{edge}')}){held}",
                 line.at(depth),
                 kinds.STRESS,
-                after("Lardy (I)" if free_strain else "Lardy (4)"),
+                lardy(state, "(I)" if free_strain else "(4)"),
                 result=True,
             )
 
@@ -228,7 +234,7 @@ def steel_stresses(page: Page, state: State, *, free_strain: bool = False) -> No
 def deformations(page: Page, state: State, curvature: str = "κ = M_star / (E_c * I_i)") -> None:
     strain = state.strain
     page.heading(Text("Deformation", "Verformung"))
-    source = after("Lardy (I)")
+    source = lardy(state, "(I)")
     page.step(
         Text("Curvature", "Krümmung"), curvature, strain.slope, kinds.CURVATURE, source, result=True
     )

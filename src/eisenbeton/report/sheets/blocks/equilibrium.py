@@ -10,7 +10,7 @@ from ....core import Text
 from ....model.geometry import Line, Moments, compression_zone
 from ....units import format_number, kinds
 from ...document.page import Cell, Page, Value, total
-from .elastic import after
+from .elastic import lardy
 from .section import layer_name, numbered
 
 
@@ -52,10 +52,10 @@ def equilibrium(page: Page, state: State) -> None:
     page.know("N", state.normal, kinds.FORCE)
     page.know("M", state.moment, kinds.MOMENT)
     page.check(
-        Text("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE, after("Lardy (1)")
+        Text("Forces", "Kräfte"), f"{total('F_#', tags)} = N", kinds.FORCE, lardy(state, "(1)")
     )
     page.check(
-        Text("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT, after("Lardy (2)")
+        Text("Moments", "Momente"), f"{total('M_#', tags)} = M", kinds.MOMENT, lardy(state, "(2)")
     )
     bound = format_number(
         10.0 ** math.ceil(math.log10(max(float(state.balance().residual), 1e-12)))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ....analysis.creep.deck import DeckedState
+from ....analysis.creep.deck import is_decked
 from ....analysis.creep.stage_guards import AFTER, BEFORE, just_after
 from ....analysis.creep.steps import on_bare_girders
 from ....analysis.creep.timeline import Phase, Timeline
@@ -215,7 +215,7 @@ def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
         if _added(phase):
             moment_steps(page, Step(phase.crept, phase.loaded, tag, f"{i}b"), f"M_g{i}")
             tag = f"{i}b"
-        if casts and isinstance(phase.loaded, DeckedState):
+        if casts and is_decked(phase.loaded):
             page.text(
                 Text(
                     "The deck now hardens, free of stress.",

@@ -84,7 +84,7 @@ def uncracked_steps(
     free_strain_forces(page, section, working)
     shrinks = f"-E_c * ε_cs * A_{net}"
     more = f"{shrinks} + N_f", f"{shrinks} * (z_{net} - z_i) + M_f - N_f * z_i"
-    elastic.fictitious_loads(page, section, linear, more)
+    elastic.fictitious_loads(page, state, linear, more)
 
     page.heading(Text("Stresses", "Spannungen"))
     fibres = _fibres(page, state, working.free_strain)
@@ -101,7 +101,8 @@ def uncracked_steps(
         page, state, free_strain=working.free_strain is not None and working.free_strain_in_steel
     )
     axis = state.neutral_axis()
-    if state.restraint is None and 0 < axis < section.height:
+    # The figure marks the axis of the last state, so that of an earlier one would be a second x.
+    if not page.interim and state.restraint is None and 0 < axis < section.height:
         equation = "x = h * σ_c_o / (σ_c_o - σ_c_u)"
         page.step(elastic.NEUTRAL_AXIS, equation, axis, kinds.LENGTH, result=True)
     if deformation:
