@@ -75,9 +75,11 @@ def test_a_line_has_formula_values_result_and_source():
     text = text_of(quick_sheet(eb.cracked(beam, moment="3.6 Mpm", modular_ratio=15)))
     assert "Ai = b · x + n · As1 = 30 cm · 15 cm + 15 · 7.5 cm² = 562.5 cm²" in text
     assert (
-        "Layer 1 after Lardy (4) σs1 = n · (M · (d1 − zi))/(Ii) "
+        "Layer 1 σs1 = n · (M · (d1 − zi))/(Ii) "
         "= 15 · (360 000 kp·cm · (45 cm − 15 cm))/(135 000 cm⁴) = 1200 kp/cm²"
     ) in text
+    whole = text_of(quick_sheet(eb.uncracked(beam, moment="1 Mpm")))
+    assert "Layer 1 after Lardy (4) σs1 = " in whole
     assert "Modulus of the concrete Ec 310 000 kp/cm²" in text
     assert "Modulus taken for the concrete, Es / n Ec,n 140 000 kp/cm²" in text
     assert "overrides the moduli that were entered" in text
