@@ -46,7 +46,7 @@
       const label = add(controls, "label");
       add(label, "span", {}, slider.label);
       const shown = add(label, "b", { "aria-hidden": "true" });
-      return { shown, input: add(label, "input", { type: "range", max: slider.code.length - 1, value: slider.start }) };
+      return { shown, input: add(label, "input", { type: "range", max: slider.code[0].length - 1, value: slider.start }) };
     });
     const drawings = data.panels.map((panel) => {
       const box = add(panels, "div"), legend = add(box, "p");
@@ -64,7 +64,7 @@
       });
       data.panels.forEach((panel, i) => draw(drawings[i], panel, at, units));
       data.readouts.forEach((readout, i) => (readouts[i].textContent = readout.texts[units][rowAt(readout.shape, at)]));
-      call.textContent = data.code.join(data.sliders.map((slider, i) => slider.code[at[i]]).join("\n"));
+      call.textContent = data.code[units].join(data.sliders.map((slider, i) => slider.code[units][at[i]]).join("\n"));
     }
 
     controls.addEventListener("input", update);

@@ -15,7 +15,7 @@ _PARTS = (
     "equation_calls",
     "figures",
     "explorers",
-    "output_units",
+    "unit_switch",
     "notes",
     "ledger",
     "equation_ledger",

@@ -7,13 +7,13 @@ from equationkit.chapter import Chapter
 from equationkit.pages import Equation, is_numbered
 from equationkit.values import System, Value
 from equationkit.worked import Worked, entries
-from sitekit.values import si_unit, with_unit
+from sitekit.values import with_unit
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util import logging
 from sphinx.writers.html5 import HTML5Translator
 
-from eisenbeton.units import convert, format_number
+from eisenbeton.units import format_number
 
 from .equation_checks import checked, of_page
 from .equations import anchor_of, number_of, numbered
@@ -125,24 +125,15 @@ def _units_sentence(worked: Worked) -> str:
 
 def _results(worked: Worked) -> nodes.paragraph:
     results = [
-        [nodes.math(tex, tex), nodes.Text(" = "), *_value(value, worked.units)]
+        [nodes.math(tex, tex), nodes.Text(" = "), _value(value, worked.units)]
         for tex, value in worked.results
     ]
     return nodes.paragraph("", "The code gives ", *_listed(results), nodes.Text("."))
 
 
-def _value(value: Value, units: System) -> list[nodes.Node]:
-    """A result that follows the unit switch."""
+def _value(value: Value, units: System) -> nodes.inline:
     quantities, unit = entries(value, units)
-    try:
-        si = si_unit(unit)
-    except ValueError:  # an unusual dimension, such as a flexibility
-        si = entries(value, ("N", "mm"))[1]
-    paper, modern = (
-        with_unit(", ".join(format_number(convert(q, each).magnitude) for q in quantities), each)
-        for each in (unit, si)
-    )
-    return [span(paper, "in-paper-units"), span(modern, "in-si")]
+    return span(with_unit(", ".join(format_number(q.magnitude) for q in quantities), unit))
 
 
 def _listed(items: list[list[nodes.Node]]) -> list[nodes.Node]:

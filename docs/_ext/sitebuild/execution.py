@@ -5,6 +5,7 @@ import re
 import sys
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import myst_nb.sphinx_
@@ -36,8 +37,9 @@ class Page(NotebookClientBase):
     ) -> None:
         super().__init__(notebook, Path(source), config, logger)
         self._pipe, far_end = _PROCESSES.Pipe()
+        self._scratch = TemporaryDirectory()  # for the files that the page writes
         self._process = _PROCESSES.Process(
-            target=kernel.serve, args=(far_end, Path(source).parent, profile)
+            target=kernel.serve, args=(far_end, Path(source).parent, self._scratch.name, profile)
         )
         self._process.start()
         far_end.close()
@@ -47,6 +49,7 @@ class Page(NotebookClientBase):
         self._process.kill()
         self._process.join()
         self._pipe.close()
+        self._scratch.cleanup()
 
     def nb_source_code_lexer(self) -> str:
         return "python"

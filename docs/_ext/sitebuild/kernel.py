@@ -23,12 +23,13 @@ from IPython.core.interactiveshell import InteractiveShell
 from matplotlib import pyplot
 from matplotlib.figure import Figure
 from sitekit import chapter
+from sitekit.markup import DUAL_SEPARATOR
 from traitlets.config import Config
 
 from eisenbeton.core.result import Result
 from eisenbeton.report.style import RC
 
-from .output_units import summary_in_both
+from .output_units import InBoth, PrintsInBoth, summary_in_both
 
 Output = dict[str, Any]
 """As a notebook file has it."""
@@ -37,9 +38,9 @@ _CSS_PIXELS_PER_INCH = 100
 _outputs: list[Output] = []
 
 
-def serve(pipe: Connection, folder: Path, profile: Path) -> None:
+def serve(pipe: Connection, folder: Path, scratch: str, profile: Path) -> None:
     """Answer each piece of code with its outputs, for as long as the build lives."""
-    os.chdir(folder)
+    os.chdir(scratch)
     sys.path.insert(0, str(folder))
     chapter.enter(folder)
     shell = _start_shell(profile)
@@ -50,6 +51,9 @@ def serve(pipe: Connection, folder: Path, profile: Path) -> None:
         warnings.simplefilter("always")
         with redirect_stdout(_Stream("stdout")), redirect_stderr(_Stream("stderr")):
             shell.run_cell(code)
+        for output in _outputs:
+            if (in_si := output.pop("in_si", None)) and in_si != output["text"]:
+                output["text"] += DUAL_SEPARATOR + in_si
         pipe.send(_outputs)
 
 
@@ -73,6 +77,8 @@ def _start_shell(profile: Path) -> InteractiveShell:
     warnings.formatwarning = _short_warning
     shell.display_formatter.ipython_display_formatter.for_type(Figure, _display_figure)
     shell.display_formatter.formatters["text/html"].for_type(Result, summary_in_both)
+    shell.ast_transformers.append(PrintsInBoth())
+    shell.user_ns[InBoth.__name__] = InBoth
     return shell
 
 
@@ -115,10 +121,12 @@ class _Stream(io.TextIOBase):
         self.name = name
 
     def write(self, text: str) -> int:
-        if _outputs and _outputs[-1].get("name") == self.name:
-            _outputs[-1]["text"] += text
-        elif text:
-            _outputs.append({"output_type": "stream", "name": self.name, "text": text})
+        if not text:
+            return 0
+        if not _outputs or _outputs[-1].get("name") != self.name:
+            _outputs.append({"output_type": "stream", "name": self.name, "text": "", "in_si": ""})
+        _outputs[-1]["text"] += text
+        _outputs[-1]["in_si"] += text.in_si if isinstance(text, InBoth) else text
         return len(text)
 
 

@@ -29,6 +29,8 @@ class Writer:
 
     def block(self, node: nodes.Node) -> str:
         match node:
+            case nodes.Element() if "in-si" in node["classes"]:
+                return ""
             case nodes.Invisible() | nodes.colspec() | nodes.label():
                 return ""
             case nodes.title() if isinstance(node.parent, nodes.section):

@@ -61,7 +61,7 @@ def _preface(cells: list[NotebookNode]) -> str:
 
 
 def _cells(doctree: nodes.document, folder: Path) -> Iterator[NotebookNode]:
-    for is_code, group in groupby(_blocks(doctree), _is_visible_cell):
+    for is_code, group in groupby(_blocks(doctree), is_visible_cell):
         if is_code:
             yield from map(_code_cell, group)
             continue
@@ -74,16 +74,16 @@ def _cells(doctree: nodes.document, folder: Path) -> Iterator[NotebookNode]:
 def _blocks(parent: nodes.Element) -> Iterator[nodes.Element]:
     """The page's blocks in a row. A visible cell makes its own output, but not its caption."""
     for node in parent.children:
-        if _is_visible_cell(node):
+        if is_visible_cell(node):
             yield node
             yield from node.findall(nodes.caption)
-        elif isinstance(node, nodes.section) or any(node.findall(_is_visible_cell)):
+        elif isinstance(node, nodes.section) or any(node.findall(is_visible_cell)):
             yield from _blocks(node)
         else:
             yield node
 
 
-def _is_visible_cell(node: nodes.Node) -> bool:
+def is_visible_cell(node: nodes.Node) -> bool:
     return (
         isinstance(node, nodes.container)
         and node.get("nb_element") == "cell_code"

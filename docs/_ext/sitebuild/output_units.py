@@ -1,70 +1,79 @@
-"""Let the unit switch reach what code cells display: each output is in the page twice."""
+"""Write what a cell shows a second time, in SI, from the quantities themselves."""
 
+import ast
+import math
 import re
 from dataclasses import replace
+from typing import Any, Self
 
-from docutils import nodes
-from sitekit.values import si_unit
-from sphinx.application import Sphinx
+from pint.facets.plain import PlainQuantity
+from sitekit.markup import DUAL_SEPARATOR
+from sitekit.si import si_unit
 
 from eisenbeton.core.result import Result
-from eisenbeton.units import InputError, Q, convert, format_number
+from eisenbeton.units import Q, convert, format_unit
+from eisenbeton.units.conversion import powers_of
 
-_NUMBER = r"[-−]?\d+(?:\u202f\d{3})*(?:\.\d*)?(?:e[-+]?\d+|·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
-_UNIT = r"(?:Mpm|kpm|Mp|kp|cm|m)[²³⁴]?"
-_VALUE = re.compile(rf"(?<![\w.])({_NUMBER}|\[[-−\d.,e+\s]+\]) ({_UNIT}(?:[·/]{_UNIT})*)(?![\w/·])")
-# Text with one of these shows a conversion, or quotes what was typed.
-_AS_IT_IS = re.compile(r"\b(?:[kM]?N|kNm|MPa|kg|psi|kip|t)\b")
-_LEAST_DIGITS = 3
-
-
-def setup(app: Sphinx) -> None:
-    app.connect("doctree-read", _double_printed_text, priority=150)
+_DECIMALS = re.compile(r"(?<=\.)\d+(?=f)")
 
 
 def summary_in_both(result: Result) -> str:
-    """A result's table in its own units, and again in SI from its unrounded values."""
-    own = result._repr_html_()
-    in_si = replace(result, _origin=replace(result._origin, force_system="SI"))._repr_html_()
-    if own == in_si:
-        return own
-    return f'<div class="in-paper-units">{own}</div><div class="in-si">{in_si}</div>'
+    own, in_si = result._repr_html_(), _in_si(result)._repr_html_()
+    return own if own == in_si else own + DUAL_SEPARATOR + in_si
 
 
-def text_in_si(text: str) -> str:
-    """Printed values in technical units, converted with as many digits as they were printed."""
-    return text if _AS_IT_IS.search(text) else _VALUE.sub(_in_si, text)
+class InBoth(str):
+    """Text on its way to ``print``, made from pairs of a value and its format."""
+
+    in_si: str
+
+    def __new__(cls, *parts: tuple[Any, str]) -> Self:
+        text = super().__new__(cls, "".join(format(*part) for part in parts))
+        text.in_si = "".join(_format_in_si(*part) for part in parts)
+        return text
+
+    def __str__(self) -> Self:
+        return self
 
 
-def _in_si(match: re.Match[str]) -> str:
-    try:
-        unit = si_unit(match[2]) if "/m" not in match[2] else _per_metre(match[2])
-    except (InputError, ValueError):
-        return match[0]
-    if unit == match[2]:
-        return match[0]
+class PrintsInBoth(ast.NodeTransformer):
+    """Hand each argument of ``print`` to ``InBoth``, before its quantities become text."""
 
-    def converted(number: re.Match[str]) -> str:
-        digits = len(re.sub(r"\D", "", re.split("[e·]", number[0])[0]).lstrip("0"))
-        value = convert(Q(number[0], match[2], decimal="."), unit)
-        return format_number(value.magnitude, min(max(digits, _LEAST_DIGITS), 6))
-
-    return f"{re.sub(_NUMBER, converted, match[1])} {unit}"
+    def visit_Call(self, call: ast.Call) -> ast.Call:
+        if isinstance(call.func, ast.Name) and call.func.id == "print":
+            call.args = [_through_in_both(argument) for argument in call.args]
+        return call
 
 
-def _per_metre(unit: str) -> str:
-    """A value per width or per length keeps its metre, which pint would cancel."""
-    above, _, below = unit.partition("/m")
-    return f"{si_unit(above)}/m{below}"
+def _through_in_both(argument: ast.expr) -> ast.expr:
+    if isinstance(argument, ast.Starred):
+        return argument
+    parts = argument.values if isinstance(argument, ast.JoinedStr) else [argument]
+    pairs = [ast.Tuple(_value_and_format(part), ast.Load()) for part in parts]
+    return ast.Call(ast.Name(InBoth.__name__, ast.Load()), pairs, [])
 
 
-def _double_printed_text(app: Sphinx, doctree: nodes.document) -> None:
-    for block in list(doctree.findall(nodes.literal_block)):
-        if "output" not in block["classes"] or "traceback" in block["classes"]:
-            continue
-        text = text_in_si(block.astext())
-        if text != block.astext():
-            twin = nodes.literal_block(text, text, language=block.get("language", "none"))
-            twin["classes"] = [*block["classes"], "in-si"]
-            block["classes"].append("in-paper-units")
-            block.parent.insert(block.parent.index(block) + 1, twin)
+def _value_and_format(part: ast.expr) -> list[ast.expr]:
+    if not isinstance(part, ast.FormattedValue):
+        return [part, ast.Constant("")]
+    if part.conversion != -1:
+        return [ast.JoinedStr([part]), ast.Constant("")]
+    return [part.value, part.format_spec or ast.Constant("")]
+
+
+def _format_in_si(value: Any, spec: str) -> str:
+    if isinstance(value, Result):
+        return format(_in_si(value), spec)
+    if not isinstance(value, PlainQuantity):
+        return format(value, spec)
+    unit = format_unit(powers_of(value))
+    if (si := si_unit(unit)) == unit:
+        return format(value, spec)
+    # As many significant digits as before: 58 kp/cm² is 5.7 N/mm², and not 6.
+    shift = round(math.log10(convert(Q(1, unit), si).magnitude))
+    spec = _DECIMALS.sub(lambda places: str(max(0, int(places[0]) - shift)), spec)
+    return format(convert(value, si), spec)
+
+
+def _in_si(result: Result) -> Result:
+    return replace(result, _origin=replace(result._origin, force_system="SI"))

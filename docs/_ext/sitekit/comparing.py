@@ -12,7 +12,8 @@ from eisenbeton.units import Given, Q, Quantity, convert, format_number
 from .chapter import ledger_of
 from .ledger import AGREEMENTS, FAILED, Entry, Ledger, LedgerError, Numeral
 from .markup import Myst, directive, dual, list_table, one_line
-from .values import padded, si_unit, with_unit
+from .si import si_unit
+from .values import padded, with_unit
 
 _ON_INFERRED = "{verdict}`on-inferred-input`"
 
@@ -109,17 +110,23 @@ def judge(entry: Entry, value: Given | None) -> Outcome:
 def describe(entry: Entry, outcome: Outcome) -> list[str]:
     """The printed value, the computed one, their difference and the verdict, as markup."""
     verdict = badges(outcome.verdict, on_inferred=bool(entry.rests_on))
-    as_printed = verbatim(f"< {entry.printed}" if entry.upper_bound else entry.printed, entry.unit)
+    numeral, bound = entry.numeral, "< " * entry.upper_bound
+    digits = len(str(round(abs(numeral.value) / numeral.step)))
+    si = entry.si or si_unit(entry.true_unit)
+    as_printed = verbatim(bound + entry.printed, entry.unit)
+    if si != entry.true_unit:
+        in_si = bound + _in(si, Q(numeral.value, entry.unit), max(3, digits))
+        as_printed = f"[{as_printed}]{{.in-paper-units}}[{in_si}]{{.value .in-si}}"
     if outcome.computed is None:
         return [as_printed, "–", "–", verdict]
-    numeral, computed = entry.numeral, outcome.computed
-    digits = max(3, len(str(round(abs(numeral.value) / numeral.step))) + 1)
-    texts = []
-    for unit in (entry.true_unit, entry.si or si_unit(entry.true_unit)):
-        number = convert(Q(computed, entry.unit), unit).magnitude
-        texts.append(with_unit(padded(format_number(number, digits), digits), unit))
-    difference = "–" if entry.upper_bound else _difference(numeral.value, computed)
+    computed = Q(outcome.computed, entry.unit)
+    texts = (_in(unit, computed, max(3, digits + 1)) for unit in (entry.true_unit, si))
+    difference = "–" if entry.upper_bound else _difference(numeral.value, outcome.computed)
     return [as_printed, dual(*texts), difference, verdict]
+
+
+def _in(unit: str, value: Quantity, digits: int) -> str:
+    return with_unit(padded(format_number(convert(value, unit).magnitude, digits), digits), unit)
 
 
 def badges(verdict: str, *, on_inferred: bool = False) -> str:

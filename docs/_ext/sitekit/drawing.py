@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Literal
 from eisenbeton.units import Q, convert
 
 from .markup import Myst, directive
-from .values import si_unit
+from .si import si_unit
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

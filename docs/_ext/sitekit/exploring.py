@@ -18,7 +18,8 @@ from eisenbeton.report import style
 from eisenbeton.units import format_number
 
 from .drawing import figure
-from .values import si_unit, with_unit
+from .si import names_an_old_unit, si_unit
+from .values import with_unit
 
 MOST_BYTES = 1_000_000
 _COLOURS = {"first": style.COMPRESSION, "second": style.TENSION, "muted": style.MUTED}
@@ -80,21 +81,28 @@ def explore(
     """Show the figure with its sliders, and a still one for a reader without JavaScript."""
     from IPython.display import HTML, display
 
+    drawn = [each for panel in panels for each in (panel.x, panel.y, *panel.series)]
+    for each in (*sliders, *readouts, *drawn):
+        if names_an_old_unit(each.label):
+            raise ValueError(f"the unit switch could not turn the unit in {each.label!r}")
     imports, _, body = code.strip().partition("\n\n")
     grid = _Grid(sliders, imports, body)
     data = {
         "sliders": [_slider(slider) for slider in sliders],
         "readouts": [grid.readout(readout) for readout in readouts],
         "panels": [grid.panel(panel) for panel in panels],
-        "code": [f"{imports}\n\n", f"\n\n{body}\n" + "".join(map(_print_line, readouts))],
+        "code": [
+            [f"{imports}\n\n", f"\n\n{body}\n" + "".join(lines)]
+            for lines in zip(*map(_print_lines, readouts), strict=True)
+        ],
         "alt": alt,
     }
     text = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("</", "<\\/")
     if len(text) > MOST_BYTES:
         raise ValueError(f"the figure needs {len(text)} bytes; give its sliders fewer positions")
     starts = [slider["start"] for slider in data["sliders"]]
-    lines = (slider["code"][slider["start"]] for slider in data["sliders"])
-    call = escape("\n".join(lines).join(data["code"]))
+    lines = (slider["code"][0][slider["start"]] for slider in data["sliders"])
+    call = escape("\n".join(lines).join(data["code"][0]))
     settings = ", ".join(
         f"{s['label'].lower()} {s['texts'][0][s['start']]}" for s in data["sliders"]
     )
@@ -108,13 +116,13 @@ def explore(
     )
 
 
-def _print_line(readout: Readout) -> str:
-    unit = readout.unit
-    return (
+def _print_lines(readout: Readout) -> list[str]:
+    return [
         f'\nprint(eb.convert({readout.expression}, "{unit}"))'
         if unit
         else f"\nprint({readout.expression})"
-    )
+        for unit, _ in _in_both(readout.unit)
+    ]
 
 
 def _in_both(unit: str) -> list[tuple[str, float]]:
@@ -131,12 +139,18 @@ def _texts(values: Any, unit: str) -> list[list[str]]:
 
 
 def _slider(slider: Slider) -> dict[str, Any]:
-    written = 'eb.Q({:g}, "' + slider.unit + '")' if slider.unit else "{:g}"
+    def line(number: float, unit: str) -> str:
+        value = f'eb.Q({number:.10g}, "{unit}")' if unit else f"{number:.10g}"
+        return f"{slider.name} = {value}"
+
     return {
         "label": slider.label,
         "start": slider.start_index,
         "texts": _texts(slider.values, slider.unit),
-        "code": [f"{slider.name} = {written.format(value)}" for value in slider.values],
+        "code": [
+            [line(value * factor, unit) for value in slider.values]
+            for unit, factor in _in_both(slider.unit)
+        ],
     }
 
 

@@ -8,19 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from eisenbeton.units import Given, Q, convert, format_number, format_unit, kind_of
+from eisenbeton.units import Given, Q, convert, format_number, format_unit
 from eisenbeton.units.quantities import powers_of
 
 from .chapter import own_ledger
 from .markup import Myst, dual, list_table
-
-_ALREADY_SI = re.compile(r"(kilo|mega|giga)?(newton|pascal)|(milli)?meter")
+from .si import si_unit
 
 
 def show(value: Given, unit: str | None = None, *, digits: int = 3, si: str | None = None) -> Myst:
     """One computed number, to so many significant digits, that follows the unit switch."""
     unit = paper_unit(value) if unit is None else unit
-    return Myst(dual(*(_text(value, each, digits) for each in (unit, si or si_unit(unit)))))
+    return Myst(dual(*(written(value, each, digits) for each in (unit, si or si_unit(unit)))))
 
 
 @dataclass(frozen=True)
@@ -67,21 +66,11 @@ def paper_unit(value: Given) -> str:
     return format_unit(powers_of(quantity))
 
 
-def si_unit(unit: str) -> str:
-    one = Q(1, unit)
-    kind = kind_of(one)
-    if one.dimensionless or all(_ALREADY_SI.fullmatch(name) for name, _ in powers_of(one)):
-        return unit
-    if kind is None:
-        raise ValueError(f"no SI unit is known for {unit!r}; name one with si=")
-    return kind.SI
-
-
 def with_unit(number: str, unit: str) -> str:
     return f"{number}\N{NO-BREAK SPACE}{unit}" if unit else number
 
 
-def _text(value: Given, unit: str, digits: int) -> str:
+def written(value: Given, unit: str, digits: int = 3) -> str:
     return with_unit(format_number(float(convert(value, unit).magnitude), digits), unit)
 
 
