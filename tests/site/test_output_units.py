@@ -58,7 +58,7 @@ def test_a_summary_is_given_again_in_si(name):
 
 def test_a_block_turns_as_a_whole_or_not_at_all(tmp_path):
     site = SmallSite(tmp_path)
-    load = "{eval}`show(eb.Q(500, 'kg/m²'))`"
+    load = "{eval}`show('500 kg/m²', 'kg/m²')`"
     site.append(PAGE, f"Whole: {load} and {{quantity}}`200 kg/m²`.\n\nTyped: {load} and 2 t.")
     site.append(PAGE, f"Printed: {load} and {{printed}}`steel-stress`.")
     site.append(PAGE, f"| Head (kg/m²) |\n|---|\n| Cell: {load} |")
