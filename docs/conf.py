@@ -17,6 +17,8 @@ extensions = [
     "sphinx.ext.mathjax",
     "sphinx.ext.napoleon",
     "sphinx_copybutton",
+    "sphinx_reredirects",
+    "sphinxcontrib.bibtex",
     "sitebuild",
 ]
 exclude_patterns = ["_build", "_ext"]
@@ -24,6 +26,13 @@ exclude_patterns = ["_build", "_ext"]
 paper_order = ["emperger", "senn", "lardy", "djuric", "plaehn"]
 equation_formats = {"djuric": "/{}/"}
 math_eqref_format = "{number}"
+
+bibtex_bibfiles = ["references.bib"]
+bibtex_default_style = "edition"
+bibtex_reference_style = "edition"
+
+# The address of each page that has moved, and its new one, relative to the old.
+redirects: dict[str, str] = {}
 
 myst_enable_extensions = ["attrs_block", "attrs_inline", "colon_fence", "deflist", "dollarmath"]
 myst_heading_anchors = 3
@@ -54,8 +63,8 @@ templates_path = ["_templates"]
 html_theme = "sphinx_book_theme"
 html_title = "eisenbeton"
 html_static_path = ["_static"]
-html_css_files = ["site.css", "equations.css", "story.css"]
-html_js_files = ["units.js", "scrolling.js", "search-text.js"]
+html_css_files = ["site.css", "voices.css", "equations.css", "story.css"]
+html_js_files = ["units.js", "voices.js", "scrolling.js", "search-text.js"]
 html_favicon = "_static/favicon.svg"
 html_context = {"default_mode": "auto"}
 html_use_index = False

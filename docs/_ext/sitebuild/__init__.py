@@ -8,6 +8,7 @@ from sphinx.util.typing import ExtensionMetadata
 _PARTS = (
     "execution",
     "partial",
+    "markup",
     "inline",
     "symbols",
     "equations",
@@ -17,6 +18,10 @@ _PARTS = (
     "explorers",
     "unit_switch",
     "notes",
+    "voices",
+    "exercises",
+    "citing",
+    "whole_paper",
     "ledger",
     "equation_ledger",
     "line_breaks",

@@ -11,39 +11,22 @@ from sitekit.values import with_unit
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util import logging
-from sphinx.writers.html5 import HTML5Translator
 
 from eisenbeton.units import format_number
 
 from .equation_checks import checked, of_page
 from .equations import anchor_of, number_of, numbered
 from .inline import span
+from .markup import folded, folded_line
 
 logger = logging.getLogger(__name__)
 
 _PAPERS = "eisenbeton.papers."
 
 
-class folded(nodes.General, nodes.Element):
-    """Closed, it shows only its first child."""
-
-
-class folded_line(nodes.General, nodes.TextElement):
-    pass
-
-
 def setup(app: Sphinx) -> None:
-    for node, tag in ((folded, "details"), (folded_line, "summary")):
-        app.add_node(node, html=_element(tag))
     app.connect("doctree-read", _annotate_equations, priority=250)
     app.connect("doctree-read", _show_in_api, priority=250)
-
-
-def _element(tag: str) -> tuple:
-    def opening(writer: HTML5Translator, node: nodes.Element) -> None:
-        writer.body.append(writer.starttag(node, tag, ""))
-
-    return opening, lambda writer, node: writer.body.append(f"</{tag}>\n")
 
 
 def _annotate_equations(app: Sphinx, doctree: nodes.document) -> None:

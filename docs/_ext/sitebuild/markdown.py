@@ -9,7 +9,7 @@ from pathlib import Path
 from docutils import nodes
 from sphinx.util import logging
 
-from .equation_calls import folded_line
+from .markup import folded_line
 from .notes import commentary
 
 logger = logging.getLogger(__name__)
@@ -35,9 +35,9 @@ class Writer:
                 return ""
             case nodes.title() if isinstance(node.parent, nodes.section):
                 return f"{'#' * _depth(node)} {self._inner(node)}"
-            case folded_line():
+            case folded_line() if "solution-title" not in node["classes"]:
                 return ""
-            case nodes.title() | nodes.term() | nodes.rubric():
+            case folded_line() | nodes.title() | nodes.term() | nodes.rubric():
                 return f"**{self._inner(node)}**"
             case nodes.math_block():
                 return _display(node.astext())

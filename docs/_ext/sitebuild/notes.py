@@ -4,9 +4,8 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.writers.html5 import HTML5Translator
 
-from .markup import MystDirective
+from .markup import MystDirective, html_element
 
 
 class commentary(nodes.General, nodes.Element):
@@ -14,7 +13,7 @@ class commentary(nodes.General, nodes.Element):
 
 
 def setup(app: Sphinx) -> None:
-    app.add_node(commentary, html=(_open, _close))
+    app.add_node(commentary, html=html_element("div", role="note"))
     app.add_directive("margin-note", MarginNote)
     app.add_directive("ours", OursBox)
     app.add_directive("ours-page", OursPage)
@@ -39,7 +38,7 @@ class Commentary(MystDirective):
 class MarginNote(Commentary):
     def run(self) -> list[nodes.Node]:
         title = "".join(self.arguments)
-        return self.box(["margin-note"], "Note", title, self.parse_content_to_nodes())
+        return self.box(["margin-note"], "Our note", title, self.parse_content_to_nodes())
 
 
 class OursBox(Commentary):
@@ -52,14 +51,6 @@ class OursPage(Commentary):
     def run(self) -> list[nodes.Node]:
         title = "".join(self.arguments) or "Nothing on this page is from the paper."
         return self.box(["ours", "ours-page"], "Our page", title, self.parse_content_to_nodes())
-
-
-def _open(writer: HTML5Translator, node: commentary) -> None:
-    writer.body.append(writer.starttag(node, "div", role="note"))
-
-
-def _close(writer: HTML5Translator, node: commentary) -> None:
-    writer.body.append("</div>\n")
 
 
 def _set_beside_passages(app: Sphinx, doctree: nodes.document) -> None:

@@ -41,7 +41,7 @@ def _forgive_missing_targets(record: logging.LogRecord) -> bool:
     kind, subtype = getattr(record, "type", ""), getattr(record, "subtype", "")
     if kind == "toc":
         return False
-    if (kind == "ref" and subtype != "equation") or subtype == "xref_missing":
+    if (kind == "ref" and subtype != "equation") or subtype in ("xref_missing", "key_not_found"):
         print(f"not in this build: {record.msg % record.args}", file=sys.stdout)
         return False
     return True
