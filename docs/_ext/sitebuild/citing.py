@@ -61,7 +61,7 @@ def reference(entry: Entry) -> Text:
         sentences.append(Text(", ").join(place))
     if doi := fields.get("doi"):
         sentences.append(HRef(f"https://doi.org/{doi}", f"doi:{doi}"))
-    return Text(" ").join(sentence.add_period() for sentence in sentences)
+    return Text(*(Text(each, " " if each.endswith(".") else ". ") for each in sentences))[:-1]
 
 
 def _place(text: dict[str, Text]) -> list[Text]:
@@ -110,7 +110,8 @@ class HowToCite(MystDirective):
         bibtex = BibliographyData(both).to_string("bibtex").strip()
         return self.parse_myst(
             f"The original\n: {reference(entry).render_as('markdown')}\n\n"
-            f"This edition\n: {reference(edition).render_as('markdown')} {edition.fields['note']}.\n\n"
+            f"This edition\n: {reference(edition).render_as('markdown')} "
+            f"{edition.fields['note']}.\n\n"
             "Add the address at which you read the edition, and the date. To cite a passage, give "
             "the number that stands beside it in the margin. That number is a link, and a later "
             "version does not change it. Check a quotation against the original before you rely "
@@ -123,7 +124,7 @@ class HowToCite(MystDirective):
         fields = {
             "title": entry.fields["titleaddon"],
             "howpublished": f"In {self.config.project}, version {self.config.release}",
-            "note": f"The German original{of_year}, translated and annotated by an AI language model",
+            "note": f"Translated from the German{of_year} and annotated by an AI language model",
         }
         if site := self.config.html_baseurl:
             fields["url"] = f"{site.rstrip('/')}/papers/{paper}/whole.html"

@@ -55,7 +55,8 @@ def _mark_blocks(parent: nodes.Element, paper: str) -> None:
             block["ids"] += [name.removeprefix("tag_") for name in tags]
             block["classes"].append("by-author" if tags else "ours")
         else:
-            block["classes"].append("by-author")
+            math = block.next_node(nodes.math_block)  # it has kept the mark, in its new container
+            block["classes"].append("ours" if math and "ours" in math["classes"] else "by-author")
 
 
 def _add_permalinks(app: Sphinx, doctree: nodes.document) -> None:
