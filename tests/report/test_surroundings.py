@@ -3,6 +3,8 @@
 import io
 import pickle
 import re
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import redirect_stdout
 
@@ -11,6 +13,7 @@ import numpy as np
 import pytest
 from matplotlib import image, style
 from support.every_result import BEAM, RESULTS
+from support.project import ROOT
 
 import eisenbeton as eb
 from eisenbeton.units.printing import printable
@@ -78,3 +81,22 @@ def test_sheets_on_several_threads_leave_the_settings_alone():
             sheets = list(pool.map(lambda _: result.sheet()._repr_html_(), range(6)))
         assert dict(matplotlib.rcParams.copy()) == before
     assert len({len(re.sub('base64,[^"]*', "", sheet)) for sheet in sheets}) == 1
+
+
+WITHOUT_MATPLOTLIB = """
+import sys
+sys.modules["matplotlib"] = None
+import eisenbeton as eb
+from support.every_result import RESULTS
+html = eb.dossier({name: make() for name, make in RESULTS.items()})._repr_html_()
+print(html.count('class="eb-calculation"'), html.count("<img"))
+"""
+
+
+def test_every_sheet_is_written_where_matplotlib_is_missing():
+    command = [sys.executable, "-X", "utf8", "-c", WITHOUT_MATPLOTLIB]
+    run = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True)
+    assert run.returncode == 0, run.stderr
+    calculations, figures = map(int, run.stdout.split())
+    assert calculations > len(RESULTS)
+    assert 0 < figures < 4  # the sketches of checks need no matplotlib

@@ -76,10 +76,7 @@ def text_of(shown):
 
 def quick_sheet(result, **options):
     """The sheet without its figure, which takes most of the time."""
-    with (
-        patch("eisenbeton.report.results.figure_of"),
-        patch("eisenbeton.report.results.data_url", return_value="data:,"),
-    ):
+    with patch("eisenbeton.report.results.figure_url", return_value=""):
         return result.sheet(**options)
 
 

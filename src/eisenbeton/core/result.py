@@ -95,9 +95,9 @@ class Result(Printable, ABC):
             ``"en"`` or ``"de"``.
         """
         from ..report.document.view import View
-        from ..report.results import figure_of
+        from ..report.results import plot_of
 
-        return figure_of(self, View.of(self._origin, case, units, language))
+        return plot_of(self, View.of(self._origin, case, units, language))
 
     def sheet(
         self,

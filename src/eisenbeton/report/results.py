@@ -1,8 +1,7 @@
 """The sheet and the figure of any result, found by the name of its analysis."""
 
 from importlib import import_module
-
-from matplotlib.figure import Figure
+from typing import TYPE_CHECKING
 
 from ..core import Text
 from ..core.result import Result, Verdict
@@ -11,18 +10,26 @@ from .document.page import Page
 from .document.sheet import Sheet, finished
 from .document.verdict import Conclusion, Outcome
 from .document.view import View
-from .plots.blocks.canvas import ResultFigure, data_url, own_style, write_ticks_for
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
-def figure_of(result: Result, view: View) -> Figure:
-    with own_style():
-        figure = ResultFigure()
-        import_module(f".plots.{result._analysis}", __package__).draw(result, figure, view)
-        for axes in figure.axes:
-            for each in (axes, *axes.child_axes):
-                write_ticks_for(view, each.xaxis)
-                write_ticks_for(view, each.yaxis)
-    return figure
+def plot_of(result: Result, view: View) -> "Figure":
+    from .plots.figure import figure_of
+
+    return figure_of(result, view)
+
+
+def figure_url(result: Result, view: View) -> str:
+    """The result's plot as an image for its sheet; empty where matplotlib is not installed."""
+    try:
+        import_module("matplotlib")
+    except ImportError:
+        return ""
+    from .plots.blocks.canvas import data_url
+
+    return data_url(plot_of(result, view))
 
 
 def sheet_of(result: Result, view: View, title: str | None) -> Sheet:
@@ -36,7 +43,7 @@ def page_of(result: Result, view: View, verdict: Verdict | None) -> Page:
     page = Page(view)
     import_module(f".sheets.{result._analysis}", __package__).write(result, page)
     if page.figure is None:
-        page.figure = data_url(figure_of(result, view))
+        page.figure = figure_url(result, view)
     if page.conclusion is None and verdict is not None:
         passes, share, governs = view.pick((verdict.passes, verdict.utilisation, verdict.governs))
         outcome: Outcome = "passes" if passes else "fails"

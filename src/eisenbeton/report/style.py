@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from matplotlib.rcsetup import cycler
-
 INK = "#22272e"
 MUTED = "#66707b"
 GRID = "#dde1e6"
@@ -23,7 +21,7 @@ RC: dict[Any, Any] = {
     "figure.facecolor": "white",
     "font.size": 10,
     "text.color": INK,
-    "axes.prop_cycle": cycler(color=SERIES),
+    "axes.prop_cycle": f"cycler(color={list(SERIES)})",  # as text, which needs no import
     "axes.edgecolor": MUTED,
     "axes.labelcolor": INK,
     "axes.linewidth": 0.8,

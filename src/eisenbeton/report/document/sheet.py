@@ -144,7 +144,7 @@ def body(page: Page, steps: Iterable[Block]) -> list[Block]:
         *(Block("text", html) for html in head),
         Block("heading", view.say(Text("Results", "Ergebnisse"))),
         *page.results,
-        Block("text", f'<div class="eb-figure" tabindex="0">{figure}</div>'),
+        *[Block("text", f'<div class="eb-figure" tabindex="0">{figure}</div>')] * bool(page.figure),
         *steps,
     ]
 

@@ -1,33 +1,19 @@
 """The N–M curve of a section, with the user's loads."""
 
-from dataclasses import fields
-
-import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...analysis.ultimate.checks import ROUNDING
 from ...analysis.ultimate.interaction import InteractionResult, Loads, closed_curve
-from ...analysis.ultimate.model import Design
 from ...core import Text
 from ...units import kinds
 from ..document.view import View
+from ..sheets.interaction import shown
 from ..style import COMPRESSION, INK, MUTED, TENSION
 
 _MOST_NUMBERED = 20
 # In inches: narrow enough for its lettering to be read on a phone.
 _SIZE = (4.6, 4.0)
-
-
-def shown(result: InteractionResult, view: View) -> tuple[Design, Loads | None]:
-    """One section with a list of loads: the chosen case, or all the loads of a single section."""
-    design, loads = result._design, result._loads
-    if result._sections or view.case is not None:
-        design, loads = view.pick((design, loads))
-    if loads is None:
-        return design, None
-    columns = np.broadcast_arrays(*(getattr(loads, field.name) for field in fields(loads)))
-    return design, Loads(*(np.ravel(column) for column in columns))
 
 
 def draw(result: InteractionResult, figure: Figure, view: View) -> None:

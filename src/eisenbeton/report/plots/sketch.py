@@ -18,7 +18,7 @@ from ...model.section import PlainSection
 from ...units import kinds
 from ..document.view import View
 from ..style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, STEEL, TENSION
-from .blocks.drawing import bar_places, extent, greatest_width
+from .blocks.places import bar_places, extent, greatest_width
 
 # In pixels: the picture, the room for the section, and where each part has its axis.
 _WIDTH, _ABOVE, _BELOW = 620, 32, 18

@@ -15,7 +15,8 @@ from ...units import Array, kinds
 from ..document.view import View
 from ..style import INK
 from .blocks import states
-from .blocks.drawing import draw_section, extent
+from .blocks.drawing import draw_section
+from .blocks.places import extent
 
 _POINTS_ON_THE_PARABOLA = 25
 

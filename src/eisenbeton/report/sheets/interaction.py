@@ -1,5 +1,7 @@
 """The calculation sheet of an N–M curve, with all the loads on one section."""
 
+from dataclasses import fields
+
 import numpy as np
 
 from ...analysis.ultimate.checks import ROUNDING
@@ -10,7 +12,7 @@ from ...units import kinds
 from ..document.markup import escaped
 from ..document.page import Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
-from ..plots.interaction import shown
+from ..document.view import View
 from .blocks.failure import assumptions, conclude, design_values, inputs
 
 _TABULATED = 21
@@ -32,6 +34,17 @@ _UTILISATION = Text(
     "Eine Last wird aufgenommen, wenn ihr Moment zwischen den beiden Widerständen bei ihrer "
     "Normalkraft liegt. Ihre Ausnutzung ist der größere Wert von `M` / `M_R` und `N` / `N_R`.",
 )
+
+
+def shown(result: InteractionResult, view: View) -> tuple[Design, Loads | None]:
+    """One section with a list of loads: the chosen case, or all the loads of a single section."""
+    design, loads = result._design, result._loads
+    if result._sections or view.case is not None:
+        design, loads = view.pick((design, loads))
+    if loads is None:
+        return design, None
+    columns = np.broadcast_arrays(*(getattr(loads, field.name) for field in fields(loads)))
+    return design, Loads(*(np.ravel(column) for column in columns))
 
 
 def write(result: InteractionResult, page: Page) -> None:

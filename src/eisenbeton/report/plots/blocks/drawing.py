@@ -8,15 +8,14 @@ from matplotlib.patches import Polygon
 
 from ....analysis.section.state import State
 from ....core import Text
-from ....model.bars import bar_groups
 from ....model.geometry import compression_zone
 from ....model.layers import PlainLayer
 from ....model.section import PlainSection
 from ....units import kinds
 from ...document.view import View
 from ...style import COMPRESSION, CONCRETE, INK, PRESTRESS, STEEL
+from .places import bar_places, extent, greatest_width, hollow_width
 
-_MOST_BARS_DRAWN = 60
 # In points: the room in which a section is drawn, and the least size of a bar.
 _DRAWN_DEPTH, _DRAWN_WIDTH, _SMALLEST_BAR = 160, 130, 3.2
 
@@ -34,22 +33,6 @@ class TrueScale(Axes):
         needed = 1.06 * self.dataLim.xmax
         self.set_xlim(-max(true, needed), max(true, needed), emit=False)
         self.xaxis.label.set_text(self.caption[bool(needed > 1.03 * true)])
-
-
-def extent(section: PlainSection) -> tuple[float, float]:
-    """The depths between which concrete and girders lie."""
-    there = [layer for layer in section.layers if layer.area > 0]
-    return (
-        min([0.0, *(float(layer.top) for layer in there)]),
-        max([float(section.height), *(float(layer.bottom) for layer in there)]),
-    )
-
-
-def greatest_width(section: PlainSection) -> float:
-    if section.circle:
-        return float(section.circle.diameter)
-    pieces = (piece for piece in section.outline.pieces if piece.bottom > piece.top)
-    return max(float(piece.at(z)) for piece in pieces for z in (piece.top, piece.bottom))
 
 
 def draw_section(axes: Axes, view: View, section: PlainSection, state: State | None = None) -> None:
@@ -90,7 +73,7 @@ def _polygon(view: View, section: PlainSection, top: Any, bottom: Any) -> Any:
     if section.circle:
         return _mirrored(view, _arc(section.height, section.height / 2, top, bottom))
     side = [
-        ((piece.at(depth) + _hollow(section, piece.top)) / 2, depth)
+        ((piece.at(depth) + hollow_width(section, piece.top)) / 2, depth)
         for piece in section.outline.pieces
         if piece.clip(bottom) > piece.clip(top)
         for depth in (piece.clip(top), piece.clip(bottom))
@@ -113,7 +96,7 @@ def _mirrored(view: View, side: list[Any]) -> Any:
 def _bars(axes: Axes, view: View, layer: PlainLayer, section: PlainSection) -> None:
     """The bars one by one; a layer that was given only by its area is a strip."""
     width = min(section.outline.at(layer.depth, above=side) for side in (True, False))
-    hollow = _hollow(section, layer.depth)
+    hollow = hollow_width(section, layer.depth)
     depth = view.scaled(layer.depth, kinds.LENGTH)
     colour = PRESTRESS if layer.prestress else STEEL
     bars = bar_places(layer, section)
@@ -130,38 +113,6 @@ def _bars(axes: Axes, view: View, layer: PlainLayer, section: PlainSection) -> N
     axes.scatter(
         view.scaled(places, kinds.LENGTH), [depth] * len(bars), sizes**2, colour, lw=0, zorder=3
     )
-
-
-def bar_places(layer: PlainLayer, section: PlainSection) -> list[tuple[float, float]]:
-    """Each bar's distance from the axis, and its diameter; none for a layer given by its area."""
-    width = min(section.outline.at(layer.depth, above=side) for side in (True, False))
-    hollow, diameters = _hollow(section, layer.depth), _diameters(layer)
-    count = len(diameters)
-    places = width * ((np.arange(count) + 0.7) / (count + 0.4) - 0.5)
-    places = places + np.where(places < 0, -hollow, hollow) / 2
-    if layer.ring:
-        places = layer.ring.across * np.array([-1, 1])[:count]
-    return list(zip(places, diameters, strict=True))
-
-
-def _diameters(layer: PlainLayer) -> list[float]:
-    """Of each bar from left to right, with the thickest outside. The drawing gives no order."""
-    if layer.ring:
-        count = 2 if layer.ring.across else 1
-        return [float(np.sqrt(4 / np.pi * layer.area / count))] * count
-    groups = bar_groups(layer.bars) if layer.bars else []
-    if sum(count for count, _ in groups) > _MOST_BARS_DRAWN:
-        return []
-    sizes = sorted((size for count, size in groups for _ in range(round(count))), reverse=True)
-    return sizes[::2] + sizes[1::2][::-1]
-
-
-def _hollow(section: PlainSection, depth: Any) -> Any:
-    """The width of a box's cell, or of a circle's hole, just below a depth."""
-    if circle := section.circle:
-        return np.sqrt(max(circle.inner_diameter**2 - (2 * depth - circle.diameter) ** 2, 0))
-    cell = section.cell
-    return cell.start if cell and cell.top <= depth < cell.bottom else 0.0
 
 
 def _girder(axes: Axes, view: View, layer: PlainLayer, widest: float) -> None:

@@ -18,7 +18,8 @@ from ....model.section import PlainSection
 from ....units import Kind, kinds
 from ...document.view import View
 from ...style import COMPRESSION, GRID, INK, MUTED, TENSION, WIDTH
-from .drawing import TrueScale, draw_section, extent, greatest_width
+from .drawing import TrueScale, draw_section
+from .places import extent, greatest_width
 
 _HALO = [withStroke(linewidth=2.5, foreground="white")]
 _DIGITS = 3

@@ -1,3 +1,0 @@
-"""The plot of ``allowable_moment``: the section beside its strains and stresses."""
-
-from .blocks.states import draw_state as draw  # noqa: F401
