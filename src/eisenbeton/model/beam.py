@@ -3,21 +3,21 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import reduce
-from itertools import accumulate, combinations
-from typing import Any, Literal, TypeVar, get_args
+from itertools import accumulate, combinations, product
+from typing import Any, Literal, TypeVar, cast, get_args
 
 import numpy as np
 
 from ..core import Reader
 from ..units import Array, Given, InputError, anywhere, kinds, require
-from ..units.types import Flags, Real
+from ..units.types import Flags, Indices, Mask, Real
 from .beam_parts import BondedTendon, PlainBondedTendon, Stretch, present, within
 from .frozen import instance, listed, snapped
 from .geometry import Polyline
-from .layers import PlainLayer
+from .layers import Layer, PlainLayer
 from .loads import FROM_THE_LEFT
 from .materials import PlainSteel
-from .section import PlainSection, Section, include_section, require_room_for_ducts
+from .section import PlainSection, Section, include_section, require_inside, require_room_for_ducts
 
 T = TypeVar("T")
 End = Literal["pinned", "fixed", "free"]
@@ -48,6 +48,10 @@ class PlainBeam:
     zones: tuple[Zone, ...]
     """The first covers the whole beam; each later one takes its place over a stretch."""
     tendons: tuple[PlainBondedTendon, ...]
+    joints: range = range(0)
+    """The nodes at which spans that were built apart are joined."""
+    joint_bars: tuple[PlainLayer, ...] = ()
+    """The only bars that cross a joint. They count there and nowhere else."""
 
     @property
     def length(self) -> Array:
@@ -61,6 +65,7 @@ class PlainBeam:
         """All the steel, wherever it lies."""
         for zone in self.zones:
             yield from zone.section.layers
+        yield from self.joint_bars
         yield from (tendon.layer for tendon in self.tendons)
 
     def breaks(self) -> Iterator[Array]:
@@ -98,19 +103,71 @@ class PlainBeam:
 
         return np.where(parts(LEFT) > parts(RIGHT), LEFT, RIGHT)[()]
 
+    def is_joint(self, position: Array) -> Mask:
+        return self.has_joint_within(_HAIR * self.length / 2, position)
+
+    def has_joint_within(self, distance: Real, position: Array) -> Mask:
+        if not self.joints:
+            return cast("Mask", np.False_)
+        joints = self.nodes[self.joints.start : self.joints.stop]
+        return abs(position - picked(joints, last_passed(joints, position + distance))) < distance
+
+    def with_joint_bars(self, there: Real) -> "PlainBeam":
+        """The beam with its joints' bars only where they have been placed by now."""
+        return replace(self, joint_bars=tuple(present(bar, there) for bar in self.joint_bars))
+
     def section_at(self, position: Array, side: Any = RIGHT) -> PlainSection:
-        """The section, with the tendons after its own layers."""
-        zone = self.zones[0]
-        if len(self.zones) == 1 and not self.tendons:
+        """The section, with the joints' bars and then the tendons after its own layers."""
+        zone, at_joint = self.zones[0], self.is_joint(position)
+        if len(self.zones) == 1 and not (self.tendons or self.joint_bars or anywhere(at_joint)):
             return zone.section
         beside = self.beside(position, side)
         for other in self.zones[1:]:
             zone = _chosen(within(beside, other.start, other.end), other, zone)
+        own, draped = zone.section.layers, tuple(t.layer_at(position, beside) for t in self.tendons)
+        added = tuple(present(bar, at_joint) for bar in self.joint_bars) + cut(draped, at_joint)
         return replace(
             zone.section,
-            layers=(*zone.section.layers, *(t.layer_at(position, beside) for t in self.tendons)),
-            displaced=zone.section.displaced + (zone.deduct,) * len(self.tendons),
+            layers=cut(own, at_joint) + added,
+            displaced=zone.section.displaced + (zone.deduct,) * len(added),
         )
+
+
+def cut(layers: tuple[PlainLayer, ...], at_joint: Flags) -> tuple[PlainLayer, ...]:
+    """The layers without the bars and strands that end at a joint. A steel girder is spliced."""
+    if not anywhere(at_joint):
+        return layers
+    return tuple(x if x.is_girder else present(x, np.logical_not(at_joint)) for x in layers)
+
+
+def last_passed(points: Sequence[Real], position: Real) -> Indices:
+    """Of rising points, the index of the last that a position has reached; 0 before the first."""
+    table = _table(points)
+    if table.ndim == 1:
+        return np.searchsorted(table[1:], position, side="right")
+    index, step = np.zeros((), dtype=np.intp), 1 << (len(points) - 1).bit_length()
+    while step := step // 2:
+        further = np.minimum(index + step, len(points) - 1)
+        index = np.where(_rows(table, further) <= position, further, index)
+    return index
+
+
+def picked(values: Sequence[Real], index: Indices) -> Array:
+    """For each index, that one of the values; it broadcasts with their cases."""
+    return _rows(_table(values), index)
+
+
+def _table(values: Sequence[Real]) -> Array:
+    try:
+        return np.array(values)
+    except ValueError:  # they have different cases
+        return np.array(np.broadcast_arrays(*values))
+
+
+def _rows(table: Array, index: Indices) -> Array:
+    size = table[0].size
+    within_row = np.arange(size).reshape(table.shape[1:])
+    return table.take(index if table.ndim == 1 else index * size + within_row)
 
 
 def include_beam(
@@ -156,6 +213,26 @@ def include_beam(
         for plain, given, extent in zip(alike, sections, extents, strict=True)
     )
     return PlainBeam(nodes, held, zones, tuple(draped))
+
+
+def with_joints(read: Reader, beam: PlainBeam, joints: range, bars: Iterable[Layer]) -> PlainBeam:
+    """The beam with joints at these nodes, and with the argument ``joint_bars`` read."""
+    named = _included(read, "joint_bars", bars, Layer)
+    require(
+        bool(joints) or not named,
+        "joint_bars cross the joints of spans that are built apart, and this beam has none; give "
+        "joined_after_loading=True or a Stage(joined=True), or put the bars into a Stretch",
+    )
+    for name, bar in named:
+        require(
+            (bar._plain.prestress == 0) & (not bar.post_tensioned),
+            f"{name} must be a Layer of bars without prestress, since a joint is cast free of "
+            "stress; prestress that comes after the joining cannot be followed",
+        )
+        for node, side in product(joints, (LEFT, RIGHT)):
+            outline = beam.section_at(beam.nodes[node], side).outline
+            require_inside(f"the depth of {name}", bar._plain.depth, outline)
+    return replace(beam, joints=joints, joint_bars=tuple(bar._plain for _, bar in named))
 
 
 def _read_ends(ends: Any, spans: int) -> tuple[End, End]:

@@ -126,6 +126,7 @@ def by_fibres(ends, joined, *, tendon, deduct):
         (("pinned", "free"), True, True, False),
     ],
 )
+@pytest.mark.filterwarnings("ignore:the section is nearer to a joint")
 def test_every_state_agrees_with_fibres(ends, joined, tendon, deduct):
     ducts = {"duct_diameter": "80 mm"} if tendon == "in a duct" else {}
     given = {"tendons": [cable(**ducts)], "transfer_load": "6 kN/m"} if tendon else {}
@@ -252,7 +253,7 @@ def test_the_deck_takes_its_share_of_a_corroded_tendon():
 
 def test_the_deck_over_a_support_warns_past_its_own_strength():
     def warned(strength):
-        steps = beam_stages(concrete={"tensile_strength": strength})
+        steps = beam_stages(joined=False, concrete={"tensile_strength": strength})
         beam = precast_beam(girder(tensile_strength="12 MPa"), stages=steps, live_load="30 kN/m")
         return beam.section_at("20 m").deck.top_stress, [
             text.split(", the")[0] for text in beam.warnings

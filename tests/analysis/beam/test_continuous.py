@@ -166,9 +166,11 @@ def test_dischinger_agrees_with_a_step_by_step_integration(creep, joined):
         curvature, concrete, steel, moment, reactions = state
         close(found.moment_at(x).m_as("N*mm"), moment[seen], 1e-7)
         close(found.support_moments[:2].m_as("N*mm"), moment[[1, 4]], 1e-7)
-        section = stresses(found.section_at(x))
-        close(section[:2], concrete[seen, [4, -1]].T, 1e-7)
-        close(section[2:], steel[seen].T, 1e-7)
+        # The integration has steel everywhere, which a joint has not.
+        away = ~(np.isin(LOOKED_AT, SUPPORTS) & joined)
+        section = stresses(found.section_at(x))[:, away]
+        close(section[:2], concrete[seen, [4, -1]][away].T, 1e-7)
+        close(section[2:], steel[seen][away].T, 1e-7)
         assert found.reactions.sum().m_as("kN") == pytest.approx(1500 + 180 + 300)
         if not joined:
             close(found.reactions[1:-1].m_as("N"), reactions, 1e-7)

@@ -149,6 +149,7 @@ def test_even_compression_crushes_both_concretes():
     assert least == pytest.approx((capacity - stresses @ [1800, 600, 2000]) / 1e3, rel=5e-4)
 
 
+@pytest.mark.filterwarnings("ignore:at 20 m .*would crack", "ignore:the section is nearer")
 def test_a_staged_beam_is_checked_along_its_length_in_one_call():
     beam = precast_beam(
         tendons=[cable(duct_diameter="8 cm")], transfer_load="9 kN/m", live_load="5 kN/m"

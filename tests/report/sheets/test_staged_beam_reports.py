@@ -8,7 +8,7 @@ from verification.samples.beams import ALLOW_RULE, close, composite
 
 import eisenbeton as eb
 
-pytestmark = [may_crack, pytest.mark.filterwarnings(ALLOW_RULE)]
+pytestmark = [may_crack, pytest.mark.filterwarnings(ALLOW_RULE, "ignore:at 20 m .*would crack")]
 GERMAN = {"language": "de", "units": "technical"}
 DRAPED = {"tendons": [cable(duct_diameter="8 cm")], "transfer_load": "6 kN/m"}
 

@@ -7,10 +7,11 @@ from typing import Any
 
 from ...core import Notice, Reader
 from ...core.cases import in_blocks
-from ...model.beam import PINNED, End, PlainBeam, include_beam
+from ...model.beam import PINNED, End, PlainBeam, include_beam, with_joints
 from ...model.beam_parts import BondedTendon, Stretch
 from ...model.free_strain import FreeStrain
 from ...model.frozen import flag, instance, listed
+from ...model.layers import Layer
 from ...model.loads import Loads, PlainLoad, include_loads, total_force
 from ...model.section import Section
 from ...model.stages import Stage
@@ -52,6 +53,7 @@ def continuous(
     joined_after_loading: bool = False,
     stages: Iterable[Stage] | None = None,
     unpropped_load: Loads | None = None,
+    joint_bars: Iterable[Layer] = (),
 ) -> ContinuousResult:
     """An uncracked beam of one or more spans, before and after creep and shrinkage.
 
@@ -111,6 +113,12 @@ def continuous(
     unpropped_load
         For a composite beam that is built without props, the part of ``load`` that its steel
         :class:`Girder` carries alone: its own weight and the wet slab.
+    joint_bars
+        For spans that are joined later, each :class:`Layer` of bars that crosses the joints. The
+        spans' own bars, strands and tendons end at a joint, so ``section_at`` finds neither their
+        prestress nor their area there. These bars count at the joints alone. The bars of a deck
+        cross too, unless the deck is cast before the spans are joined, and a steel
+        :class:`Girder` is taken as spliced.
 
     Examples
     --------
@@ -174,7 +182,8 @@ def continuous(
             unpropped_load=unpropped_load,
             final_creep=final_creep,
         )
-        cases = read.cases
+    loading = _with_joints(read, loading, joint_bars)
+    cases = read.cases
     brief = _read_brief(read, loading, live_load, free_strain)
     changes = any(map(anywhere, (law.creep, law.shrinkage, law.relaxation, *gradual)))
     if isinstance(loading, StagedLoading):
@@ -190,6 +199,15 @@ def continuous(
         looking = partial(survey_brief, reinforced=reinforced)
         in_blocks(looking, solved, read.cases, solved.block).report(read)
     return ContinuousResult(read.origin, solved)
+
+
+def _with_joints(read: Reader, loading: Loading, bars: Iterable[Layer]) -> Loading:
+    staged = isinstance(loading, StagedLoading) and loading.joined_at is not None
+    apart = staged or loading.joined_after_loading
+    beam = with_joints(read, loading.beam, loading.spans.redundant if apart else range(0), bars)
+    if isinstance(loading, StagedLoading):
+        beam = beam.with_joint_bars(loading.is_joined(len(loading.added)))
+    return replace(loading, beam=beam, case_axes=min(len(read.cases), 1))
 
 
 def _with_brief(solved: SolvedBeam, brief: Brief, cases: Cases) -> SolvedBeam:

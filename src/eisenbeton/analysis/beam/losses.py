@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ...model.beam import PlainBeam
 from ...model.section import PlainSection
 from ...units import Array, anywhere
@@ -32,7 +34,8 @@ def before_loading(
     layers = section.layers[: len(section.layers) - len(beam.tendons)]
     own = tuple(layer.prestress for layer in layers)
     along = [tendon.stresses_at(position, beam.beside(position, side)) for tendon in beam.tendons]
-    return [own + tuple(stresses[i] for stresses in along) for i in range(3)]
+    runs = np.logical_not(beam.is_joint(position))
+    return [own + tuple(stresses[i] * runs for stresses in along) for i in range(3)]
 
 
 def losses_at(solved: SolvedBeam, position: Array, side: Any) -> Losses:

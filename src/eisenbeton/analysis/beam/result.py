@@ -17,6 +17,7 @@ from .section_result import BeamSectionResult, time_of
 from .solved import SolvedBeam, deflections
 from .spans import PerSupport
 from .staged import StagedBeam
+from .survey import beside_a_joint
 from .tendon import TendonResult
 
 
@@ -94,9 +95,9 @@ class BeamResult(Result):
     def section_at(self, position: Given, *, side: Side | None = None) -> BeamSectionResult:
         """The stresses, forces, losses and limit moments at a position.
 
-        Its layers are the section's own and then the tendons. One that is not there, at this
-        position, has no stress. Its ``decompression_moment`` includes the secondary moment: it is
-        to be compared with the whole moment, as ``moment_at`` gives it.
+        Its layers are the section's own, any ``joint_bars``, and then the tendons. One that is not
+        there, at this position, has no stress. Its ``decompression_moment`` includes the secondary
+        moment: it is to be compared with the whole moment, as ``moment_at`` gives it.
 
         Where a stretch or a tendon begins or ends, as at a coupling joint, there is a section on
         each side of the position, and ``side`` chooses ``"left"`` or ``"right"``. Without it you
@@ -105,6 +106,7 @@ class BeamResult(Result):
         :func:`ultimate` and :func:`interaction` judge both sides and report the worse.
         """
         read, x = self._position(position)
+        read.warn(beside_a_joint(self._solved.loading.beam, x))
         return BeamSectionResult.at(read.origin, self._solved, x, read_side(side))
 
     def tendon(self, index: int = 0) -> TendonResult:

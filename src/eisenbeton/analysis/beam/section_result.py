@@ -9,10 +9,11 @@ import numpy as np
 from ...core import Origin
 from ...core.result import without_noise
 from ...model.beam import LEFT, RIGHT
+from ...model.layers import PlainLayer
 from ...units import Array, Kind, Quantity, anywhere, kinds
 from ...units.types import Flags, Real
 from ..creep.corrosion import corrosion, is_prestressed
-from ..creep.deck import decompression
+from ..creep.deck import assembled, decompression, parts
 from ..creep.deck_result import StagedSectionResult
 from ..section.state import State
 from .losses import Losses, before_loading, losses_at
@@ -35,11 +36,16 @@ def time_of(solved: SolvedBeam) -> str:
 
 def with_moduli(state: State) -> State:
     """Steel that is not there has no modulus in the solver, but others divide by the modulus."""
-    layers = tuple(
-        replace(x, steel=replace(x.steel, modulus=x.steel.modulus + _ANY * (x.steel.modulus == 0)))
-        for x in state.section.layers
-    )
-    return replace(state, section=replace(state.section, layers=layers))
+
+    def stiff(layer: PlainLayer) -> PlainLayer:
+        modulus = layer.steel.modulus
+        return replace(layer, steel=replace(layer.steel, modulus=modulus + _ANY * (modulus == 0)))
+
+    def filled(own: State) -> State:
+        layers = tuple(map(stiff, own.section.layers))
+        return replace(own, section=replace(own.section, layers=layers))
+
+    return assembled(*(filled(part.state) for part in parts(state)))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -187,6 +193,11 @@ class BeamSectionResult(StagedSectionResult):
         return replace(other, _state=state, _corroded=self._corroded)
 
     @property
+    def _is_prestressed(self) -> bool:
+        """Where the beam's prestressed steel does not run, corrosion finds nothing to take."""
+        return self._solved.loading.beam.is_prestressed
+
+    @property
     def _gross_shear(self) -> Real:
         return self._solved.shear_at(self._position, self._side if self._side_was_given else None)
 
@@ -219,6 +230,8 @@ class BeamSectionResult(StagedSectionResult):
         solved, state = self._solved, self._state
         rows: dict[str, Any] = {"position": self._origin.quantity(self._position, kinds.SPAN)}
         heading = f"Uncracked section of a beam {time_of(solved)}"
+        if anywhere(solved.loading.beam.is_joint(self._position)):
+            heading += "; at a joint, which the spans' own steel does not cross"
         if anywhere(sides_differ(solved, self._position)):
             rows["side"] = self.side
             heading += "; the two sides of this position differ"

@@ -74,6 +74,12 @@ class SolvedBeam:
     def sustained(self) -> "SolvedBeam":
         return replace(self, brief=None)
 
+    @property
+    def without_joints(self) -> "SolvedBeam":
+        """At a joint, its sections are the ends of the spans beside it."""
+        beam = replace(self.loading.beam, joints=range(0))
+        return replace(self, loading=replace(self.loading, beam=beam))
+
     def with_case_axes(self, count: int) -> "SolvedBeam":
         return replace(self, loading=replace(self.loading, case_axes=count))
 

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from ...model.beam import RIGHT
+from ...model.beam import RIGHT, cut
 from ...model.loads import PlainLoad, PlainPointLoad, load_breaks
-from ...units import Array
+from ...units import Array, anywhere
 from ..creep.steps import Redundant, on_bare_girders, unpropped
 from ..creep.timeline import Timeline, follow
 from ..section.state import State
@@ -62,6 +62,17 @@ class StagedLoading(Loading):
             return 1.0
         return self.timeline.has_come(self.joined_at) if phase > self.joined_at else 0.0
 
+    def timeline_at(self, position: Array) -> Timeline:
+        """A joint's life begins with the joining, and the bars of an earlier deck end there."""
+        timeline, at_joint = self.timeline, self.beam.is_joint(position)
+        if self.joined_at is None or not anywhere(at_joint):
+            return timeline
+        casting, joining = timeline.casting, self.joined_at
+        if casting and casting.stage < joining:
+            deck = replace(casting.section, layers=cut(casting.section.layers, at_joint))
+            timeline = replace(timeline, casting=replace(casting, section=deck))
+        return timeline.since(joining, at_joint) if joining < len(self.added) else timeline
+
     def hardened(self) -> Loading:
         """The first loading of the beam once its concrete has hardened, with no time after it."""
         first = Loading(*(getattr(self, field.name) for field in fields(Loading)))
@@ -83,8 +94,10 @@ class StagedLoading(Loading):
     def until(self, stage: int) -> "StagedLoading":
         """The loading that ends just after a stage; for −1, just after the first loading."""
         share = sum(self.timeline.shares()[: stage + 1])
+        hardened = self.joined_at is None or stage > self.joined_at
         return replace(
             self.on(self.timeline.until(stage)),
+            beam=self.beam.with_joint_bars(float(hardened)),
             added=self.added[: stage + 1],
             gradual_settlement=tuple(down * share for down in self.gradual_settlement),
             stops_early=True,

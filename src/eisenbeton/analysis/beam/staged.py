@@ -95,7 +95,8 @@ class StagedBeam(SolvedBeam):
         redundants = [(replayed(phase.creep), replayed([phase.load])) for phase in found]
         # A beam that ends with a stage has nothing in its last period.
         redundants.append((determinate, determinate))
-        return follow(initial, loading.timeline, loading.simple_moments(position), redundants)
+        timeline = loading.timeline_at(position)
+        return follow(initial, timeline, loading.simple_moments(position), redundants)
 
     def state_at(self, position: Array, side: Any = RIGHT) -> State:
         state, _ = self.elastic_at(position, side)
@@ -125,7 +126,7 @@ class StagedBeam(SolvedBeam):
         return masked(found, loading.is_joined(len(loading.added)))
 
     def _brief_step(self, brief: Brief, position: Array, side: Any, moments: PerSupport) -> State:
-        loading, timeline = self.loading, self.loading.timeline
+        loading, timeline = self.loading, self.loading.timeline_at(position)
         state = unstressed(loading.beam.section_at(position, side))
         if casting := timeline.casting:
             decked = DeckedState.awaiting(state, casting.section)

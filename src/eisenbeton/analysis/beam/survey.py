@@ -6,7 +6,9 @@ from typing import Any
 import numpy as np
 
 from ...core import Notice, Reader, Text
+from ...model.beam import PlainBeam
 from ...units import Array, kinds, require
+from ...units.types import Flags
 from ..creep.notices import error_of_rule, inaccurate_rule
 from ..creep.stage_guards import overstress_of_all
 from ..section.guards import overstress_on_the_way
@@ -18,6 +20,7 @@ from .staged import StagedBeam
 # Just inside each segment's ends, since the section may step there. The peak of a parabola
 # between two of these points is missed by under 0.3 % of its rise over the segment.
 _SHARES = np.clip(np.linspace(0, 1, 21), 1e-7, 1 - 1e-7)
+_SHARES_WITH_JOINTS = np.r_[0, _SHARES, 1]
 _ALONG = (0, 1)
 # A beam whose only load stands on a support has strains far below this, which are all rounding.
 _NO_STRAIN = 1e-8
@@ -72,7 +75,7 @@ class Survey:
 def survey(solved: SolvedBeam, reinforced: bool) -> Survey:
     """Of the states under the sustained load. ``reinforced``: whether cracked_beam would do."""
     loading = solved.loading
-    position = loading.segments.points(_SHARES)
+    position = loading.segments.points(_shares(solved))
     if isinstance(solved, StagedBeam):
         final, found = states_on_the_way(solved, position)
     else:
@@ -97,12 +100,32 @@ def survey(solved: SolvedBeam, reinforced: bool) -> Survey:
 def survey_brief(solved: SolvedBeam, reinforced: bool) -> Survey:
     """Of the state under the live load and the free strain."""
     assert solved.brief is not None
-    actions, position = solved.brief.actions, solved.segments.points(_SHARES)
+    actions, position = solved.brief.actions, solved.segments.points(_shares(solved))
     when = _UNDER_BOTH if actions.loads else _UNDER_FREE_STRAIN
     state = solved.state_at(position)
     found = overstress_of_all(state, when if actions.free_strain else _UNDER_LIVE_LOAD)
     notices = tuple(_at_its_worst(notice, position, reinforced) for notice in found)
     return Survey((), _residual(state), notices)
+
+
+def beside_a_joint(beam: PlainBeam, position: Array) -> Notice:
+    """For a section so near a joint that the steel which ends there is not yet fully at work."""
+    near: Flags = False
+    if beam.joints:
+        section = beam.section_at(position)
+        ending = sum(layer.area for layer in section.layers if not layer.is_girder) > 0
+        near = beam.has_joint_within(section.height, position) & ending & ~beam.is_joint(position)
+    return Notice(
+        near,
+        "the section is nearer to a joint than it is deep. The steel that ends at the joint counts "
+        "in full here, though it needs a length to take up its force; look at the joint itself too",
+        "der Querschnitt liegt näher an einer Fuge, als er hoch ist. Der dort endende Stahl zählt "
+        "hier voll, obwohl er eine Eintragungslänge braucht; auch die Fuge selbst untersuchen",
+    )
+
+
+def _shares(solved: SolvedBeam) -> Array:
+    return _SHARES_WITH_JOINTS if solved.loading.beam.joints else _SHARES
 
 
 def _residual(state: State) -> Array:

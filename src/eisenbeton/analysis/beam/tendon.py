@@ -20,7 +20,8 @@ def tendon_forces(solved: SolvedBeam, index: int, position: Array, side: Any) ->
     beam = solved.loading.beam
     tendon = beam.tendons[index]
     _, jacked, anchored = tendon.stresses_at(position, beam.beside(position, side))
-    now = solved.sustained.state_at(position, side).steel_stresses()[index - len(beam.tendons)]
+    state = solved.sustained.without_joints.state_at(position, side)
+    now = state.steel_stresses()[index - len(beam.tendons)]
     return tuple(tendon.layer.area * stress for stress in (jacked, anchored, now))
 
 

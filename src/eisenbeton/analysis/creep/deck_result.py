@@ -66,12 +66,16 @@ class StagedSectionResult(UncrackedResult):
         lost = read.nonnegative("share", share, kinds.NUMBER)
         require(lost <= 1, "share must not exceed 1; for a fifth of the steel give 0.2 or '20 %'")
         require(self._corroded is None, "this section is corroded already; give the whole share")
-        require(is_prestressed(self._state.section), "no steel in this section is prestressed")
+        require(self._is_prestressed, "no steel in this section is prestressed")
         state, _ = corrosion(self._state, lost)
         require_equilibrium(state.balance().residual)
         for notice in overstress_of_all(state, CORRODED):
             read.warn(notice)
         return replace(self, _origin=read.origin, _state=state, _corroded=lost)
+
+    @property
+    def _is_prestressed(self) -> bool:
+        return is_prestressed(self._state.section)
 
     def _limit_moment(self, strength: Array | None, side: int) -> Quantity:
         state = self._state

@@ -12,6 +12,7 @@ from ...model.frozen import snapped
 from ...model.section import PlainSection
 from ...model.stages import Stage
 from ...units import Array, Given, kinds, require
+from ...units.types import Flags
 from ..section.state import State
 from .deck import DeckedState
 from .law import CreepLaw
@@ -88,6 +89,13 @@ class Timeline:
         else:
             casting = None
         return Timeline(laws[0], self.times[: stage + 1], casting)
+
+    def since(self, stage: int, where: Flags) -> "Timeline":
+        """The life of a part that is made only at a stage, and so misses what comes before."""
+        missed, casting = [law.part_way(where) for law in self.reached(stage)], self.casting
+        times = (np.maximum(self._time(i) - missed[0].creep, 0) for i in range(len(self.times)))
+        casting = casting and replace(casting, law=casting.law.since(missed[1]))
+        return replace(self, law=self.law.since(missed[0]), times=tuple(times), casting=casting)
 
     def part_way(self, shares: Array) -> "Timeline":
         """The histories that stop when these shares of the first concrete's creep have passed."""

@@ -15,7 +15,7 @@ from ...core import Text
 from ...units import kinds
 from ..document.page import Page
 from .blocks import after_creep, creep, deck_after_creep, elastic, prestress, stages
-from .blocks.beam import BRIEF, as_given, brief_name, time_name
+from .blocks.beam import BRIEF, JOINT, as_given, brief_name, time_name
 from .blocks.deck import equilibrium_of_all
 from .blocks.free_strain import free_strain_input
 from .blocks.section import section_inputs
@@ -61,9 +61,12 @@ def write(result: BeamSectionResult, page: Page) -> None:
         assumed[:0] = stages.staged_inputs(page, life)
     beside = beam.beside(x, side)
     own = len(section.layers) - len(beam.tendons)
-    rubbing = {i: t for i, t in enumerate(beam.tendons, own + 1) if t.stressing and t.is_at(beside)}
+    at_joint = bool(beam.is_joint(x))
+    draped = () if at_joint else beam.tendons
+    rubbing = {i: t for i, t in enumerate(draped, own + 1) if t.stressing and t.is_at(beside)}
     page.assumptions(
         *(elastic.PLANE, _FROM_THE_BEAM, *assumed, *elastic.steel_assumptions(section)),
+        *[JOINT] * at_joint,
         *tendon_assumptions(tuple(rubbing.values())),
         *[after_creep.LOCAL_DAMAGE] * (corroded is not None),
         elastic.SIGNS,
@@ -109,7 +112,7 @@ def _life(solved: StagedBeam, x: Any, side: Any, initial: State) -> stages.Life:
         replace(state, section=initial.section),
         working,
         found.bare_moment(loading, x),
-        loading.timeline,
+        loading.timeline_at(x),
         tuple(solved.phases_at(x, initial)),
         stops_early=loading.stops_early or not solved.after_creep,
     )

@@ -14,7 +14,7 @@ from ....analysis.beam.spans import Spans
 from ....analysis.beam.stage_solver import StagedLoading
 from ....core import Text
 from ....core.text import joined
-from ....model.beam import LEFT, RIGHT, Zone
+from ....model.beam import LEFT, RIGHT, PlainBeam, Zone
 from ....model.beam_parts import PlainBondedTendon
 from ....model.loads import PlainLoad, PlainPointLoad
 from ....model.materials import PlainConcrete
@@ -60,6 +60,14 @@ _JOINED_LATER = Text(
     "Die Felder sind Einfeldträger, bis sie nach der Last des betreffenden Bauschritts verbunden "
     "werden. Die Fuge ist so steif wie der Querschnitt daneben und nimmt Momente beider "
     "Vorzeichen auf.",
+)
+JOINT = Text(
+    "The spans' own bars, strands and tendons end at a joint, so a joint has no prestress. Only "
+    "the joint's bars cross it, with those of a deck that is not cast earlier, and any steel "
+    "girder. The joint's life begins when the spans are joined.",
+    "Bewehrung und Spannglieder der Felder enden an der Fuge; diese ist also nicht vorgespannt. "
+    "Nur die Fugenbewehrung kreuzt sie, dazu die Bewehrung eines nicht früher hergestellten "
+    "Aufbetons und ein Stahlträger. Für die Fuge zählt die Zeit ab dem Verbinden der Felder.",
 )
 
 
@@ -154,10 +162,26 @@ def beam_inputs(page: Page, solved: SolvedBeam) -> None:
         creep.law_inputs(page, loading.law)
     for i, zone in enumerate(loading.beam.zones):
         _section(page, zone, is_stretch=i > 0)
+    _joint_bars(page, loading.beam)
     for i, tendon in enumerate(loading.beam.tendons, 1):
         tendon_inputs(page, i, tendon)
     if isinstance(loading, StagedLoading):
         stages.deck_with_its_law(page, loading.timeline)
+
+
+def _joint_bars(page: Page, beam: PlainBeam) -> None:
+    rows: list[list[Cell]] = [
+        [
+            bar.bars or str(i),
+            Value(bar.area, kinds.AREA),
+            Value(bar.depth, kinds.LENGTH),
+            Value(bar.steel.modulus, kinds.STRESS),
+        ]
+        for i, bar in enumerate(beam.joint_bars, 1)
+        if bar.area > 0
+    ]
+    head = [Text("Bars across the joints", "Fugenbewehrung"), Text("Area", "Fläche")]
+    page.table([*head, Text("Depth", "Tiefe"), Text("Modulus", "E-Modul")], rows)
 
 
 def _stages(page: Page, loading: StagedLoading) -> None:
@@ -194,7 +218,7 @@ def beam_assumptions(page: Page, solved: SolvedBeam) -> None:
     elif solved.after_creep:
         found += creep.law_assumptions(loading.law)
     found += [BRIEF] * bool(solved.brief) + [_JOINED] * loading.joined_after_loading
-    found += tendon_assumptions(beam.tendons)
+    found += [JOINT] * bool(beam.joints) + tendon_assumptions(beam.tendons)
     for start, end in pairwise(sorted(set(beam.breaks()))):
         found += elastic.steel_assumptions(beam.section_at((start + end) / 2))[1:]
     page.assumptions(*dict.fromkeys(found))

@@ -68,6 +68,7 @@ def _explain_losses(page: Page) -> None:
 
 def losses_along(page: Page, solved: SolvedBeam, only: int | None = None) -> None:
     """A table for each prestressed layer and each tendon, or for only one tendon."""
+    solved = solved.without_joints
     beam = solved.loading.beam
     x, sides = stations(solved, beam.tendons if only is None else [beam.tendons[only]])
     stresses = losses_at(solved, x, sides).stresses
