@@ -2,6 +2,8 @@
 
 from equationkit import Checks, Point, vary
 
+import eisenbeton as eb
+
 checks = Checks(
     example="a beam with b = 25 cm and h = 50 cm, in the materials of his third example",
     units=("kg", "cm"),
@@ -16,19 +18,19 @@ checks = Checks(
 
 
 def cracked(at: Point) -> None:
-    """The premises give the neutral axis and the edge stress that go with the steel stress."""
+    """The premises give the neutral axis and the extreme-fibre stress that go with the steel stress."""
     at.solve("premises", x=at.h / 2, sigma_b=at.sigma_e / 20)
 
 
 def at_the_limit(at: Point) -> None:
-    """The premises give the steel ratio at which both materials reach their strengths."""
+    """The premises give the ratio at which both materials reach their strengths."""
     at.set(sigma_b=vary("150 kg/cm²", "100 kg/cm²", "400 kg/cm²"))
     at.solve("premises", x=at.h / 2, mu=0.01)
     at.set(mu_max=at.mu)
 
 
 def least_concrete(at: Point) -> None:
-    """The cube strength must equal the edge stress at which the steel yields."""
+    """The cube strength must equal the extreme-fibre stress at which the steel yields."""
     cracked(at)
     at.set(mu_max=at.mu, w_beta_d=at.sigma_b)
 
@@ -115,8 +117,10 @@ def first_example(at: Point) -> None:
 
 
 def second_example(at: Point) -> None:
+    """The old rule must lead to the concrete that he quotes from the German regulations."""
     at.set(mu="0.8 %", sigma_e="3600 kg/cm²")
     old_rule(at)
+    at.same(at.w_beta_d, eb.Q("225 kg/cm²"), 1 / 225)
 
 
 def third_example(at: Point) -> None:
@@ -138,7 +142,7 @@ for in_numbers in ("first-example:3", "second-example:2", "third-example"):
     checks.bare_numbers(in_numbers, "kg", "cm")
 
 
-# The whole procedure, which "Use it on your own beam" calls.
+# The whole procedure, which "Your own beam" calls.
 
 
 def designed(at: Point) -> None:

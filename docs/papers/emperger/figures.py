@@ -162,7 +162,7 @@ def cube_strength_needed(steels, examples):
         axes.text(
             ratio.m_as("%"), _technical(cube), number, ha="center", va="center", size=9, bbox=ring
         )
-    axes.set(xlabel=r"Steel ratio $\mu$ (%)", ylabel=r"Cube strength $w\beta_d$ (kg/cm²)")
+    axes.set(xlabel=r"Reinforcement ratio $\mu$ (%)", ylabel=r"Cube strength $w\beta_d$ (kg/cm²)")
     axes.set(xlim=(0, 1.6), ylim=(0, 350))
     axes.grid()
     drawing.legend(loc="outside lower center")

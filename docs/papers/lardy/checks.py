@@ -112,7 +112,7 @@ def prestressed(at: Point) -> None:
         J_0=joined(at.J_0, 0 * at.J_0 * each),
     )
     at.set(z_s=at.z_i[0], z_e=at.z_i[1:], J_b=at.J_i[0], J_ei=at.J_i[1:], z_b=at.h_id - at.d)
-    at.set(F_id=at.EF / at.E_b, J_id=at.EJ / at.E_b)
+    at.set(F_id=at.EF / at.E_b, J_id=at.EJ / at.E_b, mu_i=at.F_e / at.F_b)
     at.set(
         sigma_b=lambda at: at.but(E=at.E_b, epsilon=at.epsilon_s, z=at.z_b).sigma,
         sigma_e=at.but(E=at.E_e, epsilon=at.epsilon_ei, z=at.z_e).sigma,
@@ -134,6 +134,7 @@ checks.definition("free-strain", "A wire that is let go shortens until its prest
 checks.function(
     "forces-of-prestress", {"N": "forces.N", "M": "forces.M"}, prestressed, setup=FORCES
 )
+checks.follows("distance-of-the-centroids", prestressed)
 checks.function(
     "3",
     {r"\sigma_b": f"lardy.concrete_stress(z_b=z_b, epsilon_s=epsilon_s, E_b=E_b, {LOADS})"},
@@ -147,7 +148,7 @@ checks.function(
     example="the three layers of his example",
 )
 checks.function(
-    "section-values", {"F_{id}": "ideal.F_id", "J_{id}": "ideal.J_id"}, prestressed, setup=IDEAL
+    "section-properties", {"F_{id}": "ideal.F_id", "J_{id}": "ideal.J_id"}, prestressed, setup=IDEAL
 )
 
 
@@ -232,11 +233,11 @@ for name, case in (
 checks.follows("check-of-the-rectangle", prestressed)
 
 
-# Our dimensioning. The ordinate z is now measured from the concrete's centroid, and is called y.
+# Our design formulas. The ordinate z is now measured from the concrete's centroid, and is called y.
 
 
 def chosen_stresses(at: Point) -> None:
-    """Only the straight line of (I) is used, and the chosen edge stresses settle that line."""
+    """Only the straight line of (I) is used, and the two chosen stresses settle that line."""
     rectangle(at)
     plane_section(at)
     at.set(

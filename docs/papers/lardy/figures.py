@@ -19,7 +19,7 @@ def restrained_shrinkage(beam, width, thickness, shrinkage):
         _stress_diagram(stress, top, bottom, beam.sigma[i] + rise, beam.sigma[i] - rise)
     axis = _cm(beam.h_id)
     outline.axhline(axis, ls="-.", lw=0.7, color=style.MUTED)
-    outline.text(14, axis + 1.5, "ideal axis", va="top", size=9, color=style.MUTED)
+    outline.text(14, axis + 1.5, "$z = 0$", va="top", size=9, color=style.MUTED)
     outline.set(xlim=(-45, 45), ylim=(bounds[-1] + 2, -2), xticks=[], ylabel="Depth (cm)")
     outline.spines["bottom"].set_visible(False)
 

@@ -161,7 +161,7 @@ def crept(at: Point) -> None:
     at.set(eps_x=lambda at: solution.but(eps_k=at.f).eps_x)
     at.holds("10")
     at.same(at.but(x=0).eps_x, 0)
-    at.set(sigma_er=at.sigma_ex, sigma_br=at.sigma_bx)
+    at.set(sigma_er=at.sigma_ex, sigma_br=at.sigma_bx, eps_er=at.sigma_ex / at.E_e)
 
 
 def integrated(at: Point) -> None:
@@ -205,6 +205,7 @@ checks.follows("rate-of-creep", crept)
 checks.follows("differential-equation", crept)
 checks.follows("general-solution", integrated)
 checks.follows("initial-condition", integrated)
+checks.follows("strain-that-is-left", crept)
 for number, symbol, name in (
     ("11", r"\varepsilon_x", "creep_strain"),
     ("12", r"\sigma_{er}", "residual_steel_stress"),

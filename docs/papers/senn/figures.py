@@ -204,6 +204,6 @@ def omissions(mu, curves):
         axes.set(title=title, ylabel=rf"$\sigma_{{er}}$ ({UNIT})")
         axes.grid()
         si_axis(axes, "y", UNIT)
-    panels[1].set(xlabel=r"Steel ratio $\mu$ (%)", xlim=(0, 100 * mu[-1]), ylim=(0, None))
+    panels[1].set(xlabel=r"Reinforcement ratio $\mu$ (%)", xlim=(0, 100 * mu[-1]), ylim=(0, None))
     panels[1].legend()
     return drawing

@@ -27,7 +27,7 @@ _STEEL_STRESS = replace(
 def neutral_axis_ratio(*, mu: Given, n: Given = 15) -> Any:
     """Equation (1): the depth of the compression zone, x / h = μn (−1 + √(1 + 2 / (nμ))).
 
-    Valid for a steel ratio ``mu`` above 0 and up to 10 %, while both materials are linear.
+    Valid for a reinforcement ratio ``mu`` above 0 and up to 10 %, while both materials are linear.
 
     >>> round(neutral_axis_ratio(mu="0,8 %", n=15), 4)
     0.3844
@@ -37,7 +37,7 @@ def neutral_axis_ratio(*, mu: Given, n: Given = 15) -> Any:
 
 
 def limiting_steel_ratio(*, sigma_b: Given, sigma_e: Given, n: Given = 15) -> Any:
-    """Equation (2): the limit of reinforcement, μ_max = n σ_b² / (2 σ_e (σ_e + n σ_b)).
+    """Equation (2): the limiting reinforcement ratio, μ_max = n σ_b² / (2 σ_e (σ_e + n σ_b)).
 
     Valid with the strengths: ``sigma_b`` is the concrete's in bending, for which Emperger takes
     the mean cube strength, and ``sigma_e`` is the yield stress. With less steel than μ_max, the
@@ -68,7 +68,7 @@ def cube_strength(*, mu_max: Given, sigma_e: Given, n: Given = 15) -> Quantity:
 
 
 def concrete_stress(*, mu: Given, sigma_ezul: Given, n: Given = 15) -> Quantity:
-    """The examples' form of (3): the edge stress in service, σ_b = μ σ_ezul (1 + √(1 + 2 / (nμ))).
+    """The examples' form of (3): the stress in service, σ_b = μ σ_ezul (1 + √(1 + 2 / (nμ))).
 
     Valid for ``mu`` up to 10 %, with the steel at its allowable stress ``sigma_ezul``, which the
     examples write as half the yield stress. The old rule asks a cube strength of 3 σ_b.

@@ -31,15 +31,15 @@ class Design:
     W_0: Any
     """M / (b h² σ_ezul)."""
     mu: Any
-    """The steel ratio, from (4)."""
+    """The reinforcement ratio, from (4)."""
     F_e: Quantity
     """The steel area, μ b h."""
     x: Quantity
     """The depth of the compression zone, from (1)."""
     sigma_b: Quantity
-    """The edge stress under M, which Emperger would no longer have us check."""
+    """The extreme-fibre stress under M, which Emperger would no longer have us check."""
     mu_max: Any
-    """The limit of reinforcement, from (2)."""
+    """The limiting reinforcement ratio, from (2)."""
     steel_governs: Any
     """Whether μ ≤ μ_max, so that the design stands."""
     required_cube_strength: Quantity

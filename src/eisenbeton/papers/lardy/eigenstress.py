@@ -1,4 +1,4 @@
-"""Equation (I): the eigenstresses of any layers of modulus and free strain."""
+"""Equation (I): the self-equilibrating stresses of any layers of modulus and free strain."""
 
 from dataclasses import dataclass, replace
 from typing import Any
@@ -17,7 +17,7 @@ class Eigenstresses:
     """What :func:`eigenstresses` gives. Those with a layer axis say "each layer"."""
 
     h_id: Quantity
-    """The depth of the ideal centroid."""
+    """The depth of the transformed section's centroid."""
     z: Quantity
     """The height of each layer's centroid above it."""
     EF: Quantity
@@ -25,7 +25,7 @@ class Eigenstresses:
     N: Quantity
     M: Quantity
     axial_strain: Any
-    """N / (EF), the shortening of the ideal axis."""
+    """N / (EF), the shortening at z = 0."""
     curvature: Quantity
     """M / (EJ), positive where the top shortens more than the bottom."""
     sigma: Quantity

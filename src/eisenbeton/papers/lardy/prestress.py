@@ -1,4 +1,4 @@
-"""Equations (3) and (4), and the section values and fictitious forces that they need."""
+"""Equations (3) and (4), and the section properties and fictitious forces that they need."""
 
 from dataclasses import dataclass
 
@@ -17,9 +17,9 @@ class IdealSection:
     F_id: Quantity
     J_id: Quantity
     z_s: Quantity
-    """The height of the concrete's centroid above the ideal one."""
+    """The height of the concrete's centroid above that of the transformed section."""
     z_e: Quantity
-    """The height of each layer of steel above the ideal centroid."""
+    """The height of each layer of steel above the transformed section's centroid."""
 
 
 def ideal_section(
@@ -28,8 +28,9 @@ def ideal_section(
     """The values listed under (4): F_id = F_b + kn Σ F_e and J_id = J_b + kn Σ J_e.
 
     Valid for any outline. The steel counts kn times and is not deducted from the concrete. Both
-    J_b and J_e are about the ideal centroid, which lies z_s = kn Σ F_e (h_e − h_b) / F_id below
-    the concrete's. The outline is not given, so only steel far outside it draws a warning.
+    J_b and J_e are about the centroid of the transformed section, which lies
+    z_s = kn Σ F_e (h_e − h_b) / F_id below the concrete's. The outline is not given, so only steel
+    far outside it draws a warning.
 
     Parameters
     ----------

@@ -37,7 +37,7 @@ def rectangle_stresses(
     kn: Given,
     epsilon_s: Given,
 ) -> RectangleStresses:
-    """The whole of Lardy's example: the ideal section, N and M, and equations (3) and (4).
+    """The whole of Lardy's example: the transformed section, N and M, and equations (3) and (4).
 
     Valid for a pretensioned rectangle without load, as long as the concrete can bear the tension
     that results. Like the paper, it does not check this.
