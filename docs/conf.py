@@ -32,7 +32,14 @@ bibtex_default_style = "edition"
 bibtex_reference_style = "edition"
 
 # The address of each page that has moved, and its new one, relative to the old.
-redirects: dict[str, str] = {}
+redirects = {
+    "explore/emperger": "../papers/emperger/modular-ratio.html#try-it-the-reinforcement-ratio-and-n",
+    "papers/emperger/own-beam": "procedure.html#your-own-beam",
+    "explore/senn": "../papers/senn/examples.html#try-it-what-is-left-of-a-prestress",
+    "papers/senn/own-beam": "examples.html#your-own-beam",
+    "explore/lardy": "../papers/lardy/stresses.html#try-it-where-to-put-the-steel",
+    "papers/lardy/own-beam": "example.html#your-own-beam",
+}
 
 myst_enable_extensions = ["attrs_block", "attrs_inline", "colon_fence", "deflist", "dollarmath"]
 myst_heading_anchors = 3

@@ -10,7 +10,12 @@ from support.project import SITE, built
 
 import eisenbeton as eb
 
-PAGES = [name for name in built("*.html") if name.startswith("explore/")]
+
+def has_sliders(name):
+    return not name.endswith("whole.html") and 'class="explorer' in (SITE / name).read_text("utf-8")
+
+
+PAGES = [name for name in built("*.html") if has_sliders(name)]
 
 
 def printed_by(code):

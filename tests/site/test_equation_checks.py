@@ -241,11 +241,11 @@ def folder(tmp_path):
         ("examples.md", r"\frac{200}{18}", r"\frac{200}{19}", "first-example:3"),
         (
             "limit.md",
-            "of the compression zone:\n",
+            "we obtain\n",
             "\n\n$$ a = b $$ (emperger-9)\n",
             "emperger-9 has no status",
         ),
-        ("limit.md", "of the compression zone:\n", "\n\n$$ a = b $$\n", "has no label"),
+        ("limit.md", "we obtain\n", "\n\n$$ a = b $$\n", "has no label"),
         (
             "checks.py",
             'checks.follows("first-example:3", first_example)',
@@ -265,7 +265,7 @@ def folder(tmp_path):
             'checks.unchecked("4", "")\nchecks.premise("p',
             "number",
         ),
-        ("own-beam.md", "emperger.design(", "dict(", "no page exercises emperger.design"),
+        ("procedure.md", "emperger.design(", "dict(", "no page exercises emperger.design"),
     ],
 )
 def test_a_fault_in_a_chapter_is_named(folder, name, old, new, message):
