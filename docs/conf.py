@@ -33,7 +33,7 @@ bibtex_reference_style = "edition"
 
 # The address of each page that has moved, and its new one, relative to the old.
 redirects = {
-    "explore/emperger": "../papers/emperger/modular-ratio.html#try-it-the-reinforcement-ratio-and-n",
+    "explore/emperger": "../papers/emperger/modular-ratio.html#try-it-the-steel-and-n",
     "papers/emperger/own-beam": "procedure.html#your-own-beam",
     "explore/senn": "../papers/senn/examples.html#try-it-what-is-left-of-a-prestress",
     "papers/senn/own-beam": "examples.html#your-own-beam",

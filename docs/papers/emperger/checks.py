@@ -18,7 +18,7 @@ checks = Checks(
 
 
 def cracked(at: Point) -> None:
-    """The premises give the neutral axis and the extreme-fibre stress that go with the steel stress."""
+    """The premises give the neutral axis and the concrete's stress for a given steel stress."""
     at.solve("premises", x=at.h / 2, sigma_b=at.sigma_e / 20)
 
 
