@@ -23,7 +23,9 @@ _ROOM_FOR_TEMPORARIES = 2_000_000
 def map_arrays(function: Callable[..., Any], record: T, *others: T) -> T:
     """Apply a function to each array in like records: nested dataclasses, tuples and dicts."""
     mapped: Any = record
-    if isinstance(record, np.ndarray):
+    if isinstance(record, Text):
+        pass
+    elif isinstance(record, np.ndarray):
         mapped = function(record, *others)
     elif isinstance(record, tuple) and not isinstance(record, Text):
         mapped = tuple(map_arrays(function, *items) for items in zip(record, *others, strict=True))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..units import kinds
 from ..units.arrays import Array, Cases
@@ -60,6 +61,10 @@ class Origin:
     def number(self, value: Array | float) -> Any:
         """A pure number: a float, or a read-only array with one for each case."""
         return read_only(spread(value, self.cases))
+
+    def each(self, values: ArrayLike) -> Any:
+        """Words or truth values: a plain one, or a read-only array with one for each case."""
+        return np.broadcast_to(values, self.cases) if self.cases else np.asarray(values).item()
 
 
 def spread(value: Array | float, cases: Cases) -> Array:

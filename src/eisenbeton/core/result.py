@@ -2,13 +2,16 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from ..units import InputError, Kind, Language, Q, System, format_quantity
+from ..units import InputError, Kind, Language, Q, System, format_quantity, kinds
 from ..units.printing import Printable, printable
 from . import Origin, Reader
+from .text import Text
+from .verdict import Criterion, Verdict
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -18,29 +21,17 @@ if TYPE_CHECKING:
 
 Case = int | tuple[int, ...] | None
 
+BEYOND_STRENGTH = Text(
+    "a stress beyond the material's strength (see the warnings)",
+    "eine Spannung über der Festigkeit des Baustoffs (siehe Warnungen)",
+)
+
 # In N and mm: what rounding leaves of a value that is zero.
 _NOISE = {"": 1e-15, "mm": 1e-9, "1/mm": 1e-18, "N/mm²": 1e-11, "N": 1e-6, "N·mm": 1e-4}
 
 
 def without_noise(value: Any, kind: Kind) -> Any:
     return np.where(np.abs(value) < _NOISE.get(kind.base, 0), 0.0, value)
-
-
-def truth_of(passes: Any) -> bool:
-    """What a result with a verdict counts as in an ``if``."""
-    if np.size(passes) > 1:
-        raise InputError("a check of several cases is neither true nor false; use passes.all()")
-    return bool(passes)
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """Whether a member holds, with one value for each case."""
-
-    passes: Any
-    utilisation: Any
-    governs: tuple[Any, Any]
-    """What decides, in English and in German: text, or an array of texts."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,9 +46,14 @@ class Result(Printable, ABC):
     def _summary(self) -> tuple[str, dict[str, Any]]:
         """A heading, and the main attributes by name: quantities, pure numbers or words."""
 
-    def _verdict(self) -> Verdict | None:
-        """For a dossier or a schedule; ``None`` for a result that checks nothing."""
-        return None
+    def _judge(self) -> Verdict:
+        """The result's criteria. One that checks nothing still tells of a stress that is too high."""
+        beyond = (notice.where for notice in self._origin.notices if notice.beyond_strength)
+        return Verdict.of(Criterion(BEYOND_STRENGTH, where=x, essential=True) for x in beyond)
+
+    @cached_property
+    def _verdict(self) -> Verdict:
+        return self._judge()
 
     @property
     def _sheet_holds_all_cases(self) -> bool:
@@ -153,6 +149,81 @@ class Result(Printable, ABC):
         from ..report.document.summary import summary_html
 
         return summary_html(*self._rows(), self._warnings())
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class JudgedResult(Result):
+    """A result with a verdict. In an ``if``, a result of one case counts as its :attr:`passes`."""
+
+    _needs: ClassVar[str] = "something to check"
+    """What the user must give for the result to have a verdict."""
+
+    @property
+    def verdict(self) -> Any:
+        """``"passes"``, ``"fails"`` or ``"incomplete"``, for each case.
+
+        A verdict is incomplete if nothing fails, but something that the calculation was meant to
+        judge could not be judged. Read it together with :attr:`not_checked`.
+        """
+        return self._origin.each(self._given_verdict.status)
+
+    @property
+    def passes(self) -> Any:
+        """Whether the :attr:`verdict` is ``"passes"``: a bool, or an array of them.
+
+        A pass does not cover the matters that :attr:`not_checked` lists.
+        """
+        return self._origin.each(self._given_verdict.passes)
+
+    @property
+    def utilisation(self) -> Any:
+        """The greatest ratio of an action to its limit. Above 1 the member fails."""
+        return self._origin.number(self._given_verdict.utilisation)
+
+    @property
+    def utilisations(self) -> dict[str, Any]:
+        """The utilisation of each criterion that was checked, by its name."""
+        shares = self._given_verdict.utilisations.items()
+        return {name.en: self._origin.number(share) for name, share in shares}
+
+    @property
+    def governs(self) -> Any:
+        """The name of the criterion that has the greatest utilisation."""
+        return self._origin.each(self._given_verdict.governs("en"))
+
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        """What applies to the member and was left out, in any of the cases."""
+        return self._given_verdict.not_checked("en")
+
+    def __bool__(self) -> bool:
+        if np.size(self.passes) > 1:
+            raise InputError("a check of several cases is neither true nor false; use passes.all()")
+        return bool(self.passes)
+
+    @property
+    def _given_verdict(self) -> Verdict:
+        if not self._verdict.checked:
+            raise InputError(f"a verdict needs {self._needs}")
+        return self._verdict
+
+    def _rows(self) -> tuple[str, dict[str, str]]:
+        """The verdict comes first, and what it leaves out comes last."""
+        heading, rows = super()._rows()
+        if not self._verdict.checked:
+            return heading, rows
+        verdict = str(self.verdict)
+        if self._origin.cases:
+            words, counts = np.unique(self.verdict, return_counts=True)
+            tally = ", ".join(f"{word}: {n}" for word, n in zip(words, counts, strict=True))
+            verdict += f" ({tally})"
+        elif self.passes and self.not_checked:
+            verdict += ", in what was checked"
+        # As a quantity, because a plain number would be refused as input if it is infinite.
+        share = self._origin.quantity(self._verdict.utilisation, kinds.NUMBER)
+        first = {"verdict": verdict, "utilisation": _as_text(share), "governs": str(self.governs)}
+        last = {"not_checked": "; ".join(self.not_checked)} if self.not_checked else {}
+        return heading, first | rows | last
 
 
 def _as_text(value: Any) -> str:

@@ -12,13 +12,14 @@ import numpy as np
 
 from .._version import __version__
 from ..core import Reader, Text
-from ..core.result import Result
+from ..core.result import BEYOND_STRENGTH, Result
+from ..core.verdict import Criterion, Verdict
 from ..units import InputError, Language, System
 from .document.markup import escaped, span
 from .document.page import Block, Page
 from .document.repeats import Repeats
 from .document.sheet import Sheet, body, closing, facts, warnings_of, with_layer_names
-from .document.verdict import Outcome, banner, mark
+from .document.verdict import Mark, banner, mark, mark_of, reservations, share_of
 from .document.view import View
 from .results import page_of
 
@@ -31,13 +32,16 @@ _FIELDS: dict[str, Text] = {
     "date": Text("Date", "Datum"),
     "remarks": Text("Remarks", "Bemerkungen"),
 }
-_COUNTS: dict[Outcome, Text] = {
+_COUNTS: dict[Mark, Text] = {
     "passes": Text("Passed", "Erfüllt"),
+    "passes in part": Text("Passed in what was checked", "Erfüllt, soweit nachgewiesen"),
     "fails": Text("Failed", "Nicht erfüllt"),
     "incomplete": Text("Incomplete", "Unvollständig"),
     "not calculated": Text("Not calculated", "Nicht berechnet"),
     "no verdict": Text("Without a verdict", "Ohne Nachweis"),
 }
+_BEYOND = Text("With a stress beyond a strength", "Mit einer Spannung über der Festigkeit")
+_WARNED = Text("With warnings", "Mit Warnungen")
 
 
 @dataclass(frozen=True)
@@ -61,10 +65,19 @@ class _Entry:
         return ", ".join(filter(None, (self.position, self.case)))
 
     @property
-    def outcome(self) -> Outcome:
+    def mark(self) -> Mark:
         if isinstance(self.content, NotCalculated):
             return "not calculated"
-        return self.content.conclusion.outcome if self.content.conclusion else "no verdict"
+        return mark_of(self.content.verdict)
+
+    @property
+    def verdict(self) -> Verdict:
+        """What the entry adds to the document's verdict. With none of its own, it is left out."""
+        if isinstance(self.content, NotCalculated):
+            return Verdict((Criterion(_COUNTS["not calculated"], essential=True),))
+        if self.mark == "no verdict":
+            return Verdict((Criterion(_COUNTS["no verdict"]),))
+        return self.content.verdict
 
 
 def dossier(
@@ -204,7 +217,7 @@ def _entries(name: Any, content: Any, view: View, units: System | None) -> Itera
             raise InputError(
                 f"results must hold results, such as that of check, but has {result!r:.40}{where}"
             )
-        origin, verdict = result._origin, result._verdict()
+        origin = result._origin
         if (count := math.prod(origin.cases)) > _MOST_CASES:
             raise InputError(
                 f"results has a result of {count} cases, and each would take a sheet; give at "
@@ -212,7 +225,7 @@ def _entries(name: Any, content: Any, view: View, units: System | None) -> Itera
             )
         if result._sheet_holds_all_cases:
             whole = View.of(origin, None, units, view.language)
-            yield _Entry(position, "", page_of(result, whole, verdict))
+            yield _Entry(position, "", page_of(result, whole))
             continue
         labels = origin.labels
         for index in np.ndindex(origin.cases):
@@ -221,7 +234,7 @@ def _entries(name: Any, content: Any, view: View, units: System | None) -> Itera
             label = view.say(Text(f"case {place}", f"Fall {place}")) if index else ""
             if labels is not None:
                 label = _label(labels[place])
-            yield _Entry(position, label, page_of(result, case, verdict))
+            yield _Entry(position, label, page_of(result, case))
 
 
 def _label(name: Any) -> str:
@@ -239,14 +252,16 @@ def _title_block(texts: dict[str, str], view: View) -> str:
 
 
 def _counts(entries: list[_Entry], view: View) -> str:
-    counts = Counter(entry.outcome for entry in entries)
-    overall: Outcome = "passes" if counts["passes"] else "no verdict"
-    if counts["incomplete"] or counts["not calculated"]:
-        overall = "incomplete"
-    if counts["fails"]:
-        overall = "fails"
-    listed = (f"{view.say(words)}: {counts[key]}." for key, words in _COUNTS.items() if counts[key])
-    return banner(overall, view.language, " ".join(listed))
+    """The heading, which speaks for the whole document."""
+    marks = Counter(entry.mark for entry in entries)
+    pages = [entry.content for entry in entries if isinstance(entry.content, Page)]
+    counts = {words: marks[key] for key, words in _COUNTS.items()} | {
+        _BEYOND: sum(page.verdict.leaves_out(BEYOND_STRENGTH) for page in pages),
+        _WARNED: sum(bool(warnings_of(page)) for page in pages),
+    }
+    listed = (f"{view.say(words)}: {count}." for words, count in counts.items() if count)
+    whole = Verdict.joined(entry.verdict for entry in entries)
+    return banner(whole, view.language, " ".join(listed))
 
 
 def _table(entries: list[_Entry], view: View) -> str:
@@ -262,7 +277,7 @@ def _table(entries: list[_Entry], view: View) -> str:
     ]
     rows = []
     for i, entry in enumerate(entries, 1):
-        verdict = mark(entry.outcome, view.language)
+        verdict = mark(entry.mark, view.language)
         cells = [str(i), *[escaped(entry.name)] * named, *_described(entry.content, view), verdict]
         pairs = zip(heads, cells, strict=True)
         rows.append(f"<tr>{''.join(f'<td{style}>{cell}</td>' for (style, _), cell in pairs)}</tr>")
@@ -275,10 +290,10 @@ def _described(content: Page | NotCalculated, view: View) -> tuple[str, str, str
     if isinstance(content, NotCalculated):
         # The library's errors are in English, whatever the language of the document.
         return escaped(with_layer_names(str(content.message), lambda i: f"layer {i + 1}")), "", ""
-    found = content.conclusion
-    notes = [found.reservations(view.language)] if found else []
+    found, language = content.verdict, view.language
+    notes = [reservations(found, language)]
     if count := len(warnings_of(content)):
         words = Text(f"Warnings: {count}, see the sheet.", f"Warnungen: {count}, siehe Blatt.")
         notes.append(view.say(words))
     what = " ".join([escaped(view.say(content.title)), *(span("note", n) for n in notes if n)])
-    return (what, escaped(found.governs), found.share(view.language)) if found else (what, "", "")
+    return what, escaped(str(found.governs(language, in_detail=True))), share_of(found, language)

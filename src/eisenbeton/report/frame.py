@@ -57,7 +57,7 @@ def frame_of(result: Result) -> "DataFrame":
     if result._analysis == "interaction":
         # A curve alone has a row for each of its points. With loads, the loads are the rows.
         curve = [each for each in attributes if each.name in ("normal", "moment")]
-        if result._verdict() is None:
+        if not result._verdict.checked:
             points = np.shape(curve[0].values)[:1]
         else:
             attributes = [each for each in attributes if each.name not in ("normal", "moment")]
@@ -92,7 +92,7 @@ def attributes_of(record: object, prefix: str = "", *, inner: bool = False) -> I
 
 def _attributes_in(name: str, value: Any, owner: object) -> Iterator[Attribute]:
     if name.endswith("not_checked") and isinstance(owner, Result) and owner._origin.cases:
-        value = owner._summary()[1].get("not_checked", value)  # which has a text for each case
+        value = owner._verdict.left_out("en")
     if isinstance(value, PlainQuantity):
         yield Attribute(name, powers_of(value), value.magnitude)
     elif isinstance(value, str | int | float | np.generic | np.ndarray):

@@ -3,12 +3,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..core import Text
-from ..core.result import Result, Verdict
+from ..core.result import Result
 from ..units import InputError
 from .document.page import Page
 from .document.sheet import Sheet, finished
-from .document.verdict import Conclusion, Outcome
 from .document.view import View
 
 if TYPE_CHECKING:
@@ -35,17 +33,15 @@ def figure_url(result: Result, view: View) -> str:
 def sheet_of(result: Result, view: View, title: str | None) -> Sheet:
     if not isinstance(title, str | None):
         raise InputError(f"title must be text, not a {type(title).__name__}")
-    return finished(page_of(result, view, result._verdict()), title)
+    return finished(page_of(result, view), title)
 
 
-def page_of(result: Result, view: View, verdict: Verdict | None) -> Page:
-    """One case of a result, with its figure and, given the result's verdict, its conclusion."""
+def page_of(result: Result, view: View) -> Page:
+    """One case of a result, with its figure and its verdict."""
     page = Page(view)
+    verdict = result._verdict
+    page.verdict = verdict.of_all_cases() if view.case is None else view.pick(verdict)
     import_module(f".sheets.{result._analysis}", __package__).write(result, page)
     if page.figure is None:
         page.figure = figure_url(result, view)
-    if page.conclusion is None and verdict is not None:
-        passes, share, governs = view.pick((verdict.passes, verdict.utilisation, verdict.governs))
-        outcome: Outcome = "passes" if passes else "fails"
-        page.conclusion = Conclusion(outcome, float(share), str(view.say(Text(*governs))))
     return page

@@ -47,7 +47,7 @@ def _calculated(row: Row, function: Callable[[Row], Any], caught: list[str]) -> 
             message += _ended(message, _empty_cells(row))
         if "bare number" in message:
             message += _ended(message, _bare_cells(row))
-        return Outcome("not calculated", error=message, warnings=tuple(dict.fromkeys(caught)))
+        return Outcome(error=message, warnings=tuple(dict.fromkeys(caught)))
 
 
 def _ended(message: str, addition: str) -> str:
@@ -75,7 +75,9 @@ def _bare_cells(row: Row) -> str:
 
 def _require_moments(row: Row, outcome: Outcome) -> None:
     """``ultimate`` takes a moment of None as left out, so its verdict would vanish unseen."""
-    if not any(each._analysis == "ultimate" and not each._verdict() for each in outcome.results):
+    if not any(
+        each._analysis == "ultimate" and not each._verdict.checked for each in outcome.results
+    ):
         return
     table = row._schedule._table
     moment = unit_of(read_unit(kinds.MOMENT.base)).dimensionality

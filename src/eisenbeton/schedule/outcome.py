@@ -1,18 +1,20 @@
 """What became of one row: the results in what its function returned, and their joint verdict."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, fields, is_dataclass, replace
 from types import SimpleNamespace
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, cast
 
 import numpy as np
 
-from ..core import Text
+from ..core import verdict as verdicts
 from ..core.result import Result
+from ..core.text import joined
+from ..core.verdict import Verdict
 from ..model.frozen import Frozen
 from ..units import Language
 
-Status: TypeAlias = Literal["passes", "fails", "not calculated", "incomplete", "no verdict"]
+Status: TypeAlias = verdicts.Status | Literal["not calculated"]
 
 GERMAN: dict[Status, str] = {
     "passes": "erfüllt",
@@ -27,15 +29,22 @@ GERMAN: dict[Status, str] = {
 class Outcome:
     """One row after the run."""
 
-    status: Status
     returned: Any = None
     parts: tuple[tuple[str, Any], ...] = ()
     """Each result or plain value by its name, which is empty if it was returned alone."""
-    utilisation: float | None = None
-    governs: Text = Text("", "")
+    verdict: Verdict = Verdict()
+    """That of all its results and their cases together."""
     error: str = ""
     warnings: tuple[str, ...] = ()
     """Those that no result keeps."""
+
+    @property
+    def status(self) -> Status:
+        return "not calculated" if self.error else cast("Status", self.verdict.status)
+
+    @property
+    def utilisation(self) -> float | None:
+        return float(self.verdict.utilisation) if self.verdict.checked else None
 
     @property
     def results(self) -> list[Result]:
@@ -53,29 +62,19 @@ class Outcome:
 def outcome_of(returned: Any, warnings: tuple[str, ...]) -> Outcome:
     """The row passes only if it has a verdict, and every case of every verdict passes."""
     parts = tuple(_parts("", returned))
-    statuses: set[Status] = set()
-    worst: tuple[tuple[bool, bool, float], Text] | None = None
-    greatest = None
-    for name, part in parts:
-        verdict = part._verdict() if isinstance(part, Result) else None
-        if verdict is None:
-            continue
-        passes, share, *words = map(
-            np.ravel, np.broadcast_arrays(verdict.passes, verdict.utilisation, *verdict.governs)
-        )
-        fails = ~passes & (share > 1)  # with a lower utilisation, something was not checked
-        case = np.lexsort((share, ~passes, fails))[-1]
-        statuses.add("fails" if fails[case] else "passes" if passes[case] else "incomplete")
-        greatest = max(greatest or 0.0, float(share.max()))
-        rank = (bool(fails[case]), not passes[case], float(share[case]))
-        if worst is None or rank > worst[0]:
-            lead = f"{name}: " if name else ""
-            worst = rank, Text(f"{lead}{words[0][case]}", f"{lead}{words[1][case]}")
-    order: tuple[Status, ...] = ("fails", "incomplete", "passes")
-    status: Status = next((each for each in order if each in statuses), "no verdict")
+    verdict = Verdict.joined(_named(*each) for each in parts if isinstance(each[1], Result))
     kept = {text for _, part in parts if isinstance(part, Result) for text in part._warnings()}
     others = tuple(text for text in dict.fromkeys(warnings) if text not in kept)
-    return Outcome(status, returned, parts, greatest, worst[1] if worst else ("", ""), "", others)
+    return Outcome(returned, parts, verdict, "", others)
+
+
+def _named(name: str, result: Result) -> Verdict:
+    """A result's verdict on all its cases. Its criteria say under what name it was returned."""
+    verdict = result._verdict.of_all_cases() if result._origin.cases else result._verdict
+    if not name:
+        return verdict
+    checked = (replace(x, name=joined((name, x.name), ": ")) for x in verdict.checked)
+    return Verdict((*checked, *verdict.unchecked))
 
 
 def _parts(name: str, value: Any) -> Iterator[tuple[str, Any]]:

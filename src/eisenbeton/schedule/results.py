@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
 from .._version import __version__
-from ..report.document.verdict import utilisation_text
+from ..core.verdict import Verdict
+from ..report.document.verdict import share_of
 from ..report.frame import from_extra
 from ..units import InputError, Language, System
 from ..units.printing import Printable
@@ -66,8 +67,8 @@ class ScheduleResults(Printable):
     def to_frame(self) -> "DataFrame":
         """The results as a pandas table, indexed by the labels.
 
-        It starts with each row's ``verdict``, and with ``passes``, ``utilisation`` and
-        ``governs`` if any row was checked. A column for each attribute follows, with the unit of a
+        It starts with each row's ``verdict``, and with ``passes``, ``utilisation``,
+        ``governs`` and ``not_checked`` if any row was checked. A column for each attribute follows, with the unit of a
         quantity in its header. The last columns are ``error`` and ``warnings``.
         """
         pandas = from_extra("pandas")
@@ -222,13 +223,8 @@ class ScheduleResults(Printable):
         rows = {label: _finding(outcome) for label, outcome in wanting[:_ROWS_SHOWN]}
         if len(wanting) > _ROWS_SHOWN:
             rows["…"] = f"and {len(wanting) - _ROWS_SHOWN} more; to_frame() has every row"
-        unchecked = Counter(
-            text
-            for outcome in self._outcomes
-            for text in dict.fromkeys(
-                text for result in outcome.results for text in getattr(result, "not_checked", ())
-            )
-        )
+        left_out = (outcome.verdict.not_checked("en") for outcome in self._outcomes)
+        unchecked = Counter(text for texts in left_out for text in texts)
         notes = [
             *(f"not checked in {counted(n, 'row')}: {text}" for text, n in unchecked.items()),
             *self._schedule.notes,
@@ -249,7 +245,11 @@ class ScheduleResults(Printable):
 
 
 def _finding(outcome: Outcome) -> str:
-    if outcome.utilisation is None:
+    verdict = outcome.verdict
+    if outcome.error:
         return f"{outcome.status}: {outcome.error}"
-    share = utilisation_text(outcome.utilisation, outcome.status == "fails", "en")
-    return f"{outcome.status}: {outcome.governs[0]}, utilisation {share}"
+    if verdict.fails:
+        reason = str(verdict.governs("en", in_detail=True))
+        return f"{outcome.status}: {reason}, utilisation {share_of(verdict, 'en')}"
+    gaps = Verdict(tuple(each for each in verdict.unchecked if each.essential))
+    return f"{outcome.status}: not checked: {gaps.left_out('en')}"

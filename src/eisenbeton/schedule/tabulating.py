@@ -1,7 +1,7 @@
 """The outcomes of a run as columns, which a DataFrame, a workbook and a CSV file all share."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from pint.facets.plain import PlainQuantity
@@ -12,7 +12,7 @@ from ..units import Language, format_unit
 from ..units.conversion import factor_between, powers_of
 from ..units.notation import Powers
 from .applying import kept_warnings
-from .outcome import GERMAN, Outcome
+from .outcome import GERMAN, Outcome, Status
 from .reading.table import Measure, Refusal, Table
 
 Columns: TypeAlias = dict[str, list[Any]]
@@ -21,7 +21,7 @@ Columns: TypeAlias = dict[str, list[Any]]
 MOST_VALUES = 50
 """A longer array in one row is given by its least and its greatest value."""
 
-_VERDICT = ("verdict", "passes", "utilisation", "governs")
+_VERDICT = ("verdict", "passes", "utilisation", "governs", "not_checked")
 _REMARKS = ("error", "warnings")
 
 
@@ -60,7 +60,6 @@ def result_columns(outcomes: Sequence[Outcome], language: Language) -> tuple[Col
     judged = any(outcome.utilisation is not None for outcome in outcomes)
     reserved = {"verdict", *_REMARKS, *(_VERDICT if judged else ())}
     gatherer, remarks = _Gatherer(len(outcomes)), []
-    governs = [outcome.governs[language == "de"] or None for outcome in outcomes]
     with kept_warnings() as caught:
         for row, outcome in enumerate(outcomes):
             caught.clear()
@@ -69,8 +68,6 @@ def result_columns(outcomes: Sequence[Outcome], language: Language) -> tuple[Col
                     gatherer.put(row, name, unit, value)
                 elif outcome.parts[0][0] or outcome.utilisation is None:
                     gatherer.put(row, f"result.{name}", unit, value)
-                elif name == "governs" and language == "en" and outcome.status != "incomplete":
-                    governs[row] = value
             texts = dict.fromkeys((*outcome.all_warnings(language), *caught))
             remarks.append("\n".join(texts))
     statuses = [outcome.status for outcome in outcomes]
@@ -78,7 +75,8 @@ def result_columns(outcomes: Sequence[Outcome], language: Language) -> tuple[Col
     if judged:
         verdicts["passes"] = [status == "passes" for status in statuses]
         verdicts["utilisation"] = [outcome.utilisation for outcome in outcomes]
-        verdicts["governs"] = governs
+        verdicts["governs"] = [str(x.verdict.governs(language)) or None for x in outcomes]
+        verdicts["not_checked"] = ["; ".join(x.verdict.not_checked(language)) for x in outcomes]
     verdicts |= {"error": [outcome.error for outcome in outcomes], "warnings": remarks}
     values = gatherer.columns
     if language == "de":
@@ -117,14 +115,14 @@ def _translate(values: Columns, outcomes: Sequence[Outcome]) -> None:
     """The words of each result that has a verdict."""
     for row, outcome in enumerate(outcomes):
         for name, part in outcome.parts:
-            verdict = part._verdict() if isinstance(part, Result) else None
-            if verdict is None or part._origin.cases:
+            if not isinstance(part, Result) or part._origin.cases or not part._verdict.checked:
                 continue
-            words = {"governs": str(verdict.governs[1])}
-            if hasattr(part, "verdict"):
-                words["verdict"] = GERMAN.get(part.verdict, part.verdict)
-            if part._analysis == "check":
-                words["not_checked"] = str(part._findings.left_out("german"))
+            verdict = part._verdict
+            words = {
+                "verdict": GERMAN[cast("Status", verdict.status)],
+                "governs": str(verdict.governs("de")),
+                "not_checked": "; ".join(verdict.not_checked("de")),
+            }
             for attribute, text in words.items():
                 if column := values.get(f"{name}.{attribute}" if name else attribute):
                     column[row] = text

@@ -25,6 +25,8 @@ class Notice:
     category: type[UserWarning] = ValidityWarning
     setting: Setting | None = None
     """The reader that keeps the notice fills this in."""
+    beyond_strength: bool = False
+    """Whether it tells of a stress that the material cannot bear, so that no verdict may pass."""
 
     def text(self, system: System, language: Language = "en") -> str:
         """The warning with the values of its first case, and then the cases that it concerns."""

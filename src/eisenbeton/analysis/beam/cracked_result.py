@@ -9,14 +9,23 @@ from typing import Any
 import numpy as np
 
 from ...core import Reader, Text
-from ...core.result import Result, Verdict, truth_of, without_noise
+from ...core.result import JudgedResult, without_noise
+from ...core.verdict import Criterion, Remark, Verdict
 from ...model.beam import LEFT, RIGHT
 from ...model.frozen import stacked
-from ...units import Array, Cases, Given, InputError, Kind, Quantity, anywhere, kinds
-from ..ultimate.ultimate import per_case
+from ...units import Array, Cases, Given, Kind, Quantity, anywhere, kinds
 from .cracked_solver import CrackedBeam, over_cases
 from .positions import Side, read_position, read_side
 from .spans import PerSupport
+
+_OUT_OF_RANGE = Text(
+    "The method does not hold for this beam, so the true deflection is greater; see the warnings.",
+    "Das Verfahren gilt für diesen Träger nicht; die wirkliche Durchbiegung ist größer. Siehe die "
+    "Warnungen.",
+)
+_TRUE_DEFLECTION = Text("the true deflection", "wirkliche Durchbiegung")
+_NOT_CHECKED = Text("strength and crack width", "Tragfähigkeit und Rissbreite")
+_DEFLECTION = Text("deflection of span {}", "Durchbiegung von Feld {}")
 
 
 def time_of(beam: CrackedBeam) -> Text:
@@ -40,15 +49,19 @@ class Limits:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class CrackedBeamResult(Result):
+class CrackedBeamResult(JudgedResult):
     """What :func:`cracked_beam` gives. Sagging and downward deflections are positive.
 
     Positions run from the beam's left end, and an array of them gives a line. It broadcasts with
     the cases, so for a line of each case give the positions an axis of their own:
     ``positions[:, None]``.
+
+    The verdict is of the deflection alone. It is incomplete if the deflection keeps to its limit but
+    cannot be trusted, because a material exceeds its strength or a crack has no steel.
     """
 
     _analysis = "cracked_beam"
+    _needs = "a limit: cracked_beam(..., allowable_deflection=...)"
     _beam: CrackedBeam
     _initial: CrackedBeam | None
     """``None`` if the beam is itself the one before creep and shrinkage."""
@@ -99,31 +112,6 @@ class CrackedBeamResult(Result):
         return self._origin.number(self._beam.beta)
 
     @property
-    def utilisation(self) -> Any:
-        """The greatest ratio of a span's deflection to its ``allowable_deflection``."""
-        return self._origin.number(self._shares().max(axis=0))
-
-    @property
-    def verdict(self) -> Any:
-        """``"passes"``, ``"fails"`` or ``"incomplete"``, of the deflection alone.
-
-        It is incomplete if the deflection keeps to its limit but cannot be trusted, because a
-        material exceeds its strength or a crack has no steel. The warnings say which.
-        """
-        fails = self._shares().max(axis=0) > 1
-        assert self._limits is not None
-        otherwise = np.where(self._limits.in_range, "passes", "incomplete")
-        return per_case(self._origin, np.where(fails, "fails", otherwise))
-
-    @property
-    def passes(self) -> Any:
-        """Whether the :attr:`verdict` is ``"passes"``. In an ``if``, the result counts as this."""
-        return self.verdict == "passes"
-
-    def __bool__(self) -> bool:
-        return truth_of(self.passes)
-
-    @property
     def initial(self) -> "CrackedBeamResult":
         """The beam just after loading, before creep and shrinkage; β is 1 unless it was given."""
         if self._initial is None:
@@ -167,24 +155,17 @@ class CrackedBeamResult(Result):
         x, down = over_cases(CrackedBeam.greatest_deflections, self._beam, self._origin.cases)
         return x, down
 
-    def _shares(self) -> Array:
-        """The utilisation of each span."""
+    def _judge(self) -> Verdict:
         if self._limits is None:
-            raise InputError("a verdict needs a limit: cracked_beam(..., allowable_deflection=...)")
-        pairs = zip(self._greatest[1], self._limits.allowable, strict=True)
-        return stacked(tuple(abs(down) / limit for down, limit in pairs), self._origin.cases)
-
-    def _verdict(self) -> Verdict | None:
-        if self._limits is None:
-            return None
-        shares = self._shares()
-        # Of two spans that are alike, rounding must not choose.
-        span = (np.argmax(shares >= shares.max(axis=0) * (1 - 1e-6), axis=0) + 1).astype(str)
-        english, german = (
-            per_case(self._origin, np.char.add(words, span))
-            for words in ("deflection of span ", "Durchbiegung von Feld ")
-        )
-        return Verdict(self.passes, self.utilisation, (english, german))
+            return super()._judge()
+        spans = enumerate(zip(self._greatest[1], self._limits.allowable, strict=True), 1)
+        criteria = [Criterion(_DEFLECTION.format(i), abs(w) / limit) for i, (w, limit) in spans]
+        untrusted = np.logical_not(self._limits.in_range)
+        criteria += [
+            Criterion(_TRUE_DEFLECTION, where=untrusted, essential=True),
+            Criterion(_NOT_CHECKED),
+        ]
+        return Verdict.of(criteria, [Remark(_OUT_OF_RANGE, untrusted)])
 
     def _position(self, position: Given) -> tuple[Reader, Array]:
         return read_position(self._origin, self._beam.loading.beam, position)
@@ -212,8 +193,6 @@ class CrackedBeamResult(Result):
     def _summary(self) -> tuple[str, dict[str, Any]]:
         loading = self._beam.loading
         shown = {
-            "verdict": self._limits,
-            "utilisation": self._limits,
             "support_moments": loading.spans.bent,
             "reactions": True,
             "midspan_deflections": True,

@@ -1,5 +1,6 @@
 """One section of a beam: its stresses, its forces, its losses and its reserves."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Self
@@ -8,10 +9,12 @@ import numpy as np
 
 from ...core import Origin
 from ...core.result import without_noise
+from ...core.verdict import Criterion
 from ...model.beam import LEFT, RIGHT
 from ...model.layers import PlainLayer
 from ...units import Array, Kind, Quantity, anywhere, kinds
 from ...units.types import Flags, Real
+from .. import omissions
 from ..creep.corrosion import corrosion, is_prestressed
 from ..creep.deck import assembled, decompression, parts
 from ..creep.deck_result import StagedSectionResult
@@ -224,6 +227,23 @@ class BeamSectionResult(StagedSectionResult):
 
     def _force(self, value: Any, kind: Kind) -> Quantity:
         return self._origin.quantity(without_noise(value, kind), kind)
+
+    def _net_shear(self) -> Array:
+        return self._shear
+
+    def _beam_position(self) -> Array:
+        return self._position
+
+    def _secondary_moment(self) -> Array:
+        return self._secondary if self._solved.loading.beam.is_prestressed else 0 * self._position
+
+    def _other_states(self) -> Iterator[Criterion]:
+        solved = self._solved
+        staged = getattr(solved.loading, "has_other_stages", False)
+        yield Criterion(omissions.BEFORE_CREEP, where=solved.after_creep)
+        yield Criterion(omissions.OTHER_STAGES, where=staged)
+        yield Criterion(omissions.PERMANENT_ALONE, where=bool(solved.brief))
+        yield Criterion(omissions.OTHER_POSITIONS)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, stresses = super()._summary()

@@ -1,27 +1,27 @@
 """A verdict on a section by allowable stresses, the rule of the papers' day."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
 from ...core import Reader
-from ...core.cases import in_blocks
 from ...core.result import without_noise
+from ...core.verdict import Criterion, Verdict
 from ...model.geometry import Line
-from ...model.section import Section, include_section
-from ...units import Array, Given, InputError, anywhere, kinds, require
-from ..creep.deck import is_decked
+from ...model.section import PlainSection, Section, include_section
+from ...units import Array, Given, InputError, anywhere, everywhere, kinds, require
+from .. import omissions
+from ..creep.deck import parts
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
 from ..section.guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
 from ..section.moduli import Moduli, read_moduli
 from ..section.result import SectionResult
+from ..section.sides import on_worse_side
 from ..section.state import State, require_equilibrium
 from ..section.uncracked import ElasticResult, Working
-from .result import CheckResult, Findings
-from .shear import ShearRule, shear_rule
+from .findings import findings_of
+from .result import CheckResult
 from .stresses import (
     CONCRETE,
     DECK,
@@ -31,28 +31,24 @@ from .stresses import (
     SHEAR,
     STEEL,
     TENSION,
-    Omission,
-    Stress,
+    Limits,
     Subject,
-    normal_stresses,
-    without_allowable,
 )
 
-_ALLOWABLE_SHEAR = replace(
-    kinds.STRESS,
-    name="an allowable shear stress",
-    german="eine zulässige Schubspannung",
-    usual=(0.1, 4.4),
-)
-_KINDS = {
-    CONCRETE: kinds.ALLOWABLE_CONCRETE_STRESS,
-    TENSION: kinds.ALLOWABLE_TENSION,
-    STEEL: kinds.ALLOWABLE_STEEL_STRESS,
-    PRESTRESSED: kinds.PRESTRESS,
-    SHEAR: _ALLOWABLE_SHEAR,
-    DECK: kinds.ALLOWABLE_CONCRETE_STRESS,
-    DECK_TENSION: kinds.ALLOWABLE_TENSION,
-}
+
+@dataclass(frozen=True)
+class _Request:
+    """The arguments of a check, as they were given."""
+
+    allowables: dict[Subject, Given | None]
+    shear: Given | None
+    modular_ratio: Given | None
+    compression_steel_factor: Given
+    creep: Given | None
+
+    @property
+    def allows_cracks(self) -> bool:
+        return self.allowables[TENSION] is None
 
 
 def check(
@@ -89,6 +85,10 @@ def check(
         A :class:`Section`. It may also be a result of :func:`cracked`, :func:`uncracked`,
         :func:`long_term` or a beam's ``section_at``. Such a result already has its loads and its
         stresses, so give only ``shear`` and the allowable stresses with it.
+
+        A beam's section that has only bars without prestress is checked as cracked under the
+        beam's moment, unless you give ``allowable_tension``; it then takes ``modular_ratio`` too.
+        Where the two sides of the position differ, the result is that of the worse side.
     moment
         The whole bending moment in service. It is positive if it stretches the bottom (sagging).
     normal
@@ -96,8 +96,8 @@ def check(
         outline.
     shear
         The shear force Q, of either sign. A result of ``section_at`` has the shear force of its
-        beam, which is used unless you give another. The share of the force that an inclined
-        tendon carries is not deducted for you.
+        beam, less the share that inclined tendons carry, and that is used unless you give another.
+        A force that you give is taken as it is.
     allowable_concrete
         The allowable compressive stress of the concrete.
     allowable_steel
@@ -128,16 +128,11 @@ def check(
 
     Notes
     -----
-    The shear stress is the old τ₀ = Q / (b₀ z), which is not today's rule for shear. The lever arm
-    z is the distance between the resultants of compression and tension in the cracked section. The
-    width b₀ is the least width between the neutral axis and the resultant of the tension steel.
-    Where there is no moment at all, as over an end support, z is the lever arm that the section
-    has once bending has cracked it.
-
-    A section that is uncracked, or that has no steel in tension, has no such lever arm. Its shear
-    stress is the greatest value of the elastic formula Q S / (I b) over its height. The elastic
-    formula is also applied to a compression zone that is narrower than b₀, and the greater of the
-    two stresses then counts.
+    The shear stress is the old τ₀ = Q / (b₀ z), which is not today's rule for shear. It is the
+    greatest value of Q S / (I b) over the height of the section, cracked or not, so z is I / S at
+    that fibre and b₀ is the width there. For a cracked section in pure bending, z is the lever arm
+    between the resultants of compression and tension. Where there is next to no moment, as over
+    an end support, z is the lever arm that the section has once bending has cracked it.
 
     Examples
     --------
@@ -158,48 +153,10 @@ def check(
       concrete     −40 kp/cm², allowable 50 kp/cm², utilisation 0.8: passes
       steel[0]     1200 kp/cm², allowable 1400 kp/cm², utilisation 0.8571: passes
       shear        4.5 kp/cm², allowable 4 kp/cm², utilisation 1.125: fails
+      not_checked  the shear reinforcement
     """
     refuse_blank(moment=moment, normal=normal)
-    read = Reader()
-    moduli = None
-    if isinstance(section, SectionResult):
-        _refuse_with_a_result(
-            moment=not _is_number(moment, 0),
-            normal=not _is_number(normal, 0),
-            modular_ratio=modular_ratio is not None,
-            compression_steel_factor=not _is_number(compression_steel_factor, 1),
-            creep=creep is not None,
-            transfer_moment=not _is_number(transfer_moment, 0),
-        )
-        source = section._source if isinstance(section, CheckResult) else section
-        source._passed_to(read, "section")
-        require(
-            allowable_tension is None or not source._state.cracked,
-            "allowable_tension is for an uncracked section, and this result is of a cracked one; "
-            "leave it out, or check the result of uncracked",
-        )
-    else:
-        if not isinstance(section, Section):
-            raise InputError(
-                "section must be a Section, or the result of an analysis of one, not a "
-                f"{type(section).__name__}; of a beam, check section_at(position)"
-            )
-        plain = include_section(read, section, needs_modulus=False)
-        is_loaded = not (_is_number(moment, 0) and _is_number(normal, 0) and shear is None)
-        require(
-            is_loaded or any(anywhere(layer.prestress) for layer in plain.layers),
-            "there is no load to check the section for; give moment, normal or shear",
-        )
-        bending = read.signed("moment", moment, kinds.MOMENT)
-        axial = read.signed("normal", normal, kinds.FORCE)
-        early = read_transfer_moment(read, plain, transfer_moment, bending)
-        moduli = read_moduli(read, plain, modular_ratio, compression_steel_factor, creep)
-        analyse = cracked_result if allowable_tension is None else _uncracked_result
-        source = analyse(read, moduli, axial, bending, early)
-    force = None if shear is None else read.signed("shear", shear, kinds.FORCE)
-    if force is None and (own := getattr(source, "_shear", None)) is not None:
-        force = without_noise(own, kinds.FORCE)[()]
-    given = {
+    allowables = {
         CONCRETE: allowable_concrete,
         TENSION: allowable_tension,
         STEEL: allowable_steel,
@@ -208,9 +165,115 @@ def check(
         DECK: allowable_deck_concrete,
         DECK_TENSION: allowable_deck_tension,
     }
-    allowables = {subject: _read_allowable(read, subject, x) for subject, x in given.items()}
-    findings = _findings(read, source, moduli, force, allowables)
-    return CheckResult(read.origin, source._state, findings, source, moduli)
+    request = _Request(allowables, shear, modular_ratio, compression_steel_factor, creep)
+    if isinstance(section, Section):
+        return _of_section(section, request, moment, normal, transfer_moment)
+    if not isinstance(section, SectionResult):
+        raise InputError(
+            "section must be a Section, or the result of an analysis of one, not a "
+            f"{type(section).__name__}; of a beam, check section_at(position)"
+        )
+    _refuse_with_a_result(
+        moment=not _is_number(moment, 0),
+        normal=not _is_number(normal, 0),
+        transfer_moment=not _is_number(transfer_moment, 0),
+    )
+    given = section._given if isinstance(section, CheckResult) else section
+    return on_worse_side(given, lambda side, besides: _of_result(side, request, besides))
+
+
+def _of_section(
+    section: Section, request: _Request, moment: Given, normal: Given, transfer_moment: Given
+) -> CheckResult:
+    read = Reader()
+    plain = include_section(read, section, needs_modulus=False)
+    is_loaded = not (_is_number(moment, 0) and _is_number(normal, 0) and request.shear is None)
+    require(
+        is_loaded or any(anywhere(layer.prestress) for layer in plain.layers),
+        "there is no load to check the section for; give moment, normal or shear",
+    )
+    bending = read.signed("moment", moment, kinds.MOMENT)
+    axial = read.signed("normal", normal, kinds.FORCE)
+    early = read_transfer_moment(read, plain, transfer_moment, bending)
+    moduli = _read_moduli(read, plain, request)
+    analyse = cracked_result if request.allows_cracks else _uncracked_result
+    source = analyse(read, moduli, axial, bending, early)
+    before_creep = Verdict.of([Criterion(omissions.BEFORE_CREEP, where=moduli.creep > 0)])
+    return _judged(read, request, source, source, moduli, before_creep)
+
+
+def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> CheckResult:
+    read, state = Reader(), given._state
+    given._passed_to(read, "section")
+    if request.allows_cracks and given._beam_position() is not None and is_reinforced(state):
+        moduli = _read_moduli(read, state.section, request)
+        source = cracked_result(read, moduli, state.normal, state.moment, 0 * state.moment)
+        crept = (x for x in given._other_states() if x.name is omissions.BEFORE_CREEP)
+        lost = Verdict.of(replace(x, name=omissions.CREEP_WHEN_CRACKED) for x in crept)
+        return _judged(read, request, given, source, moduli, Verdict.joined((lost, besides)))
+    _refuse_with_a_result(
+        modular_ratio=request.modular_ratio is not None,
+        compression_steel_factor=not _is_number(request.compression_steel_factor, 1),
+        creep=request.creep is not None,
+    )
+    require(
+        request.allows_cracks or not state.cracked,
+        "allowable_tension is for an uncracked section, and this result is of a cracked one; "
+        "leave it out, or check the result of uncracked",
+    )
+    return _judged(read, request, given, given, None, besides)
+
+
+def is_reinforced(state: State) -> bool:
+    """Whether a section is of one concrete with plain bars, so that its loads fix its stresses."""
+    layers = state.section.layers
+    if len(parts(state)) > 1 or any(x.is_girder or anywhere(x.prestress * x.area) for x in layers):
+        return False
+    return everywhere(sum(layer.area for layer in layers) > 0)
+
+
+def _judged(
+    read: Reader,
+    request: _Request,
+    given: SectionResult,
+    source: SectionResult,
+    moduli: Moduli | None,
+    besides: Verdict,
+) -> CheckResult:
+    shear = given._net_shear()
+    if request.shear is not None:
+        shear = read.signed("shear", request.shear, kinds.FORCE)
+    elif shear is not None:
+        shear = without_noise(shear, kinds.FORCE)[()]
+    limits, state = _read_limits(read, request), source._state
+    findings = findings_of(state, shear, limits, read.cases, is_a_part=given._analysis == "deck")
+    if all(stress.allowable is None for stress in findings.stresses):
+        needed = " or ".join(dict.fromkeys(x.subject.argument for x in findings.stresses))
+        raise InputError(f"there is nothing to check the stresses against; give {needed}")
+    other_states = Verdict.of((*_at_transfer(state), *given._other_states()))
+    besides = Verdict.joined((other_states, besides))
+    return CheckResult(read.origin, state, findings, given, source, moduli, besides)
+
+
+def _at_transfer(state: State) -> Iterator[Criterion]:
+    layers = state.section.layers
+    for post_tensioned, name in ((True, omissions.AT_ANCHORING), (False, omissions.AT_RELEASE)):
+        force = sum(x.area * x.prestress for x in layers if x.post_tensioned == post_tensioned)
+        yield Criterion(name, where=force > 0)
+
+
+def _read_moduli(read: Reader, section: PlainSection, request: _Request) -> Moduli:
+    ratio, factor = request.modular_ratio, request.compression_steel_factor
+    return read_moduli(read, section, ratio, factor, request.creep)
+
+
+def _read_limits(read: Reader, request: _Request) -> Limits:
+    limits: dict[Subject, Array | None] = dict.fromkeys(request.allowables)
+    for subject, value in request.allowables.items():
+        if value is not None:
+            reading = read.nonnegative if subject.kind is TENSION.kind else read.positive
+            limits[subject] = reading(subject.argument, value, subject.kind, "give its magnitude")
+    return limits | {DECK_STEEL: limits[STEEL]}
 
 
 def _is_number(value: Any, number: int) -> bool:
@@ -224,14 +287,6 @@ def _refuse_with_a_result(**is_given: bool) -> None:
             f"{name} cannot be given with a result, whose stresses are already calculated; give "
             "it to the analysis, or pass the Section itself to check",
         )
-
-
-def _read_allowable(read: Reader, subject: Subject, value: Given | None) -> Array | None:
-    if value is None:
-        return None
-    kind = _KINDS[subject]
-    reading = read.nonnegative if kind is kinds.ALLOWABLE_TENSION else read.positive
-    return reading(subject.argument, value, kind, "give its magnitude")
 
 
 def _uncracked_result(
@@ -259,95 +314,3 @@ def _uncracked_result(
         read.warn(notice)
     working = Working(0 * moment, transfer_moment, None, False, (0.0, 0.0), prestress, linear)
     return ElasticResult(read.origin, state, working)
-
-
-def _findings(
-    read: Reader,
-    source: SectionResult,
-    moduli: Moduli | None,
-    shear: Array | None,
-    allowables: dict[Subject, Array | None],
-) -> Findings:
-    stresses = tuple(normal_stresses(source._state, allowables))
-    if (deck := getattr(source, "deck", None)) is not None and is_decked(source._state):
-        allowables = allowables | {DECK_STEEL: allowables[STEEL]}
-        stresses += (*normal_stresses(deck._state, allowables, (DECK, DECK_TENSION, DECK_STEEL)),)
-    omissions = []
-    rule, limit = None, allowables[SHEAR]
-    if shear is not None:
-        rule = _shear_rule(read, source, shear, limit)
-        applies = np.False_ if rule is None else rule.applies
-        if rule is not None and anywhere(applies):
-            value = abs(shear) / (rule.width * rule.lever) * applies
-            stresses += (Stress(SHEAR, value, limit, rule.depth, present=applies),)
-        omissions.append(
-            Omission(
-                (shear != 0) & ~applies,
-                "shear (the old rule does not apply to this section)",
-                "Schub (die alte Regel gilt für diesen Querschnitt nicht)",
-                is_a_stress=True,
-            )
-        )
-    omissions.append(
-        Omission(
-            shear is None or (shear == 0) & (limit is None),
-            "shear (no shear force was given)",
-            "Schub (keine Querkraft angegeben)",
-            is_a_stress=limit is not None,  # the user has asked for the shear to be checked
-        )
-    )
-    compressed = without_noise(source._state.normal, kinds.FORCE) < 0
-    omissions.append(Omission(compressed, "buckling", "Knicken"))
-    if all(stress.allowable is None for stress in stresses):
-        needed = " or ".join(dict.fromkeys(stress.subject.argument for stress in stresses))
-        raise InputError(f"there is nothing to check the stresses against; give {needed}")
-    omissions = [*without_allowable(stresses), *omissions, *_other_states(source, moduli)]
-    return Findings(stresses, tuple(x for x in omissions if anywhere(x.where)), shear, rule)
-
-
-def _shear_rule(
-    read: Reader, source: SectionResult, shear: Array, limit: Array | None
-) -> ShearRule | None:
-    state, not_asked = source._state, (shear == 0) | (limit is None)
-    mend = "; leave allowable_shear out, and check the shear by other means"
-    has_deck = source._analysis == "deck" or is_decked(state)
-    if has_deck or any(layer.is_girder for layer in state.section.layers):
-        require(
-            not_asked, f"τ₀ = Q / (b₀ z) does not apply to a section with a girder or a deck{mend}"
-        )
-        return None
-    rule = in_blocks(shear_rule, state, read.cases)
-    require(
-        rule.applies | not_asked,
-        "τ₀ = Q / (b₀ z) does not apply to a section that is wholly in tension, or whose width "
-        f"falls to zero between its top and its bottom{mend}",
-    )
-    return rule
-
-
-def _other_states(source: SectionResult, moduli: Moduli | None) -> Iterator[Omission]:
-    """The states that the member has passed through, and the parts that lie beside this one."""
-    layers = source._state.section.layers
-    for post_tensioned, english, german in (
-        (True, "the state at anchoring", "Zustand beim Verankern"),
-        (False, "the state at release of the prestress", "Zustand beim Umspannen"),
-    ):
-        force = sum(x.area * x.prestress for x in layers if x.post_tensioned == post_tensioned)
-        yield Omission(force > 0, english, german)
-    moduli = moduli or getattr(getattr(source, "_working", None), "moduli", None)
-    whole = getattr(source, "_whole", source)
-    history, beam = getattr(whole, "_given", None), getattr(whole, "_solved", None)
-    crept = getattr(beam, "after_creep", False) or (moduli is not None and moduli.creep > 0)
-    if history is not None:
-        crept = history.law.creep > 0
-    yield Omission(crept, "the state before creep", "Zustand vor dem Kriechen")
-    steps = history or getattr(beam, "loading", None)
-    staged = getattr(steps, "has_other_stages", False)
-    yield Omission(staged, "the other stages of construction", "übrige Bauzustände")
-    brief = bool(getattr(beam, "brief", None)) or getattr(history, "live", 0) != 0
-    yield Omission(
-        brief, "the state under permanent loads alone", "Zustand unter ständiger Last allein"
-    )
-    yield Omission(
-        whole is not source, "the section below the deck", "Querschnitt unter dem Aufbeton"
-    )

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ...model.geometry import Line, Moments, Piece, Polyline, compression_zone
 from ...model.section import PlainSection
-from ...units import Array, anywhere, everywhere
+from ...units import Array, anywhere
+from ...units.types import Flags, Real
 from ..section.cracked_solver import solve_cracked
 from ..section.state import State
 
@@ -16,108 +16,95 @@ _NO_STRESS = 1e-11  # in N/mm²
 _ROUNDING = 1e-9
 # Shared among an outline's pieces. The stress is level at its peak, so these come within 0.1 %.
 _DEPTHS_IN_TAPERS = 96
+# A moment below this share of Q h changes its sign within a hundredth of the height.
+_NEGLIGIBLE_LOAD = 0.01
+_NEGLIGIBLE_STEEL_RATIO = 1e-4
+_NEGLIGIBLE_SHARE_OF_STEEL = 0.05
 
 
 @dataclass(frozen=True)
 class ShearRule:
-    """The width and the lever arm that turn a shear force into its stress."""
+    """The width and the lever arm that turn a shear force into its greatest stress."""
 
     width: Array
     lever: Array
-    between_resultants: Any
-    """True where ``lever`` joins the resultants of the cracked section; elsewhere it is I / S."""
+    """I / S at the fibre where S / b is greatest."""
     depth: Array
-    """Of the resultant of tension, or else of the fibre at which S and the width are taken."""
-    applies: Any
+    """Of that fibre."""
+    applies: Flags
     """False where no concrete joins a compression zone to the steel; the sizes are then 1."""
+    unbent: Flags
+    """Where the section has next to no normal stress, and is taken as bending would crack it."""
+
+    def stress(self, shear: Real) -> Array:
+        stress: Array = abs(shear) / (self.width * self.lever) * self.applies
+        return stress
 
 
-def shear_rule(state: State) -> ShearRule:
-    """The rule for a section without girders.
-
-    A cracked section with steel in tension has the old rule. A section without such steel has
-    Q S / (I b) at its worst fibre, of which the old rule is the special case. That stress also
-    counts in a part of the compression zone that is narrower than b₀, such as the web of a
-    prestressed beam that has cracked only in its bottom flange.
-    """
-    section, zero = state.section, 0 * state.concrete.top
+def shear_rule(state: State, shear: Array) -> ShearRule:
+    """Q S / (I b) at the worst fibre of a section without girders, cracked or not."""
+    section = state.section
     if not state.cracked:
-        flow, width, depth = _worst_fibre(section, None, section.transformed(), np.inf)
-        return _rule(width, flow, zero != 0, depth, True)
-    line = _bending_line(state)
-    zone, effective = section.cracked(line)
-    pull, turn = zero, zero
-    for layer in section.layers:
-        ratio = layer.steel.modulus / section.concrete.modulus
-        force = ratio * layer.area * np.maximum(line.at(layer.depth), 0)
-        pull, turn = pull + force, turn + force * layer.depth
-    total, about_top = effective.resultant(line)
-    push = pull - total
-    compressed = (zone.area > 0) & (push > _ROUNDING * pull)
-    old = compressed & (pull > _ROUNDING * push)
-    tension = turn / np.where(old, pull, 1)
-    lever = np.where(old, abs(tension - (turn - about_top) / np.where(old, push, 1)), np.inf)
-    axis = -line.top / np.where(old, line.slope, 1)
-    least = _least_width(section.outline, np.minimum(axis, tension), np.maximum(axis, tension))
-    least = np.where(old, least, np.inf)
-    if everywhere(old) and not _narrower(section, line, least):
-        return _rule(least, 1 / lever, old, tension, compressed)
+        line, working, compressed, unbent = None, section.transformed(), np.True_, np.False_
+    else:
+        unbent = _is_unbent(state, shear)
+        line = _where_unbent(state, unbent)
+        zone, working = section.cracked(line)
+        push = -zone.resultant(line)[0]
+        compressed = push > _ROUNDING * abs(working.resultant(line)[0])
     with np.errstate(divide="ignore", invalid="ignore"):  # a tie has no second moment
-        flow, width, depth = _worst_fibre(section, line, effective, least)
-        old = old & ~(flow / width > 1 / (lever * least))
-    width, flow = np.where(old, least, width), np.where(old, 1 / lever, flow)
-    return _rule(width, flow, old, np.where(old, tension, depth), compressed)
+        flow, width, depth = _worst_fibre(section, line, working)
+    applies = compressed & (width > 0) & (flow > 0)
+    width, flow = (np.where(applies, size, 1.0) for size in (width, flow))
+    return ShearRule(width, 1 / flow, depth + 0 * applies, applies, unbent)
 
 
-def _rule(width: Any, flow: Any, old: Any, depth: Any, applies: Any) -> ShearRule:
-    applies = applies & (width > 0) & (flow > 0)
-    sizes = (np.where(applies, size, 1.0) for size in (width, flow))
-    return ShearRule(next(sizes), 1 / next(sizes), old, depth + 0 * applies, applies)
+def bent_by_shear(section: PlainSection) -> Line:
+    """The stress beside a section that has none: of sagging, unless the steel lies at the top.
+
+    Concrete without steel cannot crack and stand, so it is taken as compressed throughout.
+    """
+    gross = section.gross
+    steel = sum(layer.area for layer in section.layers)
+    below = sum(x.area * (x.depth >= gross.centroid * (1 - _ROUNDING)) for x in section.layers)
+    plain = is_plain(section)
+    sense = np.where(below > _NEGLIGIBLE_SHARE_OF_STEEL * steel, 1.0, -1.0)
+    moment = np.where(plain, -gross.centroid, sense)
+    return solve_cracked(section, -1.0 * plain + 0 * moment, moment[()])
 
 
-def is_unstressed(state: State) -> Any:
-    """Whether a section has neither bending nor normal stress, as over an end support."""
-    return abs(state.concrete.top) + abs(state.concrete.at(state.section.height)) < _NO_STRESS
+def is_plain(section: PlainSection) -> Flags:
+    steel = sum(layer.area for layer in section.layers)
+    plain: Flags = steel < _NEGLIGIBLE_STEEL_RATIO * section.gross.area
+    return plain
 
 
-def bending_sense(section: PlainSection) -> Any:
-    """1 for sagging, unless all the steel lies above the centroid."""
-    below = sum(x.area * (x.depth >= section.gross.centroid * (1 - 1e-9)) for x in section.layers)
-    return np.where(below > 0, 1.0, -1.0)[()]
+def _is_unbent(state: State, shear: Array) -> Flags:
+    section, line = state.section, state.concrete
+    force, about_top = section.cracked(line)[1].resultant(line)
+    size = abs(force) + abs(about_top - force * section.gross.centroid) / section.height
+    unstressed = abs(line.top) + abs(line.at(section.height)) < _NO_STRESS
+    is_unbent: Flags = unstressed | (size < _NEGLIGIBLE_LOAD * abs(shear))
+    return is_unbent
 
 
-def _bending_line(state: State) -> Line:
-    """Beside a section with no stress, the shear force bends the beam and so cracks it."""
-    section, line, idle = state.section, state.concrete, is_unstressed(state)
-    if not anywhere(idle):
+def _where_unbent(state: State, unbent: Flags) -> Line:
+    line = state.concrete
+    if not anywhere(unbent):
         return line
-    plain = sum(layer.area for layer in section.layers) == 0
-    force = -1.0 * plain + 0 * line.top
-    moment = np.where(plain, force * section.gross.centroid, bending_sense(section))
-    bent = solve_cracked(section, force, moment)
-    return Line(np.where(idle, bent.top, line.top), np.where(idle, bent.slope, line.slope))
-
-
-def _least_width(outline: Polyline, top: Array, bottom: Array) -> Any:
-    least: Any = np.inf
-    for piece in outline.pieces:
-        upper, lower = piece.clip(top), piece.clip(bottom)
-        width = np.minimum(piece.at(upper), piece.at(lower))
-        least = np.where(lower - upper > 1e-12 * outline.bottom, np.minimum(least, width), least)
-    return least
-
-
-def _narrower(section: PlainSection, line: Line, width: Array) -> bool:
-    zone = compression_zone(line, section.height)
-    return anywhere(_least_width(section.outline, *zone) < width * (1 - _ROUNDING))
+    bent = bent_by_shear(state.section)
+    return Line(np.where(unbent, bent.top, line.top), np.where(unbent, bent.slope, line.slope))
 
 
 def _worst_fibre(
-    section: PlainSection, cracks: Line | None, working: Moments, narrower_than: Any
-) -> tuple[Any, Any, Any]:
-    """S / I, the width and the depth where S / b is greatest in the concrete that works."""
-    top: Any = 0.0
-    bottom = section.height
+    section: PlainSection, cracks: Line | None, working: Moments
+) -> tuple[Array, Array, Array]:
+    """S / I, the width and the depth where S / b is greatest.
+
+    Cracked concrete adds nothing to S, but it passes the shear on to the steel.
+    """
+    zero = 0 * section.height
+    top, bottom = (zero, section.height)
     if cracks is not None:
         top, bottom = compression_zone(cracks, section.height)
     centroid = working.centroid
@@ -129,29 +116,34 @@ def _worst_fibre(
             displaced = displaced * (cracks.at(layer.depth) < 0)
         steel.append((layer.depth, (times - displaced) * layer.area * (centroid - layer.depth)))
 
-    def static_moment(piece: Piece, down_to: Any) -> Any:
-        part = Polyline((piece,)).moments(top, down_to)
-        return part.area * centroid - part.first
+    def static_moment(piece: Piece, down_to: Array) -> Array:
+        part = Polyline((piece,)).moments(top, np.clip(down_to, top, bottom))
+        static: Array = part.area * centroid - part.first
+        return static
 
-    worst: Any = (0 * centroid, 1 + 0 * centroid, centroid)
-    above, pieces = 0.0, section.outline.pieces
+    worst: tuple[Array, ...] = (0 * centroid, 1 + 0 * centroid, centroid)
+    above, pieces = zero, section.outline.pieces
+    # S steps at each bar, so a taper is tried on either side of one.
+    hair = _ROUNDING * section.height
+    kinks = (top, bottom, *(depth + side * hair for depth, _ in steel for side in (0, 1)))
     for piece in pieces:
-        upper, lower = piece.clip(top), piece.clip(bottom)
-        for depth in _candidates(piece, upper, lower, centroid, _DEPTHS_IN_TAPERS // len(pieces)):
+        for depth in _candidates(piece, centroid, kinks, _DEPTHS_IN_TAPERS // len(pieces)):
             static = above + static_moment(piece, depth) + sum(s * (d < depth) for d, s in steel)
             width = np.maximum(piece.at(depth), 0)
-            counts = (lower > upper) & (width < narrower_than * (1 - _ROUNDING))
-            counts = counts & (static > _ROUNDING * working.area * section.height)
-            worse = counts & (static * worst[1] > worst[0] * width)
+            counts = (piece.bottom > piece.top) & (static > working.area * hair)
+            worse = counts & (static * worst[1] > worst[0] * width * (1 + _ROUNDING))
             found = zip((static, width, depth), worst, strict=True)
             worst = tuple(np.where(worse, new, old) for new, old in found)
         above = above + static_moment(piece, bottom)
     return worst[0] / working.inertia, worst[1], worst[2]
 
 
-def _candidates(piece: Piece, upper: Any, lower: Any, centroid: Any, count: int) -> Iterator[Any]:
+def _candidates(
+    piece: Piece, centroid: Array, kinks: tuple[Array, ...], count: int
+) -> Iterator[Array]:
     """S peaks at the centroid, so a piece of one width has its worst fibre nearest to it."""
-    yield np.minimum(np.maximum(centroid, upper), lower)
+    yield piece.clip(centroid)
     if anywhere(piece.slope):
+        yield from map(piece.clip, kinks)
         for share in np.linspace(0, 1, max(count, 2) + 1):
-            yield upper + (lower - upper) * share
+            yield piece.top + (piece.bottom - piece.top) * share

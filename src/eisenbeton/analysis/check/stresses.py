@@ -1,37 +1,50 @@
-"""The stresses that a check sets beside their allowable values, and what it leaves out."""
+"""The stresses that a check sets beside their allowable values."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 
-from ...units import Array, anywhere
+from ...core import Text
+from ...core.verdict import Criterion
+from ...units import Array, Kind, anywhere, kinds
+from ...units.types import Flags, Real
 from ..section.state import State
-
-AT_THE_LIMIT = 1e-7
-"""A stress that exceeds its limit by this share is the limit itself, but for rounding."""
 
 
 @dataclass(frozen=True)
 class Subject:
     """A kind of stress that has an allowable value of its own."""
 
-    english: str
-    german: str
+    name: Text
     argument: str
+    kind: Kind
     in_deck: bool = False
 
 
-CONCRETE = Subject("concrete", "Beton", "allowable_concrete")
-TENSION = Subject("concrete tension", "Betonzug", "allowable_tension")
-STEEL = Subject("steel", "Stahl", "allowable_steel")
-PRESTRESSED = Subject("prestressed steel", "Spannstahl", "allowable_prestressed_steel")
-SHEAR = Subject("shear", "Schub", "allowable_shear")
-DECK = Subject("deck concrete", "Aufbeton", "allowable_deck_concrete", in_deck=True)
-DECK_TENSION = Subject("deck tension", "Zug im Aufbeton", "allowable_deck_tension", in_deck=True)
-DECK_STEEL = Subject("deck steel", "Stahl im Aufbeton", "allowable_steel", in_deck=True)
+_COMPRESSION, _TENSION = kinds.ALLOWABLE_CONCRETE_STRESS, kinds.ALLOWABLE_TENSION
+_SHEAR = replace(
+    kinds.STRESS,
+    name="an allowable shear stress",
+    german="eine zulässige Schubspannung",
+    usual=(0.1, 4.4),
+)
+CONCRETE = Subject(Text("concrete", "Beton"), "allowable_concrete", _COMPRESSION)
+TENSION = Subject(Text("concrete tension", "Betonzug"), "allowable_tension", _TENSION)
+STEEL = Subject(Text("steel", "Stahl"), "allowable_steel", kinds.ALLOWABLE_STEEL_STRESS)
+PRESTRESSED = Subject(
+    Text("prestressed steel", "Spannstahl"), "allowable_prestressed_steel", kinds.PRESTRESS
+)
+SHEAR = Subject(Text("shear", "Schub"), "allowable_shear", _SHEAR)
+DECK = Subject(Text("deck concrete", "Aufbeton"), "allowable_deck_concrete", _COMPRESSION, True)
+DECK_TENSION = Subject(
+    Text("deck tension", "Zug im Aufbeton"), "allowable_deck_tension", _TENSION, True
+)
+DECK_STEEL = replace(STEEL, name=Text("deck steel", "Stahl im Aufbeton"), in_deck=True)
+
+Limits: TypeAlias = Mapping[Subject, Array | None]
 
 
 @dataclass(frozen=True)
@@ -41,13 +54,13 @@ class Stress:
     subject: Subject
     value: Array
     allowable: Array | None
-    depth: Any = 0.0
+    depth: Real = 0.0
     layer: int | None = None
-    present: Any = True
+    present: Flags = True
     """False where a layer has no area, or is of the other kind of steel. The value is then 0."""
 
     @property
-    def utilisation(self) -> Any:
+    def utilisation(self) -> Real:
         """Infinite where there is a stress and none is allowed; zero with no allowable value."""
         if self.allowable is None:
             return 0 * abs(self.value)
@@ -55,21 +68,21 @@ class Stress:
         share = abs(self.value) / (self.allowable + none_allowed)
         return np.where(none_allowed & (share > 0), np.inf, share)[()]
 
-
-@dataclass(frozen=True)
-class Omission:
-    """Something that was not checked."""
-
-    where: Any
-    english: str
-    german: str
-    is_a_stress: bool = False
-    """Whether a stress of this very state went unchecked, so that the section cannot pass."""
+    @property
+    def criterion(self) -> Criterion:
+        english, german = self.subject.name
+        if self.allowable is not None:
+            return Criterion(self.subject.name, self.utilisation)
+        name = Text(
+            f"{english} (no allowable stress was given)",
+            f"{german} (keine zulässige Spannung angegeben)",
+        )
+        return Criterion(name, where=self.value != 0, essential=True)
 
 
 def normal_stresses(
     state: State,
-    allowables: Mapping[Subject, Array | None],
+    allowables: Limits,
     subjects: tuple[Subject, Subject, Subject] = (CONCRETE, TENSION, STEEL),
 ) -> Iterator[Stress]:
     """The concrete's greatest compression and tension, and each layer's greatest stress."""
@@ -94,14 +107,3 @@ def normal_stresses(
                 yield Stress(
                     subject, stress * present + 0.0, allowables[subject], depth, i, present
                 )
-
-
-def without_allowable(stresses: tuple[Stress, ...]) -> Iterator[Omission]:
-    """An omission for each kind of stress that exists and has no allowable value."""
-    for subject in dict.fromkeys(s.subject for s in stresses if s.allowable is None):
-        yield Omission(
-            reduce(np.logical_or, (s.value != 0 for s in stresses if s.subject == subject)),
-            f"{subject.english} (no allowable stress was given)",
-            f"{subject.german} (keine zulässige Spannung angegeben)",
-            is_a_stress=True,
-        )

@@ -1,12 +1,15 @@
 """What the results of a section over time share: a deck, and corrosion."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import numpy as np
 
 from ...core import Reader
+from ...core.verdict import Criterion
 from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from .. import omissions
 from ..section.result import SectionResult
 from ..section.state import require_equilibrium
 from ..section.uncracked import UncrackedResult
@@ -30,6 +33,11 @@ class DeckResult(SectionResult):
     def equilibrium_residual(self) -> Any:
         """That of the whole section, since only the whole is in equilibrium with the loads."""
         return self._whole.equilibrium_residual
+
+    def _other_states(self) -> Iterator[Criterion]:
+        yield from self._whole._other_states()
+        yield Criterion(omissions.BELOW_DECK)
+        yield Criterion(omissions.DECK_JOINT)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, rows = super()._summary()

@@ -1,15 +1,17 @@
 """A section under sustained load, after creep, shrinkage and relaxation."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
 from ...core import Reader
 from ...core.cases import in_blocks
+from ...core.verdict import Criterion
 from ...model.section import Section, include_section
 from ...model.stages import Stage
 from ...units import Given, Quantity, anywhere, kinds
+from .. import omissions
 from ..section.guards import read_transfer_moment
 from ..section.uncracked import ElasticResult, UncrackedResult, Working
 from .deck_result import StagedSectionResult
@@ -133,6 +135,12 @@ class LongTermResult(StagedSectionResult):
     def _fall_to_final(self, before: tuple[Any, ...]) -> Quantity:
         pairs = zip(before, self.sustained._state.steel_stresses(), strict=True)
         return self._per_layer(tuple(start - end for start, end in pairs))
+
+    def _other_states(self) -> Iterator[Criterion]:
+        given = self._given
+        yield Criterion(omissions.BEFORE_CREEP, where=given.law.creep > 0)
+        yield Criterion(omissions.OTHER_STAGES, where=getattr(given, "has_other_stages", False))
+        yield Criterion(omissions.PERMANENT_ALONE, where=getattr(given, "live", 0) != 0)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, rows = super()._summary()

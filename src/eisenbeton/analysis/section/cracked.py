@@ -9,9 +9,11 @@ import numpy as np
 from ...core import Notice, Reader
 from ...core.cases import in_blocks
 from ...core.origin import spread
+from ...core.verdict import Criterion
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, anywhere, everywhere, kinds, require
+from .. import omissions
 from .cracked_solver import solve_cracked, working_parts
 from .elastic import (
     Prestress,
@@ -63,6 +65,9 @@ class CrackedResult(SectionResult):
         wherever it is not the modulus that the concrete was given.
         """
         return self._origin.quantity(self._state.section.concrete.modulus, kinds.STRESS)
+
+    def _other_states(self) -> Iterator[Criterion]:
+        yield Criterion(omissions.BEFORE_CREEP, where=self._working.moduli.creep > 0)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         heading, rows = super()._summary()

@@ -190,4 +190,5 @@ def _past(english: str, german: str, stress: Array, limit: Any, kind: kinds.Kind
         f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
         "Berechnung gilt nicht. Lasten, Vorzeichen und Einheiten prüfen",
         {"stress": (abs(stress), kinds.STRESS), "limit": (limit, kinds.STRESS)},
+        beyond_strength=True,
     )

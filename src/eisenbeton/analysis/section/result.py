@@ -1,12 +1,15 @@
 """The result that every analysis of a section gives."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 from ...core import Origin, Reader
 from ...core.result import Result
+from ...core.verdict import Criterion
 from ...model.frozen import snapped, stacked
 from ...units import Array, Given, Quantity, anywhere, kinds, require
+from ...units.types import Flags, Real
 from .state import State
 
 
@@ -91,6 +94,30 @@ class SectionResult(Result):
         """The total strain at a depth, in the concrete or in a girder beyond it."""
         read, level = self._depth(depth)
         return read.number(self._state.strain.at(level))
+
+    def _sides(self) -> tuple[Self, ...]:
+        """The left and the right side of a beam's position, where they differ; else itself."""
+        return (self,)
+
+    def _on_side(self, right: Flags) -> Self:
+        """The same position of a beam, on the right side in these cases and else on the left."""
+        return self
+
+    def _net_shear(self) -> Array | None:
+        """The shear force in the section, if the analysis knows it."""
+        return None
+
+    def _beam_position(self) -> Array | None:
+        """Where the section lies, if it is that of a beam."""
+        return None
+
+    def _secondary_moment(self) -> Real:
+        """The part of the moment that the prestress of a continuous beam causes."""
+        return 0.0
+
+    def _other_states(self) -> Iterator[Criterion]:
+        """The states and places of the member that a verdict on this one leaves out."""
+        yield from ()
 
     def _concrete_stress(self, depth: Any, origin: Origin) -> Quantity:
         """A stress that is zero but for rounding is given as zero."""

@@ -9,6 +9,7 @@ from ...core import Notice, Reader, Text
 from ...model.geometry import Line
 from ...units import Array, InputError, anywhere, format_quantity, kinds
 from ...units.arrays import at_index, first_index
+from ...units.types import Flags, Real
 from ..creep.deck import DeckedState, limit_moment_with_deck, parts
 from ..creep.steps import bent, released
 from ..section.elastic import Linear, fictitious_loads
@@ -29,13 +30,11 @@ def is_within(normal: Array, least: Array, greatest: Array) -> Any:
     return (normal >= least - slack) & (normal <= greatest + slack)
 
 
-def require_carried(read: Reader, design: Design, normal: Array) -> Array:
-    """The normal force, if the section can carry it; else an error that gives the range."""
-    if not anywhere(normal) and not design.is_prestrained:
-        return normal
-    least, greatest = normal_range(design, read.cases)
-    outside = np.logical_not(is_within(normal, least, greatest))
+def require_carried(read: Reader, design: Design, normal: Array, carried: Flags) -> None:
+    """Refuse an axial force that the section cannot carry, and give the range that it can."""
+    outside = np.logical_not(carried)
     if anywhere(outside):
+        least, greatest = normal_range(design, read.cases)
         index = first_index(outside)
         forces = (read.quantity(force, kinds.FORCE) for force in (normal, least, greatest))
         given, low, high = (format_quantity(x[index] if index else x) for x in forces)
@@ -46,11 +45,9 @@ def require_carried(read: Reader, design: Design, normal: Array) -> Array:
             f"normal is {given}{at_index(index)}, but the section carries only normal forces from "
             f"{low} to {high}; compression is negative. {mend}"
         )
-    within: Array = np.minimum(np.maximum(normal, least), greatest)
-    return within
 
 
-def utilisation_of(design: Design, moment: Array, near: Array, far: Array, hogging: Any) -> Array:
+def utilisation_of(design: Design, moment: Array, near: Array, far: Real, hogging: Flags) -> Array:
     """A moment over the resistance ``near`` on its own side; ``far`` is that of the other side.
 
     Under a large normal force both resistances may have one sign. The section then needs some
@@ -68,12 +65,18 @@ def utilisation_of(design: Design, moment: Array, near: Array, far: Array, hoggi
 
 
 def warn_of_limits(
-    read: Reader, design: Design, normal: Array, hogging: Any, found: Failure
+    read: Reader,
+    design: Design,
+    normal: Array,
+    hogging: Flags,
+    found: Failure,
+    carried: Flags = True,
 ) -> None:
     """Warn of all that makes a resistance doubtful."""
     warn_of_stand_ins(read, design)
     if not any(layer.is_girder for layer in design.layers):  # a girder survives the first crack
-        read.warn(_weaker_than_cracking(design, normal, hogging, found.moment))
+        brittle = _weaker_than_cracking(design, normal, hogging, found.moment)
+        read.warn(replace(brittle, where=brittle.where & carried))
     if design.strain_limit is not None:
         return
     lines = design.steel_strains(found.strain)
@@ -83,7 +86,9 @@ def warn_of_limits(
             strain = np.maximum(strain, line.at(layer.top))
         name = f"layers[{i}]"
         read.warn(
-            past_ductility(Text(name, name), layer.steel, strain * (layer.area > 0), _GIVE_A_LIMIT)
+            past_ductility(
+                Text(name, name), layer.steel, strain * (layer.area > 0) * carried, _GIVE_A_LIMIT
+            )
         )
 
 
@@ -103,7 +108,7 @@ def warn_of_stand_ins(read: Reader, design: Design) -> None:
             )
 
 
-def no_moment_is_too_little(near: Array, far: Array, hogging: Any, scale: Array) -> Notice:
+def no_moment_is_too_little(near: Array, far: Real, hogging: Flags, scale: Array) -> Notice:
     """For a normal force under which the two resistances do not enclose zero."""
     least, greatest = np.where(hogging, near, far), np.where(hogging, far, near)
     return Notice(
@@ -137,7 +142,7 @@ def _weaker_than_cracking(design: Design, normal: Array, hogging: Any, moment: A
 def _cracking(design: Design, normal: Array, hogging: Any) -> tuple[Array, Any]:
     """The cracking moment, and whether the other edge has not been crushed by then."""
     section = design.section
-    concrete, strength = section.concrete, design.concrete.strength * design.concrete_factor
+    concrete, strength = section.concrete, design.concrete.strength * design.concrete_divisor
     if anywhere(concrete.modulus != concrete.modulus):
         # The mean modulus of EN 1992-1-1:2004, Table 3.1, is near enough for a warning.
         concrete = replace(concrete, modulus=22_000 * (strength / 10 + 0.8) ** 0.3)

@@ -5,60 +5,42 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader, Text
+from ...core import Reader
 from ...core.cases import in_blocks
-from ...core.result import Result, Verdict, truth_of
+from ...core.result import JudgedResult
+from ...core.verdict import Verdict
 from ...model.section import Section
-from ...units import Array, Cases, Given, InputError, Quantity, kinds, require
+from ...units import Array, Cases, Given, Quantity, kinds, require
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
-from .checks import ROUNDING, is_within, utilisation_of, warn_of_stand_ins
+from ..section.sides import on_worse_side
+from .checks import warn_of_limits, warn_of_stand_ins
+from .judging import Loading, loaded, verdict_of
 from .model import Design, read_design
-from .solver import Bending, block_size, normal_range, require_balance, solve
-from .ultimate import LEFT_OUT, factor_rows, per_case, read_loads, verdict_rows
+from .solver import Bending, Failure, block_size, require_balance
+from .ultimate import LEFT_OUT, besides_of, factor_rows, read_loads
 
 _FEWEST_POINTS, _MOST_POINTS = 9, 2001
 _SHARE_BEFORE_BALANCE = 0.4
-GOVERNS = {
-    True: Text("normal force at failure", "Normalkraft im Bruchzustand"),
-    False: Text("bending at failure", "Biegung im Bruchzustand"),
-}
-"""By whether the normal force decides."""
-
-
-@dataclass(frozen=True)
-class Loads:
-    """The user's loads, and the resistances at their normal force, or at the nearest one."""
-
-    normal: Array
-    moment: Array
-    least: Array
-    greatest: Array
-    carried: Any
-    """Whether the normal force lies within the section's range."""
-    of_normal: Array
-    of_moment: Array
-
-    @property
-    def utilisation(self) -> Array:
-        share: Array = np.maximum(self.of_normal, self.of_moment)
-        return share
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class InteractionResult(Result):
+class InteractionResult(JudgedResult):
     """What :func:`interaction` gives. Tension and sagging are positive.
 
-    In an ``if``, a result of one load counts as its :attr:`passes`.
+    Each load has the verdict that :func:`ultimate` gives it. An axial force that is too large for
+    the section fails here, where :func:`ultimate` refuses it.
     """
 
     _analysis = "interaction"
+    _needs = "loads: interaction(..., normal=..., moment=...)"
     _design: Design
     _sections: Cases
     """The shape of the cases without the loads', since all loads share their section's curve."""
     _normal: Array
     _moment: Array
-    _loads: Loads | None
+    _loads: tuple[Loading, Failure] | None
+    _besides: Verdict
 
     @property
     def normal(self) -> Quantity:
@@ -75,44 +57,16 @@ class InteractionResult(Result):
         return replace(self._origin, cases=self._sections).quantity(self._moment, kinds.MOMENT)
 
     @property
-    def utilisation(self) -> Any:
-        """For each load, the greater of two shares.
-
-        One is the utilisation that :func:`ultimate` gives: the moment over the resistance at the
-        same normal force. The other is the normal force over the greatest that the section
-        carries, which also tells by how much a force that is too large misses.
-        """
-        if self._loads is None:
-            raise InputError("a verdict needs loads: interaction(..., normal=..., moment=...)")
-        return self._origin.number(self._loads.utilisation)
-
-    @property
-    def passes(self) -> Any:
-        """For each load, whether it lies within the curve."""
-        return per_case(self._origin, self.utilisation <= 1 + ROUNDING)
-
-    def __bool__(self) -> bool:
-        return truth_of(self.passes)
-
-    @property
     def _sheet_holds_all_cases(self) -> bool:
         return not self._sections
 
-    def _verdict(self) -> Verdict | None:
+    def _judge(self) -> Verdict:
         if self._loads is None:
-            return None
-        by_normal = self._loads.of_normal > self._loads.of_moment
-        english, german = (
-            per_case(self._origin, np.where(by_normal, *words))
-            for words in zip(GOVERNS[True], GOVERNS[False], strict=True)
-        )
-        return Verdict(self.passes, self.utilisation, (english, german))
+            return Verdict()
+        return Verdict.joined((verdict_of(self._design, *self._loads), self._besides))
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
-        origin, rows = self._origin, {}
-        if self._loads is not None:
-            rows = verdict_rows(origin, self.passes, self.utilisation)
-        origin = replace(origin, cases=self._sections)
+        origin, rows = replace(self._origin, cases=self._sections), {}
         for name, values, kind in (
             ("normal", self._normal, kinds.FORCE),
             ("moment", self._moment, kinds.MOMENT),
@@ -129,6 +83,7 @@ def interaction(
     moment: Given = LEFT_OUT,
     concrete_factor: Given = 1,
     steel_factor: Given = 1,
+    long_term_factor: Given = 1,
     strain_limit: Given | None = None,
     transfer_moment: Given = 0,
     points: int = 101,
@@ -147,7 +102,7 @@ def interaction(
         them, and the result says whether each ``passes``. That is calculated at the load's own
         normal force, and is not read off the curve. If you give only one of the two, the other is
         zero. ``None``, as from an empty cell of a schedule, is refused.
-    concrete_factor, steel_factor, strain_limit, transfer_moment
+    concrete_factor, steel_factor, long_term_factor, strain_limit, transfer_moment
         As for :func:`ultimate`.
     points
         How many points the curve has. On either side, one of them is the balanced failure, at
@@ -164,35 +119,54 @@ def interaction(
     ... )
     >>> interaction(column, normal="-2000 kN", moment="150 kNm")
     Interaction of normal force and moment
-      verdict          passes
+      verdict          passes, in what was checked
       utilisation      0.4936
+      governs          concrete
       least_normal     −4800 kN
       greatest_normal  800 kN
       least_moment     −313.6 kNm
       greatest_moment  313.6 kNm
       factors          none: the strengths are used as given
+      not_checked      shear; buckling
     """
-    read = Reader()
-    design = read_design(
-        read, section, concrete_factor, steel_factor, strain_limit, transfer_moment
-    )
-    require(
-        design.deck is None,
-        "interaction does not take a section with a deck; give ultimate an array of normal forces",
-    )
     require(
         isinstance(points, int | np.integer) and _FEWEST_POINTS <= points <= _MOST_POINTS,
         f"points must be a whole number from {_FEWEST_POINTS} to {_MOST_POINTS}",
     )
-    sections, loads = read.cases, None
-    Reader().broadcast("points", (points, *sections))
     refuse_blank(moment=moment)
-    axial, acting = read_loads(read, design, normal, moment)
-    if normal is not LEFT_OUT or acting is not None:
-        loads = _checked(design, axial, 0 * axial if acting is None else acting, read.cases)
-    warn_of_stand_ins(read, design)
-    curve = closed_curve(design, points, sections)
-    return InteractionResult(read.origin, design, sections, *curve, loads)
+
+    def judge(given: Section | SectionResult, besides: Verdict) -> InteractionResult:
+        read = Reader()
+        design = read_design(
+            read,
+            given,
+            concrete_factor,
+            steel_factor,
+            strain_limit,
+            transfer_moment,
+            long_term_factor,
+        )
+        require(
+            design.deck is None,
+            "interaction does not take a section with a deck; give ultimate an array of normal "
+            "forces",
+        )
+        sections, loads = read.cases, None
+        Reader().broadcast("points", (points, *sections))
+        axial, acting = read_loads(read, design, normal, moment)
+        if normal is not LEFT_OUT or acting is not None:
+            acting = 0 * axial if acting is None else acting
+            loads = loaded(design, axial, acting, acting < 0, read.cases, both_ways=True)
+            besides = besides_of(given, loads[0], besides)
+            warn_of_limits(read, design, axial, acting < 0, loads[1], loads[0].carried)
+        else:
+            warn_of_stand_ins(read, design)
+        curve = closed_curve(design, points, sections)
+        return InteractionResult(read.origin, design, sections, *curve, loads, besides)
+
+    if isinstance(section, SectionResult):
+        return on_worse_side(section, judge)
+    return judge(section, Verdict())
 
 
 def closed_curve(design: Design, points: int, cases: Cases) -> tuple[Array, Array]:
@@ -235,19 +209,3 @@ def _levels(bending: Bending, share: Array) -> tuple[Array, Array]:
     normal = at_balance + abs(share) * (at_end - at_balance)
     start = balanced + share * np.where(share < 0, balanced, 0.62 - balanced)
     return normal, np.where(abs(share) == 1, end, start)
-
-
-def _checked(design: Design, normal: Array, moment: Array, cases: Cases) -> Loads:
-    compression, tension = normal_range(design, cases)
-    carried = is_within(normal, compression, tension)
-    nearest = np.clip(normal, compression, tension)
-    greatest, least = (solve(design, nearest, side, cases).moment for side in (np.False_, np.True_))
-    hogging = moment < 0
-    near, far = np.where(hogging, least, greatest), np.where(hogging, greatest, least)
-    of_moment = np.where(carried, utilisation_of(design, moment, near, far, hogging), 0)
-    end = np.where(normal < 0, compression, tension)
-    with np.errstate(all="ignore"):
-        of_normal = np.where(normal * end > 0, normal / end, 0)
-    # Prestress alone may crush a section, and one with no steel takes no tension at all.
-    of_normal = np.where(carried | (of_normal > 1), of_normal, np.inf)
-    return Loads(normal, moment, least, greatest, carried, of_normal[()], of_moment[()])

@@ -10,6 +10,7 @@ from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
 from ...units import Array, Given, InputError, InputWarning, anywhere, everywhere, kinds, require
+from ...units.types import Real
 from ..creep.deck import DeckedState, is_decked, stacked_section
 from ..section.elastic import locked_prestress
 from ..section.guards import overstress_at_anchoring, read_transfer_moment
@@ -91,6 +92,12 @@ class Design:
     """Along the beam, if the result was of a beam's section."""
     corroded: Any = None
     """The share of the prestressed steel that the result had lost."""
+    long_term_factor: Real = 1.0
+
+    @property
+    def concrete_divisor(self) -> Real:
+        """γ_c / α_cc."""
+        return self.concrete_factor / self.long_term_factor
 
     @property
     def centroid(self) -> Any:
@@ -101,7 +108,7 @@ class Design:
 
     @property
     def has_factors(self) -> Any:
-        return (self.concrete_factor != 1) | (self.steel_factor != 1)
+        return (self.concrete_factor != 1) | (self.steel_factor != 1) | (self.long_term_factor != 1)
 
     @property
     def is_prestrained(self) -> bool:
@@ -124,6 +131,7 @@ def read_design(
     steel_factor: Given,
     strain_limit: Given | None,
     transfer_moment: Given,
+    long_term_factor: Given = 1,
 ) -> Design:
     """Read the arguments that :func:`ultimate` and :func:`interaction` share."""
     state = None
@@ -137,6 +145,8 @@ def read_design(
     strength = _require_strengths(read, section)
     on_concrete = _read_factor(read, "concrete_factor", concrete_factor)
     on_steel = _read_factor(read, "steel_factor", steel_factor)
+    lasting = _read_long_term_factor(read, long_term_factor)
+    divisor = on_concrete / lasting
     limit = None
     if strain_limit is not None:
         limit = read.positive("strain_limit", strain_limit, _STRAIN_LIMIT, "give its magnitude")
@@ -152,7 +162,7 @@ def read_design(
         held = _held_in_all(state)
     design = Design(
         section,
-        Parabola.of(strength, on_concrete),
+        Parabola.of(strength, divisor),
         tuple(replace(x, steel=weakened(x.steel, on_steel)) for x in section.layers),
         tuple(map(_prestrain, section.layers, held)),
         on_concrete,
@@ -160,9 +170,10 @@ def read_design(
         limit,
         early,
         state,
-        _read_deck(read, state, on_concrete) if state is not None and is_decked(state) else None,
-        getattr(given, "_position", None),
+        _read_deck(read, state, divisor) if state is not None and is_decked(state) else None,
+        given._beam_position() if isinstance(given, SectionResult) else None,
         getattr(given, "_corroded", None),
+        lasting,
     )
     for i, (layer, prestrain) in enumerate(zip(design.layers, design.prestrains, strict=True)):
         require(
@@ -186,12 +197,25 @@ def _read_factor(read: Reader, name: str, given: Given) -> Array:
         Notice(
             factor < 1,
             f"{name} is {{factor}}, and as it divides the strength it makes the material "
-            "stronger; for a reduction such as 0.85, give its reciprocal",
+            "stronger; give a reduction such as 0.85 as its reciprocal, or for the concrete as "
+            "long_term_factor",
             f"{name} ist {{factor}}; da die Festigkeit durch den Beiwert geteilt wird, erhöht er "
             "sie. Für eine Abminderung wie 0,85 ist der Kehrwert anzugeben",
             {"factor": (factor, kinds.NUMBER)},
             InputWarning,
         )
+    )
+    return factor
+
+
+def _read_long_term_factor(read: Reader, given: Given) -> Real:
+    if _is_exactly(given, 1):
+        return 1.0
+    factor = read.positive("long_term_factor", given, _FACTOR)
+    require(
+        factor <= 1,
+        "long_term_factor multiplies the concrete's strength, so it must not exceed 1; α_cc is "
+        "usually 0.85 or 1, and γ_c belongs in concrete_factor",
     )
     return factor
 

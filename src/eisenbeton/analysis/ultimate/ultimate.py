@@ -1,29 +1,34 @@
 """The resistance of a section to bending under a normal force, by strain compatibility."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...core import Origin, Reader
-from ...core.result import Result, Verdict, truth_of, without_noise
+from ...core.result import JudgedResult, without_noise
+from ...core.verdict import Verdict
 from ...model.frozen import flags, stacked
 from ...model.section import Section
-from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from ...units import Array, Given, Quantity, anywhere, kinds, require
+from ...units.types import Strings
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
-from ..section.steel import stress_at, yield_strain
+from ..section.sides import on_worse_side
+from ..section.steel import stress_at
 from .checks import (
-    ROUNDING,
     no_moment_is_too_little,
     require_carried,
-    utilisation_of,
     warn_of_limits,
 )
+from .judging import Loading, loaded, remarks_on_loads, steel_breaks, steel_yields, verdict_of
 from .model import Design, read_design
-from .solver import Failure, solve
+from .solver import Failure
 
 NO_FACTORS = "none: the strengths are used as given"
+_YIELDS_FIRST = "the steel yields, and then the concrete crushes"
+_CRUSHES_FIRST = "the concrete crushes before any steel yields"
+_BREAKS = "the steel reaches its last strain"
 
 
 class _LeftOut:
@@ -35,47 +40,41 @@ LEFT_OUT: Any = _LeftOut()
 """The default of a load. It is not None, because that is what an empty cell of a schedule gives."""
 
 
-@dataclass(frozen=True)
-class Loading:
-    """What acts on the section."""
-
-    normal: Array
-    hogging: Any
-    moment: Array | None
-    opposite: Any
-    """The resistance to bending the other way; zero where it plainly has the other sign."""
-
-
-def per_case(origin: Origin, values: Any) -> Any:
-    """Words or truth values: a plain one, or a read-only array with one for each case."""
-    return np.broadcast_to(values, origin.cases) if origin.cases else np.asarray(values).item()
-
-
-def verdict_rows(origin: Origin, passes: Any, utilisation: Any) -> dict[str, Any]:
-    verdict = per_case(origin, np.where(passes, "passes", "fails"))
-    # As a quantity, because a plain number would be refused as input if it is infinite.
-    return {"verdict": verdict, "utilisation": origin.quantity(utilisation, kinds.NUMBER)}
-
-
 def factor_rows(origin: Origin, design: Design) -> dict[str, Any]:
     """For a summary, which must say when there are none."""
     if not anywhere(design.has_factors):
         return {"factors": NO_FACTORS}
-    return {x: origin.number(getattr(design, x)) for x in ("concrete_factor", "steel_factor")}
+    factors = {"concrete_factor": design.concrete_factor, "steel_factor": design.steel_factor}
+    sustained = {"long_term_factor": design.long_term_factor}
+    shown = factors | (sustained if anywhere(design.long_term_factor != 1) else {})
+    return {name: origin.number(factor) for name, factor in shown.items()}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class UltimateResult(Result):
+class UltimateResult(JudgedResult):
     """The section as it fails. Tension and sagging are positive.
 
     With a :class:`Deck`, the top is that of the deck, and the deck's bars are the last layers.
-    In an ``if``, a result of one case counts as its :attr:`passes`.
+
+    The utilisation is the greater of two ratios. One is the acting moment over :attr:`moment`, at
+    the same axial force. The other is the axial force over the greatest that the section carries.
+    Under a large axial force an unsymmetrical section may need some least moment to hold. The
+    utilisation is then at least that least moment over the acting one.
     """
 
     _analysis = "ultimate"
+    _needs = "the moment that acts: ultimate(..., moment=...)"
     _design: Design
     _loading: Loading
     _found: Failure
+    _besides: Verdict
+    """What is to be said of the earlier result, and the verdict on its position's other side."""
+
+    @property
+    def acting_moment(self) -> Quantity | None:
+        """The moment that was held against :attr:`moment`, or ``None`` if there is no verdict."""
+        acting = self._loading.moment
+        return None if acting is None else self._origin.quantity(acting, kinds.MOMENT)
 
     @property
     def moment(self) -> Quantity:
@@ -101,8 +100,20 @@ class UltimateResult(Result):
 
     @property
     def governs(self) -> Any:
-        """``"concrete"`` if it crushes, or ``"steel"`` if that reaches its last strain first."""
-        return per_case(self._origin, np.where(self._steel_governs(), "steel", "concrete"))
+        """The material that limits the resistance: ``"steel"`` if it yields, else ``"concrete"``.
+
+        Where the axial force decides the verdict, it is the concrete in compression and the steel
+        in tension.
+        """
+        return self._origin.each(self._even_without_a_moment().governs("en"))
+
+    @property
+    def failure_mode(self) -> Strings:
+        """How the section fails in bending, in a few words."""
+        design, found = self._design, self._found
+        crushes = np.where(steel_yields(design, found), _YIELDS_FIRST, _CRUSHES_FIRST)
+        modes: Strings = self._origin.each(np.where(steel_breaks(design, found), _BREAKS, crushes))
+        return modes
 
     @property
     def steel_yields(self) -> Any:
@@ -110,12 +121,7 @@ class UltimateResult(Result):
 
         A measured curve yields at its ``yield_stress``, or else where it leaves its first slope.
         """
-        yields: Any = False
-        lines = self._design.steel_strains(self._found.strain)
-        for layer, line in zip(self._design.layers, lines, strict=True):
-            strain = np.maximum(line.at(layer.top), line.at(layer.bottom))
-            yields = yields | (strain * (layer.area > 0) >= yield_strain(layer.steel) * (1 - 1e-9))
-        return per_case(self._origin, yields)
+        return self._origin.each(steel_yields(self._design, self._found))
 
     @property
     def top_strain(self) -> Any:
@@ -147,61 +153,38 @@ class UltimateResult(Result):
         stresses = tuple(stress_at(layer.steel, strain) for layer, strain in pairs)
         return self._origin.quantity(stacked(stresses, self._origin.cases), kinds.STRESS)
 
-    @property
-    def utilisation(self) -> Any:
-        """The acting moment over :attr:`moment`, at the same normal force.
-
-        Under a large normal force an unsymmetrical section may need some least moment to hold.
-        The utilisation is then at least that least moment over the acting one, and it is
-        infinite for a moment of zero or of the wrong sign.
-        """
-        loading = self._loading
-        if loading.moment is None:
-            raise InputError("a verdict needs the moment that acts: ultimate(..., moment=...)")
-        resistances = self._found.moment, loading.opposite
-        share = utilisation_of(self._design, loading.moment, *resistances, loading.hogging)
-        return self._origin.number(share)
-
-    @property
-    def passes(self) -> Any:
-        """Whether the section resists the acting moment: the utilisation is at most 1."""
-        return per_case(self._origin, self.utilisation <= 1 + ROUNDING)
-
-    def __bool__(self) -> bool:
-        return truth_of(self.passes)
-
-    def _steel_governs(self) -> Any:
-        return self._found.steel_governs & (sum(x.area for x in self._design.layers) > 0)
-
     def _steel_strains(self) -> tuple[Array, ...]:
         pairs = zip(
             self._design.layers, self._design.steel_strains(self._found.strain), strict=True
         )
         return tuple(line.at(layer.depth) for layer, line in pairs)
 
-    def _verdict(self) -> Verdict | None:
+    def _judge(self) -> Verdict:
         if self._loading.moment is None:
-            return None
-        english, german = (
-            per_case(self._origin, np.where(self._steel_governs(), *words))
-            for words in (
-                ("bending at failure, steel", "bending at failure, concrete"),
-                ("Biegebruch, Stahl", "Biegebruch, Beton"),
-            )
-        )
-        return Verdict(self.passes, self.utilisation, (english, german))
+            return Verdict()
+        own = verdict_of(self._design, self._loading, self._found)
+        return Verdict.joined((own, self._besides))
+
+    def _even_without_a_moment(self) -> Verdict:
+        """With no moment to judge, it is the failure in bending that is described."""
+        if self._loading.moment is not None:
+            return self._verdict
+        return verdict_of(self._design, replace(self._loading, of_moment=1.0), self._found)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
-        origin, rows = self._origin, {}
+        rows: dict[str, Any] = {}
         if self._loading.moment is not None:
-            rows = verdict_rows(origin, self.passes, self.utilisation)
-            rows["acting_moment"] = origin.quantity(self._loading.moment, kinds.MOMENT)
+            rows["acting_moment"] = self.acting_moment
         rows["moment"] = self.moment
         if anywhere(self._loading.normal):
             rows["normal"] = self.normal
-        rows["neutral_axis"], rows["governs"] = self.neutral_axis, self.governs
-        rows["steel_yields"] = per_case(origin, np.where(self.steel_yields, "yes", "no"))
-        return "Section at failure", rows | factor_rows(origin, self._design)
+        rows |= {"neutral_axis": self.neutral_axis, "failure_mode": self.failure_mode}
+        rows |= factor_rows(self._origin, self._design) | self._remark_row()
+        return "Section at failure", rows
+
+    def _remark_row(self) -> dict[str, str]:
+        said = dict.fromkeys(remark.text.en for remark in self._besides.remarks)
+        return {"note": " ".join(said)} if said else {}
 
 
 def ultimate(
@@ -212,6 +195,7 @@ def ultimate(
     moment: Given | None = LEFT_OUT,
     concrete_factor: Given = 1,
     steel_factor: Given = 1,
+    long_term_factor: Given = 1,
     strain_limit: Given | None = None,
     transfer_moment: Given = 0,
 ) -> UltimateResult:
@@ -232,6 +216,7 @@ def ultimate(
         It may also be a result of :func:`uncracked`, :func:`long_term` or a beam's
         ``section_at``. The steel's prestrain then has the losses of that state, and ``moment``
         and ``normal`` are those of that state, with no load factor, unless you give others.
+        Where the two sides of a beam's position differ, the result is that of the worse side.
 
         A result's :class:`Deck` takes part with its bars and with its own concrete's curve, and
         the joint is taken not to slip. Both concretes share one plane of strain, so the small
@@ -247,9 +232,14 @@ def ultimate(
         The moment that acts, with your load factors in it. With it the result has a
         ``utilisation``, and says whether the section ``passes``. Without it, or with ``None``,
         the result gives the resistance and has no verdict.
+
+        It is the whole moment. For a section of a continuous prestressed beam, add the section's
+        ``secondary_moment`` to your factored moment; nothing is added for you.
     concrete_factor, steel_factor
         They divide the strengths, and leave the steel's modulus as it is. For design values by
-        EN 1992-1-1 they are γ_c / α_cc and γ_s. There are none unless you give them.
+        EN 1992-1-1 they are γ_c and γ_s. There are none unless you give them.
+    long_term_factor
+        It multiplies the concrete's strength, to allow for sustained load: α_cc of EN 1992-1-1.
     strain_limit
         The greatest tensile strain of any steel, prestrain included, such as ``"25 ‰"``. Without
         it a measured curve holds to its end, and other steel yields without end.
@@ -280,33 +270,55 @@ def ultimate(
     ...     concrete=eb.Concrete(strength="30 MPa"),
     ...     layers=[eb.Layer(bars="3 Ø 20", depth="45 cm", steel=steel)],
     ... )
-    >>> ultimate(section, moment="150 kNm", concrete_factor=1.5 / 0.85, steel_factor=1.15)
+    >>> ultimate(section, moment="150 kNm", concrete_factor=1.5, steel_factor=1.15,
+    ...          long_term_factor=0.85)
     Section at failure
-      verdict          passes
-      utilisation      0.8956
-      acting_moment    150 kNm
-      moment           167.5 kNm
-      neutral_axis     99.25 mm
-      governs          concrete
-      steel_yields     yes
-      concrete_factor  1.765
-      steel_factor     1.15
+      verdict           passes, in what was checked
+      utilisation       0.8956
+      governs           steel
+      acting_moment     150 kNm
+      moment            167.5 kNm
+      neutral_axis      99.25 mm
+      failure_mode      the steel yields, and then the concrete crushes
+      concrete_factor   1.5
+      steel_factor      1.15
+      long_term_factor  0.85
+      not_checked       shear
     """
-    read = Reader()
-    design = read_design(
-        read, section, concrete_factor, steel_factor, strain_limit, transfer_moment
-    )
-    axial, acting = read_loads(read, design, normal, moment)
-    side = _read_side(read, hogging, acting)
-    carried = require_carried(read, design, axial)
-    found = solve(design, carried, side, read.cases)
-    opposite: Any = 0.0
-    if anywhere(axial) or design.is_prestrained:
-        opposite = solve(design, carried, np.logical_not(side), read.cases).moment
-        scale = design.concrete.strength * design.section.gross.area * design.section.height
-        read.warn(no_moment_is_too_little(found.moment, opposite, side, scale))
-    warn_of_limits(read, design, carried, side, found)
-    return UltimateResult(read.origin, design, Loading(axial, side, acting, opposite), found)
+
+    def judge(given: Section | SectionResult, other_side: Verdict) -> UltimateResult:
+        read = Reader()
+        design = read_design(
+            read,
+            given,
+            concrete_factor,
+            steel_factor,
+            strain_limit,
+            transfer_moment,
+            long_term_factor,
+        )
+        axial, acting = read_loads(read, design, normal, moment)
+        side = _read_side(read, hogging, acting)
+        loading, found = loaded(design, axial, acting, side, read.cases)
+        require_carried(read, design, axial, loading.carried)
+        if anywhere(axial) or design.is_prestrained:
+            scale = design.concrete.strength * design.section.gross.area * design.section.height
+            read.warn(no_moment_is_too_little(found.moment, loading.opposite, side, scale))
+        warn_of_limits(read, design, axial, side, found)
+        besides = besides_of(given, loading, other_side)
+        return UltimateResult(read.origin, design, loading, found, besides)
+
+    if not isinstance(section, SectionResult):
+        return judge(section, Verdict())
+    return on_worse_side(section, judge, lambda result: -abs(result._found.moment))
+
+
+def besides_of(given: Section | SectionResult, loading: Loading, other_side: Verdict) -> Verdict:
+    """What a verdict has to add if an earlier result was given in place of a section."""
+    if not isinstance(given, SectionResult) or loading.moment is None:
+        return other_side
+    remarks = remarks_on_loads(given, loading.normal, loading.moment)
+    return Verdict.of(other_side.criteria, remarks)
 
 
 def read_loads(

@@ -10,10 +10,10 @@ from unicodedata import normalize
 
 from ...core import Text
 from ...core.result import without_noise
+from ...core.verdict import Verdict
 from ...units import Kind, kinds, read_number
 from .formula import Formula, quantity_html
 from .markup import escaped, prose, span, symbol
-from .verdict import Conclusion
 from .view import View, coherent
 
 OURS = Text("ours", "eigene Herleitung")
@@ -83,7 +83,8 @@ class Page:
         self.results: list[Block] = []
         self.interim = False
         """While true, no step counts as a result: the state before creep is only a stage."""
-        self.conclusion: Conclusion | None = None
+        self.verdict = Verdict()
+        """The result's, for the case that the page shows."""
         self.figure: str | None = None
         """The data URL of a figure that takes the place of the result's plot."""
         self.layer_names: dict[int, Text] = {}

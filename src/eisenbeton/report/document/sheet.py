@@ -18,6 +18,7 @@ from .files import write_whole
 from .last_page import with_last_page
 from .markup import NO_TEX, escaped
 from .page import Block, Page
+from .verdict import banner
 from .view import View
 
 _SYSTEMS = {
@@ -136,7 +137,7 @@ def body(page: Page, steps: Iterable[Block]) -> list[Block]:
     """A calculation's verdict, warnings, results and figure, and then its steps."""
     view = page.view
     warning = view.say(Text("Warning", "Warnung"))
-    head = [page.conclusion.banner(view.language)] if page.conclusion else []
+    head = [banner(page.verdict, view.language)] if page.verdict.checked else []
     head += [f'<p class="eb-warning"><b>{warning}:</b> {escaped(w)}</p>' for w in warnings_of(page)]
     alt = view.say(Text("Figure of the results", "Darstellung der Ergebnisse"))
     figure = f'<img alt="{alt}: {escape(view.say(page.title))}" src="{page.figure}">'

@@ -1,29 +1,41 @@
 """How a verdict is worded and marked, at the head of a sheet and in a dossier's table."""
 
 import math
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
+from ...core import Text
+from ...core.verdict import Status, Verdict
 from ...units import Language
 from .markup import escaped, span
 
-Outcome: TypeAlias = Literal[
-    "passes", "fails", "incomplete", "not checked", "not calculated", "no verdict"
-]
+Mark: TypeAlias = Status | Literal["passes in part", "not checked", "not calculated"]
 
-_MARKS: dict[Outcome, tuple[str, str, str]] = {
-    "passes": ("holds", "✓ passes", "✓ erfüllt"),
-    "fails": ("fails", "✗ fails", "✗ nicht erfüllt"),
-    "incomplete": ("open", "? incomplete", "? unvollständig"),
-    "not checked": ("open", "? not checked", "? nicht nachgewiesen"),
-    "not calculated": ("fails", "✗ not calculated", "✗ nicht berechnet"),
-    "no verdict": ("unit", "no verdict", "kein Nachweis"),
+_MARKS: dict[Mark, tuple[str, Text]] = {
+    "passes": ("holds", Text("✓ passes", "✓ erfüllt")),
+    "passes in part": (
+        "holds",
+        Text("✓ passes, in what was checked", "✓ erfüllt, soweit nachgewiesen"),
+    ),
+    "fails": ("fails", Text("✗ fails", "✗ nicht erfüllt")),
+    "incomplete": ("open", Text("? incomplete", "? unvollständig")),
+    "not checked": ("open", Text("? not checked", "? nicht nachgewiesen")),
+    "not calculated": ("fails", Text("✗ not calculated", "✗ nicht berechnet")),
+    "no verdict": ("unit", Text("no verdict", "kein Nachweis")),
 }
+_NOT_CHECKED = Text("Not checked: {}.", "Nicht nachgewiesen: {}.")
+_REASON = Text("Greatest utilisation: {}. Governs: {}.", "Größte Ausnutzung: {}. Maßgebend: {}.")
 
 
-def mark(outcome: Outcome, language: Language) -> str:
-    style, english, german = _MARKS[outcome]
-    return span(style, german if language == "de" else english)
+def mark(which: Mark, language: Language) -> str:
+    style, words = _MARKS[which]
+    return span(style, words.said(language))
+
+
+def mark_of(verdict: Verdict) -> Mark:
+    """Of one case. A bare pass is that of a verdict which has left nothing out."""
+    if verdict.passes and not verdict.is_whole:
+        return "passes in part"
+    return cast("Status", verdict.status)
 
 
 def utilisation_text(share: float, fails: bool, language: Language) -> str:
@@ -41,36 +53,29 @@ def utilisation_text(share: float, fails: bool, language: Language) -> str:
     return text.replace(".", ",") if language == "de" else text
 
 
-@dataclass(frozen=True)
-class Conclusion:
-    """The verdict on one case. Its texts are in the sheet's language."""
-
-    outcome: Outcome
-    utilisation: float
-    governs: str
-    not_checked: tuple[str, ...] = ()
-    remark: str = ""
-
-    def share(self, language: Language) -> str:
-        return utilisation_text(self.utilisation, self.outcome == "fails", language)
-
-    def reservations(self, language: Language) -> str:
-        """What must be read together with the verdict."""
-        lead = "Nicht nachgewiesen" if language == "de" else "Not checked"
-        left_out = f"{lead}: {'; '.join(self.not_checked)}." if self.not_checked else ""
-        return escaped(f"{self.remark} {left_out}".strip())
-
-    def banner(self, language: Language) -> str:
-        share, governs = self.share(language), escaped(self.governs)
-        reason = f"Greatest utilisation: {share}. Governs: {governs}."
-        if language == "de":
-            reason = f"Größte Ausnutzung: {share}. Maßgebend: {governs}."
-        return banner(self.outcome, language, reason, self.reservations(language))
+def share_of(verdict: Verdict, language: Language) -> str:
+    """The utilisation of one case; empty if nothing was checked."""
+    if not verdict.checked:
+        return ""
+    return utilisation_text(float(verdict.utilisation), bool(verdict.fails), language)
 
 
-def banner(outcome: Outcome, language: Language, reason: str, note: str = "") -> str:
-    """The verdict in a frame of its colour."""
+def reservations(verdict: Verdict, language: Language) -> str:
+    """What must be read together with the verdict on one case."""
+    said = [*dict.fromkeys(x.text.said(language) for x in verdict.remarks if x.where)]
+    if left_out := verdict.not_checked(language):
+        said.append(_NOT_CHECKED.format("; ".join(left_out)).said(language))
+    return escaped(" ".join(said))
+
+
+def banner(verdict: Verdict, language: Language, reason: str | None = None) -> str:
+    """The verdict in a frame of its colour: with what governs, or else with another reason."""
+    which, note = mark_of(verdict), ""
+    if reason is None:
+        governs = escaped(str(verdict.governs(language, in_detail=True)))
+        reason = _REASON.format(share_of(verdict, language), governs).said(language)
+        note = reservations(verdict, language)
     return (
-        f'<p class="eb-verdict eb-verdict-{_MARKS[outcome][0]}">{mark(outcome, language)} '
+        f'<p class="eb-verdict eb-verdict-{_MARKS[which][0]}">{mark(which, language)} '
         f"{reason}{note and ' ' + span('note', note)}</p>"
     )

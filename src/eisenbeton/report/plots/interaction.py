@@ -1,14 +1,15 @@
 """The N–M curve of a section, with the user's loads."""
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...analysis.ultimate.checks import ROUNDING
-from ...analysis.ultimate.interaction import InteractionResult, Loads, closed_curve
+from ...analysis.ultimate.interaction import InteractionResult, closed_curve
 from ...core import Text
-from ...units import kinds
+from ...core.verdict import exceeds
+from ...units import Array, Mask, kinds
 from ..document.view import View
-from ..sheets.interaction import shown
+from ..sheets.interaction import Loads, shown
 from ..style import COMPRESSION, INK, MUTED, TENSION
 
 _MOST_NUMBERED = 20
@@ -42,7 +43,7 @@ def draw(result: InteractionResult, figure: Figure, view: View) -> None:
 
 def _draw_loads(axes: Axes, view: View, loads: Loads) -> None:
     x, y = view.scaled(loads.moment, kinds.MOMENT), view.scaled(loads.normal, kinds.FORCE)
-    passes = loads.utilisation <= 1 + ROUNDING
+    passes = np.logical_not(exceeds(loads.utilisation))
     for these, marker, colour, words in (
         (passes, "o", INK, Text("load that passes", "Last, erfüllt")),
         (~passes, "X", TENSION, Text("load that fails", "Last, nicht erfüllt")),

@@ -1,21 +1,25 @@
 """The calculation sheet of a check by allowable stresses."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
-from ...analysis.check.result import CheckResult, Findings
-from ...analysis.check.shear import is_unstressed
-from ...analysis.check.stresses import AT_THE_LIMIT, SHEAR, Stress
+from ...analysis.check.findings import Findings
+from ...analysis.check.result import CheckResult
+from ...analysis.check.stresses import SHEAR, TENSION, Stress
 from ...analysis.section.moduli import Moduli
 from ...analysis.section.state import State
 from ...core import Text
+from ...core.verdict import exceeds
 from ...units import kinds
+from ...units.types import Real
 from ..document.page import Cell, Figures, Html, Page, Value
-from ..document.verdict import Conclusion, Outcome, mark, utilisation_text
+from ..document.verdict import mark, utilisation_text
 from ..plots.sketch import sketch_url
 from .blocks import elastic
+from .blocks.beam import as_given
 from .blocks.cracked import (
     as_entered,
     cracked_assumptions,
@@ -24,7 +28,7 @@ from .blocks.cracked import (
     stiffness_inputs,
 )
 from .blocks.section import layer_name, ring_name, rings, section_inputs
-from .blocks.shear import SHEAR_FORCE, shear_steps
+from .blocks.shear import SHEAR_FORCE, is_cracked_by_shear, shear_steps
 from .blocks.uncracked import uncracked_steps
 
 _UNCRACKED = Text(
@@ -32,14 +36,18 @@ _UNCRACKED = Text(
     "Der Beton nimmt Zug auf (Zustand I); Schwinden bleibt außer Ansatz.",
 )
 _UNSTRESSED = Text(
-    "No moment and no normal force act, so the section has no normal stresses.",
-    "Es wirken weder Moment noch Normalkraft; der Querschnitt hat keine Normalspannungen.",
+    "Next to no moment and no axial force act, so the normal stresses are negligible.",
+    "Es wirken so gut wie kein Moment und keine Normalkraft; die Normalspannungen entfallen.",
 )
 _OLD_RULE = Text(
     "The shear stress `τ_0` is the old rule, and not today's: present codes check shear at "
     "failure, with the stirrups and bent-up bars, which do not enter here.",
     "Die Schubspannung `τ_0` folgt der alten Regel, nicht der heutigen: Heutige Normen weisen die "
     "Querkraft im Bruchzustand nach, samt Bügeln und Schrägstäben, die hier nicht eingehen.",
+)
+_FROM_THE_BEAM = Text(
+    "The moment and the shear force come from the beam's own sheet.",
+    "Moment und Querkraft stammen aus dem Blatt des Trägers.",
 )
 _NONE_ALLOWED = Text(
     "No tension is allowed in the concrete, so any tension has an infinite utilisation.",
@@ -50,35 +58,48 @@ _NONE_ALLOWED = Text(
 def write(result: CheckResult, page: Page) -> None:
     view, source = page.view, result._source
     state, findings, moduli = view.pick((result._state, result._findings, result._moduli))
+    position = view.pick(result._given._beam_position())
     if moduli is None:
         import_module(f".{source._analysis}", __package__).write(source, page)
         english, german = page.title
         page.title = Text(f"Check by allowable stresses: {english}", f"Spannungsnachweis: {german}")
     else:
-        _analysis(page, state, view.pick(getattr(source, "_working")), moduli, findings)  # noqa: B009
+        _analysis(page, state, view.pick(getattr(source, "_working")), moduli, findings, position)  # noqa: B009
     rule = findings.rule
     sheared = rule is not None and rule.applies and findings.shear is not None
     if rule is not None and sheared:
-        shear_steps(page, state, rule, findings.shear)
+        net = view.pick(result._given._net_shear())
+        is_net = net is not None and math.isclose(net, findings.shear, abs_tol=1e-3)
+        shear_steps(page, state, rule, findings.shear, is_net=is_net)
     if result.deck is None:
         page.figure = sketch_url(view, state)
-    page.conclusion = _conclusion(page, findings)
     with page.in_place_of_results():
         _table(page, state, findings)
-        if findings.utilisation == float("inf"):
+        if page.verdict.utilisation == float("inf"):
             page.text(_NONE_ALLOWED)
         if sheared:
             page.text(_OLD_RULE)
 
 
-def _analysis(page: Page, state: State, working: Any, moduli: Moduli, findings: Findings) -> None:
+def _analysis(
+    page: Page,
+    state: State,
+    working: Any,
+    moduli: Moduli,
+    findings: Findings,
+    position: Real | None,
+) -> None:
     section = state.section
     numeral = "II" if state.cracked else "I"
     page.title = Text(
         f"Check by allowable stresses, {'cracked' if state.cracked else 'uncracked'}",
         f"Spannungsnachweis im Zustand {numeral}",
     )
-    section_inputs(page, as_entered(section, moduli))
+    section_inputs(page, as_given(as_entered(section, moduli)))
+    if position is not None:
+        words = Text("Position from the left end", "Abstand vom linken Ende")
+        page.given(words, "x_s", position, kinds.SPAN)
+        page.text(_FROM_THE_BEAM)
     elastic.loads(page, state, working.transfer_moment)
     if findings.shear is not None:
         page.given(SHEAR_FORCE, "Q", findings.shear, kinds.FORCE)
@@ -89,22 +110,12 @@ def _analysis(page: Page, state: State, working: Any, moduli: Moduli, findings: 
         uncracked_steps(page, state, working, moduli=moduli, deformation=False)
         return
     cracked_assumptions(page, section, moduli)
-    if is_unstressed(state) and findings.rule and findings.rule.between_resultants:
+    if findings.rule and is_cracked_by_shear(state, findings.rule):
         page.heading(Text("Stresses", "Spannungen"))
         page.text(_UNSTRESSED)
         ratios(page, section, moduli)
     else:
         cracked_steps(page, state, working, deformation=False)
-
-
-def _conclusion(page: Page, findings: Findings) -> Conclusion:
-    language = page.view.say(Text("english", "german"))
-    return Conclusion(
-        "fails" if findings.fails else "incomplete" if findings.has_gap else "passes",
-        float(findings.utilisation),
-        str(findings.governs(language)),
-        tuple(getattr(omission, language) for omission in findings.omissions if omission.where),
-    )
 
 
 def _table(page: Page, state: State, findings: Findings) -> None:
@@ -116,15 +127,14 @@ def _table(page: Page, state: State, findings: Findings) -> None:
             unchecked = Html(mark("not checked", language)) if stress.value else None
             rows.append([words, value, None, None, unchecked])
             continue
-        fails = stress.utilisation > 1 + AT_THE_LIMIT
-        outcome: Outcome = "fails" if fails else "passes"
+        fails = bool(exceeds(stress.utilisation))
         rows.append(
             [
                 words,
                 value,
                 Value(stress.allowable, kinds.STRESS),
                 Figures(utilisation_text(float(stress.utilisation), fails, language)),
-                Html(mark(outcome, language)),
+                Html(mark("fails" if fails else "passes", language)),
             ]
         )
     head: list[Text] = [
@@ -148,7 +158,7 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Text, Stress]]:
             yield Text("Shear, `τ_0`", "Schub, `τ_0`"), stress
         elif subject.in_deck:
             number = "" if stress.layer is None else f" {stress.layer + 1}"
-            yield Text(subject.english.capitalize() + number, subject.german + number), stress
+            yield Text(subject.name.en.capitalize() + number, subject.name.de + number), stress
         elif stress.layer is None:
             yield _in_concrete(stress, section.height), stress
         elif ring := in_rings.get(stress.layer):
@@ -161,8 +171,8 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Text, Stress]]:
             english, german = layer_name(stress.layer + 1, layer)
             yield (
                 Text(
-                    f"{subject.english.capitalize()}, {english.lower()}",
-                    f"{subject.german}, {german}",
+                    f"{subject.name.en.capitalize()}, {english.lower()}",
+                    f"{subject.name.de}, {german}",
                 ),
                 stress,
             )
@@ -170,7 +180,7 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Text, Stress]]:
 
 def _in_concrete(stress: Stress, height: Any) -> Text:
     english, german = Text("Concrete, compression", "Beton, Druck")
-    if stress.subject.argument == "allowable_tension":
+    if stress.subject == TENSION:
         english, german = Text("Concrete, tension", "Beton, Zug")
     if not stress.value:
         return Text(english, german)

@@ -12,7 +12,6 @@ from ...model.beam import LEFT, RIGHT
 from ...model.beam_parts import within
 from ...units import Array, kinds
 from ..document.page import Page, Value
-from ..document.verdict import Conclusion
 from .blocks import elastic, force_method
 from .blocks.beam import _FIXED, _SUPPORTED, _section, _supports, load_table
 from .blocks.creep import joined
@@ -37,12 +36,6 @@ _SUSTAINED = Text(
     "All the load is sustained, so the concrete has the effective modulus `E_c_eff`.",
     "Die ganze Last wirkt dauernd; der Beton hat daher den wirksamen E-Modul `E_c_eff`.",
 )
-_OUT_OF_RANGE = Text(
-    "The method does not hold for this beam, so the true deflection is greater; see the warnings.",
-    "Das Verfahren gilt für diesen Träger nicht; die wirkliche Durchbiegung ist größer. Siehe die "
-    "Warnungen.",
-)
-_NOT_CHECKED = Text("strength and crack width", "Tragfähigkeit und Rissbreite")
 
 
 def write(result: CrackedBeamResult, page: Page) -> None:
@@ -205,11 +198,8 @@ def _deflections(page: Page, beam: CrackedBeam, when: Text) -> None:
 
 
 def _verdict(page: Page, result: CrackedBeamResult) -> None:
-    view, verdict = page.view, result._verdict()
-    assert verdict is not None
     assert result._limits is not None
-    limits = view.pick(result._limits)
-    outcome, share, governs = view.pick((result.verdict, verdict.utilisation, verdict.governs))
+    limits, share = page.view.pick(result._limits), page.verdict.utilisation
     page.heading(Text("Verdict", "Nachweis"))
     for i, allowable in enumerate(limits.allowable, 1):
         words = Text(f"Allowable deflection of span {i}", f"Zulässige Durchbiegung von Feld {i}")
@@ -217,8 +207,3 @@ def _verdict(page: Page, result: CrackedBeamResult) -> None:
     shares = [f"abs(w_{i}_max) / w_{i}_lim" for i in range(1, len(limits.allowable) + 1)]
     formula = f"max({', '.join(shares)})" if len(shares) > 1 else shares[0]
     page.step(Text("Utilisation", "Ausnutzung"), f"u = {formula}", share, kinds.NUMBER, result=True)
-    remark = "" if limits.in_range else view.say(_OUT_OF_RANGE)
-    left_out = (view.say(_NOT_CHECKED),)
-    page.conclusion = Conclusion(
-        outcome, float(share), str(view.say(Text(*governs))), left_out, remark
-    )

@@ -1,19 +1,19 @@
 """The calculation sheet of an N–M curve, with all the loads on one section."""
 
-from dataclasses import fields
+from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.ultimate.checks import ROUNDING
-from ...analysis.ultimate.interaction import GOVERNS, InteractionResult, Loads, closed_curve
-from ...analysis.ultimate.model import Design
+from ...analysis.ultimate.interaction import InteractionResult, closed_curve
 from ...core import Text
-from ...units import kinds
+from ...core.verdict import exceeds
+from ...units import Array, Mask, kinds
 from ..document.markup import escaped
 from ..document.page import Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
 from ..document.view import View
-from .blocks.failure import assumptions, conclude, design_values, inputs
+from ...analysis.ultimate.model import Design
+from .blocks.failure import assumptions, design_values, inputs
 
 _TABULATED = 21
 _FORCE = Text("Normal force `N`", "Normalkraft `N`")
@@ -36,6 +36,18 @@ _UTILISATION = Text(
 )
 
 
+class Loads(NamedTuple):
+    """The loads on one section, each with the resistances at its own axial force."""
+
+    normal: Array
+    moment: Array
+    least: Array
+    greatest: Array
+    carried: Mask
+    of_moment: Array
+    utilisation: Array
+
+
 def shown(result: InteractionResult, view: View) -> tuple[Design, Loads | None]:
     """One section with a list of loads: the chosen case, or all the loads of a single section."""
     design, loads = result._design, result._loads
@@ -43,8 +55,19 @@ def shown(result: InteractionResult, view: View) -> tuple[Design, Loads | None]:
         design, loads = view.pick((design, loads))
     if loads is None:
         return design, None
-    columns = np.broadcast_arrays(*(getattr(loads, field.name) for field in fields(loads)))
-    return design, Loads(*(np.ravel(column) for column in columns))
+    loading, found = loads
+    both = found.moment, loading.opposite
+    resistances = np.where(loading.hogging, *both), np.where(loading.hogging, *both[::-1])
+    assert loading.moment is not None
+    columns = np.broadcast_arrays(
+        loading.normal,
+        loading.moment,
+        *resistances,
+        loading.carried,
+        loading.of_moment,
+        loading.utilisation,
+    )
+    return design, Loads(*map(np.ravel, columns))
 
 
 def write(result: InteractionResult, page: Page) -> None:
@@ -80,7 +103,7 @@ def write(result: InteractionResult, page: Page) -> None:
     ]
     page.table([_FORCE, sides[0], _FORCE, sides[1]], rows)
     if loads is not None:
-        _loads(page, design, loads)
+        _loads(page, loads)
 
 
 def _names(page: Page, count: int) -> list[str]:
@@ -91,13 +114,13 @@ def _names(page: Page, count: int) -> list[str]:
     return [f"{i + 1}: {label}" for i, label in enumerate(labels)]
 
 
-def _loads(page: Page, design: Design, loads: Loads) -> None:
+def _loads(page: Page, loads: Loads) -> None:
     language, names = page.view.language, _names(page, len(loads.normal))
     page.heading(Text("Verdict", "Nachweis"))
     page.text(_UTILISATION)
     rows: list[list[Cell]] = []
     for i, share in enumerate(loads.utilisation):
-        carried, fails = loads.carried[i], share > 1 + ROUNDING
+        carried, fails = loads.carried[i], bool(exceeds(share))
         rows.append(
             [
                 Html(escaped(names[i])),
@@ -113,16 +136,14 @@ def _loads(page: Page, design: Design, loads: Loads) -> None:
     page.table([*head, Text("Utilisation", "Ausnutzung"), Text("Verdict", "Ergebnis")], rows)
     worst = int(np.argmax(loads.utilisation))
     share = loads.utilisation[worst]
-    governs = GOVERNS[bool(loads.of_normal[worst] > loads.of_moment[worst])]
     if len(names) > 1:
-        governs = Text(f"{governs[0]}, load {names[worst]}", f"{governs[1]}, Last {names[worst]}")
-    conclude(page, design, loads, share, governs)
+        page.verdict = page.verdict.at(Text("load {}", "Last {}").format(names[worst]))
     if not np.isfinite(share):
         return
     page.know("N", loads.normal[worst], kinds.FORCE)
     page.know("M", loads.moment[worst], kinds.MOMENT)
     formula = "u = N / N_R_c" if loads.normal[worst] < 0 else "u = N / N_R_t"
-    if loads.of_moment[worst] > loads.of_normal[worst]:
+    if loads.of_moment[worst] == share:
         resistance = (loads.least if loads.moment[worst] < 0 else loads.greatest)[worst]
         page.know("M_R", resistance, kinds.MOMENT)
         formula = "u = M / M_R" if np.isclose(loads.moment[worst], share * resistance) else "u"

@@ -7,37 +7,30 @@ from typing import Any
 import numpy as np
 
 from ...analysis.section.steel import stress_at
+from ...analysis.ultimate.judging import NO_YIELD, Loading, steel_breaks, steel_yields
 from ...analysis.ultimate.model import Design
 from ...analysis.ultimate.solver import Bending, Failure
-from ...analysis.ultimate.ultimate import Loading, UltimateResult
+from ...analysis.ultimate.ultimate import UltimateResult
 from ...core import Text
 from ...core.text import joined
 from ...model.geometry import Line
 from ...units import kinds
 from ..document.page import Cell, Page, Value, total
 from .blocks.elastic import NEUTRAL_AXIS
-from .blocks.failure import assumptions, conclude, design_values, inputs
+from .blocks.failure import assumptions, design_values, inputs
 from .blocks.section import layer_name
 
 _SECTION = "EN 1992-1-1:2004, 6.1"
 _BLOCK = "EN 1992-1-1:2004, 3.1.7"
-_GOVERNS: dict[str, Text] = {
-    "concrete": Text(
-        "The concrete governs: it crushes.",
-        "Maßgebend ist der Beton: Er wird zerdrückt.",
-    ),
-    "steel": Text(
-        "The steel governs: it reaches its last strain before the concrete crushes.",
-        "Maßgebend ist der Stahl: Er erreicht seine Grenzdehnung vor dem Betonbruch.",
-    ),
-}
-_YIELDS: tuple[Text, Text] = (
-    Text(
-        "No steel yields in tension, so the failure comes without warning.",
-        "Kein Stahl fließt auf Zug; der Bruch kündigt sich also nicht an.",
-    ),
-    Text("The steel yields in tension.", "Der Stahl fließt auf Zug."),
+_BREAKS = Text(
+    "The steel reaches its last strain before the concrete crushes.",
+    "Der Stahl erreicht seine Grenzdehnung vor dem Betonbruch.",
 )
+_YIELDS = Text(
+    "The steel yields in tension, and the section then fails as the concrete crushes.",
+    "Der Stahl fließt auf Zug; der Querschnitt versagt danach durch Betonbruch.",
+)
+_CRUSHES = Text("The concrete crushes.", "Der Beton wird zerdrückt.")
 _CONCRETES: dict[str, Text] = {
     "c": Text("Concrete (c)", "Beton (c)"),
     "D": Text("Deck (D)", "Aufbeton (D)"),
@@ -79,20 +72,13 @@ def write(result: UltimateResult, page: Page) -> None:
     design_values(page, design)
 
     page.heading(Text("The section at failure", "Bruchzustand"))
-    governs, yields = (_of_the_case(page, x) for x in (result.governs, result.steel_yields))
-    sentences = (_GOVERNS[governs], _YIELDS[bool(yields)], _BY_ITERATION)
-    page.text(joined(sentences, " "))
+    yields = steel_yields(design, found)
+    mode = _BREAKS if steel_breaks(design, found) else _YIELDS if yields else _CRUSHES
+    page.text(joined((mode, *[NO_YIELD] * (not yields), _BY_ITERATION), " "))
     _strains(page, design, loading, found)
     _forces(page, design, loading, found)
-    if (verdict := result._verdict()) is not None:
-        share, words = page.view.pick((verdict.utilisation, verdict.governs))
-        _verdict(page, loading, found, share)
-        brittle = [] if yields else [_YIELDS[False]]
-        conclude(page, design, loading, share, Text(str(words[0]), str(words[1])), *brittle)
-
-
-def _of_the_case(page: Page, values: Any) -> Any:
-    return values[page.view.index] if page.view.index else values
+    if loading.moment is not None:
+        _verdict(page, loading, found)
 
 
 def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> None:
@@ -222,18 +208,23 @@ def _compression(
     page.step(words, formula, distance, kinds.LENGTH, _BLOCK)
 
 
-def _verdict(page: Page, loading: Loading, found: Failure, utilisation: Any) -> None:
+def _verdict(page: Page, loading: Loading, found: Failure) -> None:
     page.heading(Text("Verdict", "Nachweis"))
     own, other = (">=", "<=") if loading.hogging else ("<=", ">=")
     page.check(Text("Acting moment", "Einwirkendes Moment"), f"M {own} M_R", kinds.MOMENT)
-    formula = "u = M / M_R"
+    terms = ["M / M_R"]
     if loading.opposite * (-1 if loading.hogging else 1) > 0:
         words = Text("Least moment that it needs", "Mindestens nötiges Moment")
         page.step(words, "M_min", loading.opposite, kinds.MOMENT, _SECTION, result=True)
         page.check(words, f"M {other} M_min", kinds.MOMENT)
-        formula = "u = max(M / M_R, M_min / M)"
-    if utilisation < float("inf"):
-        formula = formula if loading.moment else "u"
-        page.step(
-            Text("Utilisation", "Ausnutzung"), formula, utilisation, kinds.NUMBER, result=True
-        )
+        terms.append("M_min / M")
+    if loading.utilisation == float("inf"):
+        return
+    terms = terms if loading.moment else []
+    if loading.of_normal:
+        words = Text("Greatest axial force that it carries", "Größte aufnehmbare Normalkraft")
+        page.step(words, "N_R", loading.normal / loading.of_normal, kinds.FORCE, _SECTION)
+        terms.append("N / N_R")
+    formula = f"u = max({', '.join(terms)})" if len(terms) > 1 else " = ".join(["u", *terms])
+    words = Text("Utilisation", "Ausnutzung")
+    page.step(words, formula, loading.utilisation, kinds.NUMBER, result=True)

@@ -1,16 +1,10 @@
 """The inputs, the assumptions and the design values on the sheets of a section at failure."""
 
-from typing import Any
-
-import numpy as np
-
-from ....analysis.ultimate.checks import ROUNDING
 from ....analysis.ultimate.model import Design, Parabola
 from ....core import Text
 from ....model.materials import PlainSteel
 from ....units import kinds
 from ...document.page import Cell, Page, Value
-from ...document.verdict import Conclusion
 from .beam import as_given
 from .section import layer_name, numbered, section_inputs
 
@@ -66,39 +60,6 @@ _LEFT_OUT = Text(
     "unten sind positiv, Tiefen zählen vom oberen Rand, und Momente beziehen sich auf den "
     "Schwerpunkt der Bruttofläche.",
 )
-_BARE_STRENGTHS = Text(
-    "No safety factors on the materials.",
-    "Ohne Sicherheitsbeiwerte der Baustoffe.",
-)
-_BARE_LOADS = Text(
-    "The loads are those of the earlier calculation, with no load factor.",
-    "Die Lasten sind die der vorangehenden Berechnung, ohne Lastbeiwert.",
-)
-
-
-def conclude(
-    page: Page, design: Design, loads: Any, utilisation: Any, governs: Text, *remarks: Text
-) -> None:
-    """The verdict, with what a reader of the verdict alone must know."""
-    say, state = page.view.say, design.state
-    left_out = [
-        Text("shear", "Querkraft"),
-        *[Text("buckling", "Knicken")] * bool(np.any(loads.normal < 0)),
-    ]
-    if state is not None and all(
-        np.allclose(getattr(loads, name), getattr(state, name), rtol=1e-9, atol=1)
-        for name in ("moment", "normal")
-    ):
-        remarks = (_BARE_LOADS, *remarks)
-    if not design.has_factors:
-        remarks = (_BARE_STRENGTHS, *remarks)
-    page.conclusion = Conclusion(
-        "passes" if utilisation <= 1 + ROUNDING else "fails",
-        float(utilisation),
-        say(governs),
-        tuple(map(say, left_out)),
-        " ".join(map(say, remarks)),
-    )
 
 
 def inputs(page: Page, design: Design) -> None:
@@ -121,6 +82,9 @@ def inputs(page: Page, design: Design) -> None:
     if design.has_factors:
         words = Text("Factor on the concrete", "Beiwert des Betons")
         page.given(words, "γ_c", design.concrete_factor, kinds.NUMBER)
+        if design.long_term_factor != 1:
+            words = Text("Factor for sustained load", "Dauerstandsbeiwert")
+            page.given(words, "α_cc", design.long_term_factor, kinds.NUMBER)
         words = Text("Factor on the steel", "Beiwert des Stahls")
         page.given(words, "γ_s", design.steel_factor, kinds.NUMBER)
     words = Text("Strain limit of the steel", "Grenzdehnung des Stahls")
@@ -152,11 +116,11 @@ def design_values(page: Page, design: Design) -> None:
 
     The deck's four symbols end in ``D``.
     """
-    law = design.concrete
+    law, sustained = design.concrete, "α_cc * " if design.long_term_factor != 1 else ""
     page.heading(Text("Materials", "Baustoffe"))
     if design.has_factors:
         words = Text("Design strength of the concrete", "Bemessungsfestigkeit des Betons")
-        page.step(words, "f_cd = f_c / γ_c", law.strength, kinds.STRESS)
+        page.step(words, f"f_cd = {sustained}f_c / γ_c", law.strength, kinds.STRESS)
     else:
         page.alias("f_cd", "f_c")
     seen: dict[float, str] = {}
@@ -182,7 +146,9 @@ def design_values(page: Page, design: Design) -> None:
         return
     if design.has_factors:
         words = Text("Design strength of the deck", "Bemessungsfestigkeit des Aufbetons")
-        page.step(words, "f_cdD = f_cD / γ_c", design.deck.concrete.strength, kinds.STRESS)
+        page.step(
+            words, f"f_cdD = {sustained}f_cD / γ_c", design.deck.concrete.strength, kinds.STRESS
+        )
     else:
         page.alias("f_cdD", "f_cD")
     _curve(page, design.deck.concrete, Text(", deck", ", Aufbeton"), "D")

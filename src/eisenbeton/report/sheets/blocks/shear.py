@@ -4,8 +4,9 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from ....analysis.check.shear import ShearRule, bending_sense, is_unstressed
-from ....analysis.section.cracked_solver import solve_cracked
+import numpy as np
+
+from ....analysis.check.shear import ShearRule, bent_by_shear, is_plain
 from ....analysis.section.state import State
 from ....core import Text
 from ....model.geometry import Line, Moments, compression_zone
@@ -23,27 +24,39 @@ _ELASTIC = Text(
     "Die Schubspannung ist die des elastischen Querschnitts, `Q` · `S` / (`I` · `b`), in der "
     "ungünstigsten Faser. Sie ist keine Hauptspannung.",
 )
+_NET = Text(
+    "Shear force, less what the tendons carry", "Querkraft abzüglich des Anteils der Spannglieder"
+)
 _TENDONS = Text(
     "The share of `Q` that an inclined tendon carries is not deducted.",
     "Der Querkraftanteil geneigter Spannglieder ist von `Q` nicht abgezogen.",
 )
 
 
-def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any) -> None:
-    """Follows the steps of the section's normal stresses, whose symbols it uses."""
-    if rule.between_resultants and is_unstressed(state):
+def is_cracked_by_shear(state: State, rule: ShearRule) -> bool:
+    """Whether the lever arm is that of the bending which the shear force causes nearby."""
+    return bool(rule.unbent and rule.applies and not is_plain(state.section))
+
+
+def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any, *, is_net: bool) -> None:
+    """Follows the steps of the section's normal stresses, whose symbols it uses.
+
+    ``is_net`` says that the shear force is the beam's, less what its tendons carry.
+    """
+    if is_cracked_by_shear(state, rule):
         state = _cracked_by_bending(page, state)
+    elif rule.unbent:
+        state = replace(state, concrete=Line(-1.0, 0.0))
     page.heading(Text("Shear stress", "Schubspannung"))
     if not page.knows("Q"):
         page.given(SHEAR_FORCE, "Q", shear, kinds.FORCE)
     elif not math.isclose(page.value_of("Q"), shear, abs_tol=1e-6):  # not the beam's own
         words = Text("Shear force given for this check", "Für diesen Nachweis angegebene Querkraft")
-        page.given(words, "Q_τ", shear, kinds.FORCE)
+        page.given(_NET if is_net else words, "Q_τ", shear, kinds.FORCE)
         page.alias("Q", "Q_τ")
-    if any(layer.prestress for _, layer in with_area(state.section)):
+    if not is_net and any(layer.prestress for _, layer in with_area(state.section)):
         page.text(_TENDONS)
-    if rule.between_resultants:
-        _between_resultants(page, state, rule)
+    if _between_resultants(page, state, rule):
         words = Text(
             "Least width from neutral axis to steel",
             "Kleinste Breite von Nulllinie bis Stahl",
@@ -58,8 +71,9 @@ def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any) -> None:
 
 
 def _cracked_by_bending(page: Page, state: State) -> State:
-    section, sense = state.section, bending_sense(state.section)
-    bent = replace(state, concrete=solve_cracked(section, 0 * sense, sense))
+    section = state.section
+    bent = replace(state, concrete=bent_by_shear(section))
+    sense = np.sign(bent.concrete.slope)
     page.heading(Text("The section cracked by bending", "Durch Biegung gerissener Querschnitt"))
     english, german = Text("sagging", "unten") if sense > 0 else Text("hogging", "oben")
     page.text(
@@ -73,50 +87,38 @@ def _cracked_by_bending(page: Page, state: State) -> State:
     return bent
 
 
-def _between_resultants(page: Page, state: State, rule: ShearRule) -> None:
+def _between_resultants(page: Page, state: State, rule: ShearRule) -> bool:
+    """The old form of the lever arm, if it holds: the tension steel alone gives S."""
+    if not state.cracked:
+        return False
     section, axis = state.section, state.neutral_axis()
     working = section.cracked(state.concrete)[1]
     stretched = {i: x for i, x in with_area(section) if state.concrete.at(x.depth) > 0}
     ratios = {i: x.steel.modulus / section.concrete.modulus for i, x in stretched.items()}
-    static, inertia = (
-        sum(ratios[i] * x.area * (x.depth - axis) ** power for i, x in stretched.items())
-        for power in (1, 2)
-    )
+    static = sum(ratios[i] * x.area * (x.depth - axis) for i, x in stretched.items())
+    if not math.isclose(abs(static) * rule.lever, working.inertia, rel_tol=1e-9):
+        return False
     first = f"S_t = {total('n_# * A_s# * (d_# - x)', stretched)}"
     page.step(_STATIC, first, static, kinds.SECTION_MODULUS)
-    offset = axis - working.centroid
-    if abs(offset) < 1e-9 * section.height:
-        lever = "z = I_i / S_t" if static > 0 else "z = I_i / abs(S_t)"
-        page.step(_LEVER, lever, rule.lever, kinds.LENGTH)
-        return
-    words = Text("Its second moment about the neutral axis", "Ihr Trägheitsmoment um die Nulllinie")
-    second = f"I_t = {total('n_# * A_s# * (d_# - x)**2', stretched)}"
-    page.step(words, second, inertia, kinds.INERTIA)
-    page.step(
-        Text("First moment of the compression zone", "Statisches Moment der Druckzone"),
-        "S_d = S_t + A_i * (x - z_i)",
-        static + working.area * offset,
-        kinds.SECTION_MODULUS,
-    )
-    rest = working.inertia + working.area * offset**2 - inertia
-    page.step(words, "I_d = I_i + A_i * (x - z_i)**2 - I_t", rest, kinds.INERTIA)
-    page.step(_LEVER, "z = abs(I_t / S_t + I_d / S_d)", rule.lever, kinds.LENGTH)
+    lever = "z = I_i / S_t" if static > 0 else "z = I_i / abs(S_t)"
+    page.step(_LEVER, lever, rule.lever, kinds.LENGTH)
+    return True
 
 
 def _at_worst_fibre(page: Page, state: State, rule: ShearRule) -> None:
     section, line = state.section, state.concrete
     working: Moments = section.transformed()
-    top: Any = 0.0
-    if is_unstressed(state):
-        line = Line(-1.0, 0.0)
-    elif state.cracked:
-        working, top = section.cracked(line)[1], compression_zone(line, section.height)[0]
+    top, bottom = 0 * section.height, section.height
+    if state.cracked:
+        working, (top, bottom) = section.cracked(line)[1], compression_zone(line, section.height)
     page.text(_ELASTIC)
     # After corrosion, the section is no longer the one whose properties were listed first.
     page.know("z_i", working.centroid, kinds.LENGTH)
     page.know("I_i", working.inertia, kinds.INERTIA)
     page.step(Text("Depth of that fibre", "Tiefe dieser Faser"), "y", rule.depth, kinds.LENGTH)
-    parts = outline_parts(page, section, top, rule.depth, "y")
+    parts = (
+        outline_parts(page, section, top, min(rule.depth, bottom), "y") if top < rule.depth else []
+    )
     for i, layer in with_area(section):
         if layer.depth < rule.depth:
             page.know(f"A_s{i}", layer.area, kinds.AREA)
