@@ -47,7 +47,7 @@ class Result(Printable, ABC):
         """A heading, and the main attributes by name: quantities, pure numbers or words."""
 
     def _judge(self) -> Verdict:
-        """The result's criteria. One that checks nothing still tells of a stress that is too high."""
+        """The result's criteria. One that checks nothing still tells of too high a stress."""
         beyond = (notice.where for notice in self._origin.notices if notice.beyond_strength)
         return Verdict.of(Criterion(BEYOND_STRENGTH, where=x, essential=True) for x in beyond)
 

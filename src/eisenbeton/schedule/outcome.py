@@ -1,7 +1,7 @@
 """What became of one row: the results in what its function returned, and their joint verdict."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from types import SimpleNamespace
 from typing import Any, Literal, TypeAlias, cast
 
@@ -32,7 +32,7 @@ class Outcome:
     returned: Any = None
     parts: tuple[tuple[str, Any], ...] = ()
     """Each result or plain value by its name, which is empty if it was returned alone."""
-    verdict: Verdict = Verdict()
+    verdict: Verdict = field(default_factory=Verdict)
     """That of all its results and their cases together."""
     error: str = ""
     warnings: tuple[str, ...] = ()
@@ -90,7 +90,7 @@ def _parts(name: str, value: Any) -> Iterator[tuple[str, Any]]:
     elif isinstance(value, tuple) and hasattr(value, "_fields"):
         items = zip(value._fields, value, strict=True)
     elif is_dataclass(value):
-        public = (field.name for field in fields(value) if not field.name.startswith("_"))
+        public = (each.name for each in fields(value) if not each.name.startswith("_"))
         items = ((each, getattr(value, each)) for each in public)
     elif isinstance(value, list | tuple | set | frozenset | Iterator) or (
         isinstance(value, np.ndarray) and value.dtype == object

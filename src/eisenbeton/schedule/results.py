@@ -68,8 +68,8 @@ class ScheduleResults(Printable):
         """The results as a pandas table, indexed by the labels.
 
         It starts with each row's ``verdict``, and with ``passes``, ``utilisation``,
-        ``governs`` and ``not_checked`` if any row was checked. A column for each attribute follows, with the unit of a
-        quantity in its header. The last columns are ``error`` and ``warnings``.
+        ``governs`` and ``not_checked`` if any row was checked. A column for each attribute follows,
+        with the unit of a quantity in its header. The last columns are ``error`` and ``warnings``.
         """
         pandas = from_extra("pandas")
         verdicts, values = result_columns(self._outcomes, "en")

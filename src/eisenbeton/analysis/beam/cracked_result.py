@@ -56,8 +56,8 @@ class CrackedBeamResult(JudgedResult):
     the cases, so for a line of each case give the positions an axis of their own:
     ``positions[:, None]``.
 
-    The verdict is of the deflection alone. It is incomplete if the deflection keeps to its limit but
-    cannot be trusted, because a material exceeds its strength or a crack has no steel.
+    The verdict is of the deflection alone. It is incomplete if the deflection keeps to its limit
+    but cannot be trusted, because a material exceeds its strength or a crack has no steel.
     """
 
     _analysis = "cracked_beam"

@@ -19,7 +19,7 @@ class CheckResult(JudgedResult, SectionResult):
 
     The criteria are named ``"concrete"`` (in compression), ``"concrete tension"``, ``"steel"``,
     ``"prestressed steel"``, ``"shear"``, ``"deck concrete"``, ``"deck tension"`` and
-    ``"deck steel"``. The utilisation is infinite where the concrete has tension and none is allowed.
+    ``"deck steel"``. Tension has an infinite utilisation where none is allowed.
     """
 
     _analysis = "check"
