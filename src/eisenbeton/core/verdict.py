@@ -5,7 +5,7 @@ Results list their criteria, and dossiers and schedules join the lists. Only thi
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -115,7 +115,9 @@ class Verdict:
     @cached_property
     def utilisation(self) -> Real:
         """The greatest utilisation; zero if nothing was checked."""
-        greatest: Real = reduce(np.maximum, self.utilisations.values(), 0.0)
+        greatest: Real = 0.0
+        for share in self.utilisations.values():
+            greatest = np.maximum(greatest, share)
         return greatest
 
     @cached_property
@@ -125,7 +127,7 @@ class Verdict:
     @cached_property
     def passes(self) -> Flags:
         """Whether something was checked, nothing fails, and nothing essential is unchecked."""
-        passes: Flags = _any(self.checked) & ~(self.fails | self._has_gap)
+        passes: Flags = _any(self.checked) & np.logical_not(self.fails | self._has_gap)
         return passes
 
     @property

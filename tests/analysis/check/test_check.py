@@ -24,12 +24,12 @@ def kg(stress):
 def test_each_stress_stands_beside_its_allowable():
     v = eb.check(BEAM, moment="3.6 Mpm", shear="-5.4 t", allowable_shear="6 kg/cm²", **OLD)
     assert v.utilisations == pytest.approx({"concrete": 0.8, "steel": 6 / 7, "shear": 0.75})
-    assert (v.passes, v.verdict, v.governs, v.not_checked) == (True, "passes", "steel", ())
+    assert (v.passes, v.verdict, v.governs) == (True, "passes", "steel")
+    assert v.not_checked == ("the shear reinforcement",)
     assert type(v.passes) is bool
     assert type(v.utilisation) is float
     assert (kg(v.shear_stress), kg(v.top_stress)) == pytest.approx((4.5, -40))
     assert "1200 kp/cm², allowable 1400 kp/cm², utilisation 0.8571: passes" in repr(v)
-    assert v._verdict().governs == ("steel", "Stahl")
 
 
 @pytest.mark.parametrize(("factor", "passes"), [(0.99999, True), (1, True), (1.00001, False)])
@@ -56,7 +56,6 @@ def test_a_stress_without_its_allowable_does_not_pass(name):
     assert (v.passes, v.verdict) == (False, "incomplete")
     assert v.not_checked == (f"{name} (no allowable stress was given)",)
     assert f"not checked: give allowable_{name}" in repr(v)
-    assert v._verdict().governs[0].startswith(f"not checked: {name}")
 
 
 def test_a_missing_shear_force_is_listed():

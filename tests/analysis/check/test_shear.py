@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from support.section_examples import MILD, SLAB, bars, girder, section
 
@@ -44,7 +45,10 @@ def test_a_normal_force_deepens_the_compression_zone():
         "normal": eb.Q(pull - push, "kp"),
         "moment": eb.Q(push * (25 - x / 3) + pull * 20, "kp·cm"),
     }
-    assert tau(section(SHAPE, bars(7.5, 45)), **loads) == pytest.approx(Q / (30 * (45 - x / 3)))
+    centre = (30 * x**2 / 2 + 112.5 * 45) / (30 * x + 112.5)
+    inertia = 30 * (centre**3 + (x - centre) ** 3) / 3 + 112.5 * (45 - centre) ** 2
+    expected = Q * (30 * centre**2 / 2) / (inertia * 30)
+    assert tau(section(SHAPE, bars(7.5, 45)), **loads) == pytest.approx(expected)
 
 
 def test_compression_steel_moves_the_resultant():
@@ -123,12 +127,18 @@ def test_where_the_rule_does_not_apply(member, loads, message):
     assert eb.check(member, shear=0, allowable_shear="6 kg/cm²", **limits, **loads).passes
 
 
-def test_a_ring_has_the_lever_arm_of_all_its_bars():
+def test_a_ring_has_the_greatest_shear_flow_over_its_width():
+    """The change of all forces above a fibre between two sections, summed over thin strips."""
     ring = eb.ring(bars="8 Ø 20", diameter="32 cm", depth="20 cm", steel=MILD)
     column = section(eb.circle(diameter="40 cm"), ring)
     v = eb.check(column, moment="2 Mpm", shear="6 t", allowable_shear="9 kg/cm²")
-    pull = sum(x.area * s for x, s in zip(ring, v.steel_stress, strict=True) if s.magnitude > 0)
-    assert (v.lever_arm * pull).m_as("kilopond * cm") == pytest.approx(2e5)
+    depths = np.arange(0.005, 40, 0.01)
+    widths = 2 * np.sqrt(depths * (40 - depths))
+    forces = v.stress_at(eb.Q(depths, "cm")).m_as("kilopond / cm**2") * widths * 0.01
+    for layer, stress in zip(ring, v.steel_stress, strict=True):
+        forces[int(layer.depth.m_as("cm") / 0.01)] += (layer.area * stress).m_as("kilopond")
+    flow = -np.cumsum(forces) * Q / 2e5
+    assert v.utilisation == pytest.approx((flow / widths)[:3700].max() / 9, rel=3e-3)
 
 
 def test_steel_at_the_centroid_counts_as_that_of_a_sagging_beam():

@@ -29,7 +29,8 @@ def test_the_curve_is_closed_and_holds_its_ends_and_the_balanced_failure(points)
     thrust = 17 / 21 * 25e3 * 0.4 * axis
     balanced = thrust * (0.2 - 99 / 238 * axis) + 2 * 400 * 0.15
     assert (moment.max(), moment.min()) == pytest.approx((balanced, -balanced))
-    assert curve._verdict() is None
+    with pytest.raises(eb.InputError, match="needs loads"):
+        _ = curve.verdict
 
 
 def test_each_section_of_an_array_has_its_own_curve():
@@ -48,20 +49,19 @@ def test_loads_are_judged_as_by_ultimate_and_by_their_normal_force():
     first = eb.ultimate(column(), normal=normal[:2], moment=moment[:2]).utilisation
     assert found.utilisation == pytest.approx([*first, 4000 / 4800, 1.25, 1.25])
     assert found.passes.tolist() == [True, False, True, False, False]
-    assert found._verdict().governs[0][[0, 3]].tolist() == [
-        "bending at failure",
-        "normal force at failure",
-    ]
+    assert found.governs.tolist() == ["steel", "steel", "concrete", "concrete", "steel"]
     assert found.normal.shape == (101,)
 
 
 def test_a_load_beside_the_narrow_tip_of_the_curve_fails():
-    found = eb.interaction(column(depths=["35 cm"]), normal="350 kN", moment=[0, "55 kNm"])
+    with pytest.warns(eb.ValidityWarning):
+        found = eb.interaction(column(depths=["35 cm"]), normal="350 kN", moment=[0, "55 kNm"])
     assert found.passes.tolist() == [False, True]
 
 
 def test_plain_concrete_takes_no_tension():
-    found = eb.interaction(column(depths=()), normal=["1 kN", 0, "-1000 kN"], moment=0)
+    with pytest.warns(eb.ValidityWarning, match="without warning at its first crack"):
+        found = eb.interaction(column(depths=()), normal=["1 kN", 0, "-1000 kN"], moment=0)
     assert found.utilisation == pytest.approx([np.inf, 0, 0.25])
 
 

@@ -53,9 +53,10 @@ def test_a_beam_whose_steel_yields():
     assert (found.top_strain, found.bottom_strain) == pytest.approx((-0.0035, 1.75 / axis - 0.0035))
     assert found.steel_strain == pytest.approx([0.0035 * (450 / axis - 1)])
     assert found.steel_stress.m_as("MPa") == pytest.approx([500])
-    assert (found.governs, found.steel_yields) == ("concrete", True)
+    assert (found.governs, found.steel_yields) == ("steel", True)
+    assert found.failure_mode == "the steel yields, and then the concrete crushes"
     assert "factors       none" in repr(found)
-    assert found._verdict() is None
+    assert found.acting_moment is None
     with pytest.raises(eb.InputError, match="needs the moment"):
         _ = found.passes
 
@@ -175,7 +176,7 @@ def test_the_range_of_normal_force():
     section = beam(layer(depth=50), layer())
     ends = eb.ultimate(section, normal=["-5300 kN", "1000 kN"])  # at 2 ‰ the bars have 400 MPa
     assert knm(ends) == pytest.approx([0, 0], abs=1e-6)
-    assert ends.governs.tolist() == ["concrete", "steel"]
+    assert ["last strain" in mode for mode in ends.failure_mode] == [False, True]
     for normal in ("-5301 kN", "1001 kN"):
         with pytest.raises(eb.InputError, match=r"index 1.*from −5300 kN to 1000 kN"):
             eb.ultimate(section, normal=[0, normal])
@@ -195,7 +196,7 @@ def test_the_sign_of_the_moment_chooses_the_side():
     assert knm(found) == pytest.approx(knm(both))
     assert found.utilisation == pytest.approx([150, -150] / knm(both))
     assert found.passes.tolist() == [True, False]
-    assert found._verdict().passes.tolist() == [True, False]
+    assert found.passes.tolist() == [True, False]
     assert eb.ultimate(section, moment=both.moment).passes.all()
     assert not eb.ultimate(section, moment=both.moment * 1.000001).passes.any()
     for moment, hogging in (("150 kNm", True), ("-1 kNm", False)):

@@ -228,13 +228,13 @@ class BeamSectionResult(StagedSectionResult):
     def _force(self, value: Any, kind: Kind) -> Quantity:
         return self._origin.quantity(without_noise(value, kind), kind)
 
-    def _net_shear(self) -> Array:
+    def _net_shear(self) -> Real:
         return self._shear
 
     def _beam_position(self) -> Array:
         return self._position
 
-    def _secondary_moment(self) -> Array:
+    def _secondary_moment(self) -> Real:
         return self._secondary if self._solved.loading.beam.is_prestressed else 0 * self._position
 
     def _other_states(self) -> Iterator[Criterion]:

@@ -240,11 +240,11 @@ def _judged(
     moduli: Moduli | None,
     besides: Verdict,
 ) -> CheckResult:
-    shear = given._net_shear()
+    shear, own = None, given._net_shear()
     if request.shear is not None:
         shear = read.signed("shear", request.shear, kinds.FORCE)
-    elif shear is not None:
-        shear = without_noise(shear, kinds.FORCE)[()]
+    elif own is not None:
+        shear = without_noise(own, kinds.FORCE)[()]
     limits, state = _read_limits(read, request), source._state
     findings = findings_of(state, shear, limits, read.cases, is_a_part=given._analysis == "deck")
     if all(stress.allowable is None for stress in findings.stresses):

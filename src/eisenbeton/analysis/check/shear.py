@@ -37,15 +37,17 @@ class ShearRule:
     """Where the section has next to no normal stress, and is taken as bending would crack it."""
 
     def stress(self, shear: Real) -> Array:
-        stress: Array = abs(shear) / (self.width * self.lever) * self.applies
+        stress: Array = np.abs(shear) / (self.width * self.lever) * self.applies
         return stress
 
 
 def shear_rule(state: State, shear: Array) -> ShearRule:
     """Q S / (I b) at the worst fibre of a section without girders, cracked or not."""
     section = state.section
+    compressed: Flags = np.True_
+    unbent: Flags = np.False_
     if not state.cracked:
-        line, working, compressed, unbent = None, section.transformed(), np.True_, np.False_
+        line, working = None, section.transformed()
     else:
         unbent = _is_unbent(state, shear)
         line = _where_unbent(state, unbent)

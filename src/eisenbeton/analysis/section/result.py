@@ -103,7 +103,7 @@ class SectionResult(Result):
         """The same position of a beam, on the right side in these cases and else on the left."""
         return self
 
-    def _net_shear(self) -> Array | None:
+    def _net_shear(self) -> Real | None:
         """The shear force in the section, if the analysis knows it."""
         return None
 

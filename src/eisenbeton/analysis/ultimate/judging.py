@@ -109,13 +109,12 @@ def verdict_of(design: Design, loading: Loading, found: Failure) -> Verdict:
     """Each criterion is named after the material that limits the resistance."""
     yields = steel_yields(design, found)
     by_steel = yields | steel_breaks(design, found)
+    crushed = (loading.normal <= 0) & (loading.of_normal > 0)
     criteria = [
         Criterion(STEEL, loading.of_moment, by_steel, detail=_BENDING),
         Criterion(CONCRETE, loading.of_moment, np.logical_not(by_steel), detail=_BENDING),
         Criterion(STEEL, loading.of_normal, loading.normal > 0, detail=_AXIAL),
-        Criterion(
-            CONCRETE, loading.of_normal, (loading.normal < 0) | ~loading.carried, detail=_AXIAL
-        ),
+        Criterion(CONCRETE, loading.of_normal, crushed, detail=_AXIAL),
         Criterion(omissions.SHEAR),
         Criterion(omissions.BUCKLING, where=loading.normal < 0),
         Criterion(omissions.DECK_JOINT, where=design.deck is not None),

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from ...analysis.ultimate.interaction import InteractionResult, closed_curve
 from ...core import Text
 from ...core.verdict import exceeds
-from ...units import Array, Mask, kinds
+from ...units import kinds
 from ..document.view import View
 from ..sheets.interaction import Loads, shown
 from ..style import COMPRESSION, INK, MUTED, TENSION

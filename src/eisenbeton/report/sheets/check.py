@@ -1,10 +1,11 @@
 """The calculation sheet of a check by allowable stresses."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from importlib import import_module
 from typing import Any
+
+import numpy as np
 
 from ...analysis.check.findings import Findings
 from ...analysis.check.result import CheckResult
@@ -66,11 +67,11 @@ def write(result: CheckResult, page: Page) -> None:
     else:
         _analysis(page, state, view.pick(getattr(source, "_working")), moduli, findings, position)  # noqa: B009
     rule = findings.rule
-    sheared = rule is not None and rule.applies and findings.shear is not None
-    if rule is not None and sheared:
+    shear, sheared = findings.shear, rule is not None and rule.applies
+    if rule is not None and shear is not None and sheared:
         net = view.pick(result._given._net_shear())
-        is_net = net is not None and math.isclose(net, findings.shear, abs_tol=1e-3)
-        shear_steps(page, state, rule, findings.shear, is_net=is_net)
+        is_net = net is not None and np.allclose(net, shear, atol=1e-3)
+        shear_steps(page, state, rule, shear, is_net=is_net)
     if result.deck is None:
         page.figure = sketch_url(view, state)
     with page.in_place_of_results():

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...analysis.ultimate.interaction import InteractionResult, closed_curve
+from ...analysis.ultimate.model import Design
 from ...core import Text
 from ...core.verdict import exceeds
 from ...units import Array, Mask, kinds
@@ -12,7 +13,6 @@ from ..document.markup import escaped
 from ..document.page import Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
 from ..document.view import View
-from ...analysis.ultimate.model import Design
 from .blocks.failure import assumptions, design_values, inputs
 
 _TABULATED = 21

@@ -96,7 +96,7 @@ def _between_resultants(page: Page, state: State, rule: ShearRule) -> bool:
     stretched = {i: x for i, x in with_area(section) if state.concrete.at(x.depth) > 0}
     ratios = {i: x.steel.modulus / section.concrete.modulus for i, x in stretched.items()}
     static = sum(ratios[i] * x.area * (x.depth - axis) for i, x in stretched.items())
-    if not math.isclose(abs(static) * rule.lever, working.inertia, rel_tol=1e-9):
+    if not math.isclose(np.abs(static) * rule.lever, working.inertia, rel_tol=1e-9):
         return False
     first = f"S_t = {total('n_# * A_s# * (d_# - x)', stretched)}"
     page.step(_STATIC, first, static, kinds.SECTION_MODULUS)
