@@ -23,7 +23,7 @@ def verdicts(dossier):
 def test_the_verdicts_come_first_and_the_section_once():
     dossier = eb.dossier([PASSES, FAILS], project="Hall", date=datetime.date(1958, 3, 7))
     assert [row[-3:] for row in verdicts(dossier)] == [
-        ["steel", "0.50", "✓ passes"],
+        ["steel", "0.50", "✓ passes, in what was checked"],
         ["steel", "1.50", "✗ fails"],
     ]
     text = text_of(dossier)

@@ -64,7 +64,8 @@ def test_a_row_without_a_verdict_has_not_passed(beams, function):
 def test_an_incomplete_check_has_not_passed(beams):
     done = beams.apply(lambda row: checked(row, allowable_steel=None))
     assert repr(done).startswith("0 passed, 0 failed, 1 could not be calculated, 2 checked only")
-    assert done.to_frame().loc["U 1", "governs"].startswith("not checked: steel")
+    row = done.to_frame().iloc[0]
+    assert row["not_checked"].startswith("steel (no allowable")
 
 
 @pytest.mark.parametrize(

@@ -34,7 +34,6 @@ _FIELDS: dict[str, Text] = {
 }
 _COUNTS: dict[Mark, Text] = {
     "passes": Text("Passed", "Erfüllt"),
-    "passes in part": Text("Passed in what was checked", "Erfüllt, soweit nachgewiesen"),
     "fails": Text("Failed", "Nicht erfüllt"),
     "incomplete": Text("Incomplete", "Unvollständig"),
     "not calculated": Text("Not calculated", "Nicht berechnet"),
@@ -254,6 +253,7 @@ def _title_block(texts: dict[str, str], view: View) -> str:
 def _counts(entries: list[_Entry], view: View) -> str:
     """The heading, which speaks for the whole document."""
     marks = Counter(entry.mark for entry in entries)
+    marks["passes"] += marks["passes in part"]
     pages = [entry.content for entry in entries if isinstance(entry.content, Page)]
     counts = {words: marks[key] for key, words in _COUNTS.items()} | {
         _BEYOND: sum(page.verdict.leaves_out(BEYOND_STRENGTH) for page in pages),

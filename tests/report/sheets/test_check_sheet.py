@@ -114,7 +114,7 @@ def test_the_verdict_heads_the_sheet():
 
 def test_each_case_lists_what_was_not_checked():
     result = eb.check(BEAM, moment=[0, "1 Mpm"], allowable_concrete="50 kg/cm²")
-    assert "✓ passes Greatest" in text_of(result.sheet(case=0))
+    assert "✓ passes, in what was checked Greatest" in text_of(result.sheet(case=0))
     text = text_of(result.sheet(case=1))
     assert "? incomplete" in text
     assert "Not checked: steel (no allowable stress was given); shear (no shear force" in text

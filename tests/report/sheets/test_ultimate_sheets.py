@@ -71,7 +71,7 @@ def test_a_dossier_keeps_the_loads_on_their_one_curve():
     moments = pytest.importorskip("pandas").Series({"dead": "50 kNm", "<wind>": "900 kNm"})
     dossier = eb.dossier(eb.interaction(beam(BARS), normal="-1 MN", moment=moments))
     (row,) = table_of(dossier, "No.")[1:]
-    assert (row[2], row[-1]) == ("bending at failure, load 2: <wind>", "✗ fails")
+    assert (row[2], row[-1]) == ("steel, in bending, load 2: <wind>", "✗ fails")
     assert [row[0] for row in table_of(dossier, "Load")[1:]] == ["1: dead", "2: <wind>"]
 
 
