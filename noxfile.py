@@ -127,6 +127,12 @@ def lab(session: nox.Session) -> None:
 @nox.session
 def install(session: nox.Session) -> None:
     """Install from a wheel and from a git URL, and build the site from the sdist."""
+    shallow = ("git", "rev-parse", "--is-shallow-repository")
+    if subprocess.run(shallow, capture_output=True, text=True).stdout.strip() == "true":
+        session.error(
+            "This is a shallow clone, from which pip starts git processes without end. "
+            "Fetch the whole history first: git fetch --unshallow"
+        )
     session.install(*group("install"))
     session.run("pytest", "-q", "tests/install", env=ONE_THREAD)
 

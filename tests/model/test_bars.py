@@ -96,3 +96,9 @@ def test_bars_given_as_an_area_are_sent_to_their_argument(text):
 def test_a_ring_takes_no_spacing():
     with pytest.raises(eb.InputError, match="counted"):
         eb.ring(bars="Ø 10/12,5", diameter="30 cm", depth="20 cm", steel=STEEL)
+
+
+@pytest.mark.parametrize("rest", [" (2 aufgeb.)", ", davon 2 aufgebogen", " (2 Ø 20 bent up)"])
+def test_bent_up_bars_are_asked_about(rest):
+    with pytest.raises(eb.InputError, match=r"bent-up bars.* '4 Ø 20' if all of them do"):
+        eb.Layer(bars=f"4 Ø 20{rest}", depth="55 cm", steel=eb.Steel(modulus="210 GPa"))

@@ -109,3 +109,9 @@ def test_an_impossible_curve_is_refused(strain, stress, message):
 def test_the_model_is_frozen():
     with pytest.raises(FrozenInstanceError):
         LAYER.depth = eb.Q("30 cm")
+
+
+@pytest.mark.parametrize("warming", ["15 K", "15 °C", "27 °F", eb.Q(15, "K")])
+def test_a_free_strain_in_degrees_is_told_the_conversion(warming):
+    with pytest.raises(eb.InputError, match=r"strains\[0\] is a temperature.*1e-5 \* 15"):
+        eb.FreeStrain(depths=[0, "50 cm"], strains=[warming, 0])

@@ -38,3 +38,13 @@ def test_refusals(changes, words):
 def test_a_force_that_no_steel_holds_is_a_slip():
     with pytest.warns(eb.InputWarning, match="force over area"):
         eb.Tendon(**USUAL | {"area": "7 mm²", "steel": eb.Steel(modulus="200 GPa")})
+
+
+def test_a_wobble_per_foot_is_told_the_conversion():
+    given = {"area": "1 in²", "prestress": "150 ksi", "steel": eb.Steel(modulus="28 000 ksi")}
+    given |= {"positions": [0, "60 ft"], "depths": ["2 ft", "2 ft"], "friction": 0.2}
+    with pytest.warns(eb.InputWarning, match="give K / μ"):
+        eb.BondedTendon(wobble="0.0002 /ft", **given)
+    assert eb.BondedTendon(wobble="0.001 rad/ft", **given).wobble.m_as("1/ft") == pytest.approx(
+        1e-3
+    )

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.schedules import numbers, read_book
+from support.workbooks import write_xls
 
 import eisenbeton as eb
 from eisenbeton.schedule.reading import grid
@@ -81,7 +82,11 @@ def test_a_formula_gives_its_stored_value_or_fails(tmp_path):
     empty = b"<v />" if b"<v />" in ZipFile(path).read("xl/worksheets/sheet1.xml") else b"<v></v>"
     with pytest.raises(eb.InputError, match="never calculated"):
         rewritten(path, {empty: b"<v>0</v>"})["h"]  # as a program that cannot calculate saves it
-    assert numbers(rewritten(path, {b'fullCalcOnLoad="1"': b""}), "h", "cm") == [0]
+    with pytest.raises(eb.InputError, match="never calculated"):
+        rewritten(path, {b'fullCalcOnLoad="1"': b""})["h"]  # as LibreOffice then saves it again
+    assert numbers(rewritten(path, {b"2*B2": b"SUM($B2:B2)-5^2"}), "h", "cm") == [0]
+    with pytest.raises(eb.InputError, match="never calculated"):
+        rewritten(path, {b"SUM(": b"SQRT("})["h"]
     assert numbers(rewritten(path, {b"<v>0</v>": b"<v>50</v>"}), "h", "cm") == [50]
 
 
@@ -192,12 +197,12 @@ def test_the_values_of_a_frame():
     assert found == [None, None, None, *(eb.Q(x, "cm") for x in (20, 25, 0.5))]
 
 
-@pytest.mark.parametrize("package", ["openpyxl", "pandas"])
+@pytest.mark.parametrize("package", ["xlrd", "pandas"])
 def test_a_missing_package_says_how_to_install_it(tmp_path, monkeypatch, package):
-    read_book(tmp_path, ROWS)
+    write_xls(tmp_path / "beams.xls", ROWS)
     monkeypatch.setitem(sys.modules, package, None)
     with pytest.raises(ImportError, match=rf'need {package}.*pip install ".\[schedule\]"'):
-        eb.read_schedule(tmp_path / "beams.xlsx").apply(lambda row: 1).to_frame()
+        eb.read_schedule(tmp_path / "beams.xls").apply(lambda row: 1).to_frame()
 
 
 def test_csv_in_and_out_loads_neither_package(tmp_path):

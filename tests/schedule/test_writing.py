@@ -99,6 +99,23 @@ def test_a_failed_save_leaves_what_was_there(done, tmp_path, monkeypatch):
     assert (tmp_path / "out.xlsx").read_bytes() == b"old"
 
 
+@pytest.mark.parametrize("name", ["out.xlsx", "out.csv", "out.html"])
+def test_saving_follows_a_link_and_respects_a_read_only_file(done, tmp_path, name):
+    save = done.dossier().save if name == "out.html" else done.save
+    real, link = tmp_path / f"real-{name}", tmp_path / name
+    real.write_bytes(b"old")
+    link.symlink_to(real)
+    real.chmod(0o444)
+    with pytest.raises(PermissionError):
+        save(link)
+    assert real.read_bytes() == b"old"
+    real.chmod(0o640)
+    save(link)
+    assert link.is_symlink()
+    assert real.read_bytes() != b"old"
+    assert real.stat().st_mode & 0o777 == 0o640
+
+
 def test_a_wrong_path_or_language(done, tmp_path):
     for name, language, message in [
         ("out.ods", "en", "path must end"),

@@ -12,6 +12,7 @@ import pint
 import pytest
 
 import eisenbeton as eb
+from eisenbeton.units import format_quantity
 
 G = 9.80665
 
@@ -31,6 +32,29 @@ def test_our_quantities_mix_with_the_application_registry():
 def test_pints_own_meanings_stay():
     assert pint.Quantity(1, "t").m_as("kg") == 1000
     assert str(pint.Quantity(1, "kPa")) == "1 kilopascal"
+
+
+@pytest.mark.parametrize(
+    ("given", "compact"), [("5000 kp", "5.0 Mp"), ("0.002 Mp", "2.0 kp"), ("7000 N", "7.0 kN")]
+)
+def test_a_quantity_can_be_compacted(given, compact):
+    assert f"{eb.Q(given).to_compact():~}" == compact
+
+
+@pytest.mark.parametrize("unit", ["pond", "kilopond", "kgf", "N*m", "kip*ft", "Mpm", "kp/cm**2"])
+def test_plain_pint_still_compacts(unit):
+    quantity = pint.Quantity(5e4, unit)
+    assert quantity.to_compact().m_as(unit) == pytest.approx(5e4)
+
+
+def test_a_thickness_times_a_density_is_shown_as_a_load_per_area():
+    weight = eb.Q("12 cm") * eb.Q("2400 kg/m³")
+    assert format_quantity(weight) == "288 kp/m²"
+    assert format_quantity(eb.Q("3 cm²/m")) == "3 cm²/m"
+    with pytest.raises(eb.InputError, match=r"^kp/m² cannot be converted"):
+        eb.convert(weight, "kg/m")
+    with pytest.raises(eb.InputError, match=r"not kp/m²$"):
+        eb.PointLoad(force=weight, position="1 m")
 
 
 def test_a_foreign_quantity_is_read_and_not_nested(foreign):

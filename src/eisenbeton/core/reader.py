@@ -12,7 +12,7 @@ from ..units import kinds
 from ..units.arrays import MAX_CASES, Array, Cases, anywhere, extremes, first_index
 from ..units.blame import Argument, Setting, blamed, with_cases
 from ..units.containers import split, typed_unit
-from ..units.conversion import factor_between
+from ..units.conversion import factor_between, with_one_length
 from ..units.errors import InputError, InputWarning
 from ..units.formatting import format_unit
 from ..units.kinds import Kind, System
@@ -266,7 +266,7 @@ class Reader:
                 return unit
         shown = self.origin.kind(kind)
         example = f", in a unit such as {shown.technical!r} or {shown.SI!r}" if kind.base else ""
-        found = _as_typed(value, powers) or "a pure number"
+        found = _as_typed(value, with_one_length(powers)) or "a pure number"
         message = f"{name} must be {shown.name}{example}, not {found}"
         if unit is not None and unit.per_width and not slab and not self._allow_per_width:
             message += (

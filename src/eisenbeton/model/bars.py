@@ -58,6 +58,11 @@ _BARS = re.compile(
 )
 _TIMES = r"(?:(?P<count>[1-9]) ?[x·]? ?)?"
 _MESH = re.compile(rf"{_TIMES}[QRKN][ -]?(?P<area>\d{{2,4}})(?: ?[AB])?", re.ASCII)
+_WITH_BENT_UP = re.compile(
+    r"(?P<bars>.+?)[ ,;(]+(?:davon |of which )?(?:\d+ ?(?:Ø ?\d+ )?)?"
+    r"(?:aufg|abgeb|hochgeb|schräg|bent|cranked).*",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -151,6 +156,12 @@ def _groups(text: str, decimal: DecimalMark) -> tuple[_Group, ...]:
 def _group(text: str, decimal: DecimalMark) -> _Group:
     if (mesh := _MESH.fullmatch(text)) and _MESH_AREAS[0] <= int(mesh["area"]) <= _MESH_AREAS[1]:
         return _Group(0, 0, int(mesh["count"] or 1) * int(mesh["area"]), per_width=True)
+    if bent := _WITH_BENT_UP.fullmatch(text):
+        raise InputError(
+            f"{text!r} has bent-up bars, which lie in this layer over only a part of the span. "
+            f"Give the bars that lie here at this section: {bent['bars']!r} if all of them do, as "
+            "at midspan, and only the straight ones near a support"
+        )
     match = _BARS.fullmatch(text)
     if not match or not (match["count"] or match["spacing"]):
         raise InputError(

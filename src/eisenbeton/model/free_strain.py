@@ -1,13 +1,16 @@
 """A strain that the section would take if each fibre were free, such as from temperature."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
 from ..core import Reader
-from ..units import Given, Quantity, kinds
+from ..units import Given, InputError, Quantity, kinds
 from .frozen import Frozen, flag, points, stacked
 from .geometry import Polyline
 from .shapes import descending
+
+_TEMPERATURE = re.compile(r"°|[℃℉]|\d ?[KCF]\b|kelvin|celsius|fahrenheit|deg|grad", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -40,6 +43,8 @@ class FreeStrain(Frozen):
         read = Reader()
         named_depths, named_strains = points(depths=depths, strains=strains)
         levels = descending(read, named_depths)
+        for name, item in named_strains:
+            _refuse_temperature(name, item)
         free = tuple(read.signed(name, item, kinds.FREE_STRAIN) for name, item in named_strains)
         self._plain: Polyline
         self._freeze(
@@ -48,4 +53,14 @@ class FreeStrain(Frozen):
             in_steel=flag("in_steel", in_steel),
             _plain=Polyline.through(levels, free),
             _origin=read.origin,
+        )
+
+
+def _refuse_temperature(name: str, item: Given) -> None:
+    written = getattr(item, "units", None) or (item if isinstance(item, str | list | tuple) else "")
+    if _TEMPERATURE.search(str(written)):
+        raise InputError(
+            f"{name} is a temperature, but must be a strain. Multiply the warming by the "
+            "coefficient of expansion: with 1e-5 per kelvin, 15 K gives 1e-5 * 15. A difference "
+            "of 9 °F is one of 5 K"
         )

@@ -12,8 +12,9 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ..core import Reader
-from ..units import Array, Given, InputError, Kind, anywhere, kinds, require
+from ..core import Notice, Reader
+from ..units import Array, Given, InputError, InputWarning, Kind, anywhere, kinds, require
+from ..units.containers import split
 
 StressedFrom = Literal["left", "right", "both"]
 
@@ -161,6 +162,20 @@ class Stressing:
         return found
 
 
+def _american_wobble(wobble: Given, unintended: Array) -> Notice:
+    """American texts give K = μ k per foot, which would be taken for the far smaller angle k."""
+    unit = dict(split(wobble)[1] or ())
+    return Notice(
+        (unintended > 0) & (unit == {"foot": -1}),
+        "wobble is given per foot, and is read as the unintended angle k. The wobble coefficient K "
+        "of American texts includes the friction μ: give K / μ, such as '0.001 rad/ft' for "
+        "K = 0.0002 /ft and μ = 0.2. Writing 'rad/ft' silences this",
+        "der ungewollte Umlenkwinkel ist je Fuß angegeben. Der Beiwert K amerikanischer Texte "
+        "enthält schon den Reibungsbeiwert μ; anzugeben ist K / μ",
+        category=InputWarning,
+    )
+
+
 def read_stressing(
     read: Reader,
     runs: tuple[Run, ...],
@@ -180,6 +195,7 @@ def read_stressing(
         "friction must not exceed 1; it is the coefficient μ, such as 0.2, not a loss in per cent",
     )
     unintended = read.nonnegative("wobble", wobble, WOBBLE)
+    read.warn(_american_wobble(wobble, unintended))
     require(
         anywhere(coefficient) or not anywhere(unintended),
         "wobble is an angle per length, which costs prestress only through friction; give friction "

@@ -25,7 +25,7 @@ def outcomes_of(
     outcomes = []
     with kept_warnings() as caught, _counter(len(schedule), progress) as count:
         for row in schedule:
-            caught[:] = schedule._table.warnings[row._index]
+            caught[:] = (text.en for text in schedule._table.warnings[row._index])
             outcomes.append(_calculated(row, function, caught))
             count(len(outcomes))
     return tuple(outcomes)

@@ -1,6 +1,7 @@
 """The results of a whole schedule: its counts, its table, its file and its dossier."""
 
 import datetime
+import io
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from .._version import __version__
 from ..core.verdict import Verdict
+from ..report.document.files import write_whole
 from ..report.document.verdict import share_of
 from ..report.frame import from_extra
 from ..units import InputError, Language, System
@@ -18,7 +20,7 @@ from ..units.printing import Printable
 from .outcome import Outcome, Status
 from .schedule import Schedule, counted, shortened, summary_text, summary_with_notes
 from .tabulating import given_columns, result_columns
-from .writing import replacing, write_csv, write_workbook
+from .writing import write_csv, write_workbook
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -101,17 +103,20 @@ class ScheduleResults(Printable):
             raise InputError(f"path must end in '.xlsx' or '.csv', not in {suffix!r}")
         if language not in get_args(Language):
             raise InputError(f"language must be 'en' or 'de', not {language!r:.40}")
+        if not target.parent.is_dir():
+            raise InputError(f"path: there is no folder {str(target.parent)!r}; make it first")
         verdicts, values = result_columns(self._outcomes, language)
         label = self._label_heading or "label"
         label += " (given)" * (label in verdicts or label in values)
         given = given_columns(self._schedule._table, {label, *verdicts, *values})
         columns = {label: list(self._schedule.labels)} | verdicts | given | values
-        with replacing(target) as file:
+        with io.BytesIO() as file:
             if suffix == ".csv":
                 write_csv(file, columns, language)
             else:
                 statuses = [outcome.status for outcome in self._outcomes]
                 write_workbook(file, columns, statuses, set(given), self._facts(language), language)
+            write_whole(target, file.getvalue())
 
     def dossier(
         self,
@@ -208,9 +213,9 @@ class ScheduleResults(Printable):
         return [
             *self._counts(language).items(),
             (rows, len(self)),
-            (source, self._schedule._table.name),
+            (source, self._schedule._table.name.said(language)),
             (program, f"eisenbeton {__version__}"),
-            *((note, text) for text in self._schedule.notes),
+            *((note, text.said(language)) for text in self._schedule._table.notes),
         ]
 
     def _summary(self) -> tuple[str, dict[str, str], list[str]]:

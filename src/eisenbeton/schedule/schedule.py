@@ -42,8 +42,8 @@ def read_schedule(
     Parameters
     ----------
     source
-        The path of an Excel workbook (``.xlsx``), the path of a CSV or TSV file, or a pandas
-        DataFrame.
+        The path of a workbook (``.xlsx``, ``.xls`` or ``.ods``), the path of a CSV or TSV file, or
+        a pandas DataFrame.
     sheet
         The name of the workbook's sheet, or its index from 0, if several sheets hold a table.
     decimal
@@ -96,7 +96,7 @@ class Schedule(Printable):
     @property
     def notes(self) -> tuple[str, ...]:
         """What the reader decided or left out, such as the decimal mark or a row of sums."""
-        return self._table.notes
+        return tuple(note.en for note in self._table.notes)
 
     def apply(
         self, function: Callable[["Row"], Any], *, progress: bool = True
@@ -171,8 +171,8 @@ class Schedule(Printable):
             name = heading.name if heading.name not in rows else heading.text
             rows[name] = " | ".join(shown)
         refusals = (v.message for column in table.columns for v in column if isinstance(v, Refusal))
-        remarks = [*table.notes, *dict.fromkeys(refusals)]
-        heading_line = f"Schedule of {counted(len(self), 'row')} from {table.name}"
+        remarks = [*self.notes, *dict.fromkeys(refusals)]
+        heading_line = f"Schedule of {counted(len(self), 'row')} from {table.name.en}"
         return heading_line, rows, shortened(remarks)
 
     def _text(self) -> str:

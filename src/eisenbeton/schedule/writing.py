@@ -4,12 +4,9 @@ import csv
 import io
 import math
 import re
-import secrets
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from copy import copy
 from functools import cache
-from pathlib import Path
 from typing import Any, BinaryIO
 
 from ..report.frame import from_extra
@@ -31,24 +28,6 @@ _FILLS: dict[Status, str] = {
     "incomplete": _AMBER,
     "no verdict": "",
 }
-
-
-@contextmanager
-def replacing(target: Path) -> Iterator[BinaryIO]:
-    """A file beside the target, which takes the target's place only once it is complete."""
-    if not target.parent.is_dir():
-        raise InputError(f"path: there is no folder {str(target.parent)!r}; make it first")
-    draft = target.with_name(f".{secrets.token_hex(8)}.part")
-    try:
-        with draft.open("xb") as file:
-            yield file
-        try:
-            draft.replace(target)
-        except PermissionError as error:
-            error.add_note(f"If {target.name} is open in a spreadsheet, close it and save again.")
-            raise
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def write_csv(file: BinaryIO, columns: Columns, language: Language) -> None:

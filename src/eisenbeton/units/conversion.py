@@ -13,6 +13,8 @@ from .registry import make, unit_of
 
 STANDARD_GRAVITY = 9.80665
 
+_LENGTHS = ("millimeter", "centimeter", "decimeter", "meter", "inch", "foot")
+
 
 def powers_of(value: PlainQuantity[Any] | PlainUnit) -> Powers:
     """The unit by its names, which mean the same in every registry.
@@ -48,11 +50,24 @@ def conversion_factor(source: Powers, target: Powers, have: str = "", want: str 
     factor = factor_between(source, target)
     if factor is None:
         have, want = (
-            written or f"{unit_of(powers):~P}" or "a pure number"
+            written or f"{unit_of(with_one_length(powers)):~P}" or "a pure number"
             for written, powers in ((have, source), (want, target))
         )
         raise InputError(f"{have} cannot be converted to {want}: the dimensions differ")
     return factor
+
+
+@lru_cache(maxsize=1024)
+def with_one_length(powers: Powers) -> Powers:
+    """The unit as an engineer gives it: a thickness times a density is in kp/m², not cm·kp/m³."""
+    lengths = {name: power for name, power in powers if name in _LENGTHS}
+    if len(lengths) < 2 or len(lengths) == len(powers):
+        return powers
+    kept = min(lengths, key=lengths.__getitem__)
+    if lengths[kept] > -2 or max(lengths.values()) < 0:
+        return powers
+    total = sum(lengths.values())
+    return (*(pair for pair in powers if pair[0] not in lengths), *[(kept, total)] * bool(total))
 
 
 def _require_a_scale(one: Any) -> None:

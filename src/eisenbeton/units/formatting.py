@@ -8,7 +8,7 @@ from pint.facets.plain import PlainQuantity
 from . import kinds
 from .arrays import Array
 from .containers import split
-from .conversion import conversion_factor, powers_of
+from .conversion import conversion_factor, powers_of, with_one_length
 from .kinds import Kind, System
 from .notation import Powers, read_unit
 from .numerals import RAISED, Language, format_number
@@ -46,7 +46,10 @@ def format_quantity(
 ) -> str:
     """A quantity as text, in its own unit or in the one given, spelt as given."""
     if unit is None:
-        return _with_unit(quantity.magnitude, format_unit(powers_of(quantity)), digits, language)
+        own = powers_of(quantity)
+        shown = with_one_length(own)
+        magnitude = quantity.magnitude * conversion_factor(own, shown)
+        return _with_unit(magnitude, format_unit(shown), digits, language)
     magnitude, powers = split(quantity)
     factor = conversion_factor(powers or (), read_unit(unit), want=unit)
     return _with_unit(magnitude * factor, unit, digits, language)

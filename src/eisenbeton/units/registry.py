@@ -54,7 +54,20 @@ def _extended(units: Registry) -> Registry:
     for definition in _MOMENT_DEFINITIONS:
         if definition.partition(" ")[0] not in units._units:
             units.define(definition)
+    _tell_the_prefixes(units)
     return units
+
+
+def _tell_the_prefixes(units: Registry) -> None:
+    """Pint would now parse "kilopond" both as our unit and as kilo-pond, and fail to compact it."""
+    parse = units.parse_unit_name
+
+    def parse_unit_name(name: str, case_sensitive: bool | None = None) -> Any:
+        if name in ("kilopond", "megapond"):
+            return ((name.removesuffix("pond"), "pond", ""),)
+        return parse(name, case_sensitive)
+
+    units.parse_unit_name = parse_unit_name  # type: ignore[assignment]
 
 
 @lru_cache(maxsize=1024)

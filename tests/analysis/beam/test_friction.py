@@ -127,7 +127,7 @@ def test_cases_agree_with_single_calls_in_any_units():
         one = tendon(
             **given,
             friction=friction[i],
-            wobble=eb.Q(0.005 * 0.3048 * (i > 0), "1/ft"),
+            wobble=eb.Q(0.005 * 0.3048 * (i > 0), "rad/ft"),
             anchor_set=slips[i].to("in"),
         )
         close(forces(many, 2 * X[:, None])[..., i], forces(one, 2 * X))

@@ -1,25 +1,33 @@
 """Read a file or a DataFrame: first as a grid of cells, then its layout, and last its values."""
 
+import io
 import sys
+import zlib
 from collections.abc import Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
+from zipfile import BadZipFile, ZipFile
 
+from ...core import Text
 from ...units import InputError
 from ...units.numerals import DecimalMark
 from .grid import Grid, require_bytes
 from .layout import Layout, NoTable, layout_of
+from .ods import tabs_of_ods
 from .plain import grid_of_frame, grid_of_text
 from .table import Table, table_of
-from .workbooks import SAVE_AS, grids_of_workbook
+from .workbooks import SAVE_AS, grids_of
+from .xls import tabs_of_xls
+from .xlsx import WORKBOOK, tabs_of_xlsx
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DAMAGE = (BadZipFile, zlib.error, EOFError, OSError, SyntaxError, RuntimeError, LookupError)
 _NOT_READ = {
-    b"\xd0\xcf\x11\xe0": "an .xls workbook, or a workbook with a password",
     b"%PDF": "a PDF file",
     b"<?xml": "an XML file",
     b"<!doctype": "a web page",
@@ -59,8 +67,8 @@ def _layout_of_file(path: Path, sheet: str | int | None, encoding: str | None) -
     name = path.name
     require_bytes(name, path.stat().st_size)
     data = path.read_bytes()
-    if data.startswith(b"PK\x03\x04"):
-        return _the_one_table(name, grids_of_workbook(name, data, sheet))
+    if data.startswith((_ZIP, _COMPOUND)):
+        return _the_one_table(name, _grids_of_workbook(name, data, sheet))
     for start, what in _NOT_READ.items():
         if data[:20].lower().startswith(start.lower()):
             raise InputError(f"{name} is {what}, which is not read; {SAVE_AS}")
@@ -68,6 +76,23 @@ def _layout_of_file(path: Path, sheet: str | int | None, encoding: str | None) -
         raise InputError(f"{name} is not a workbook, in spite of its name; {SAVE_AS}")
     _require_no_sheet(sheet, name)
     return layout_of(grid_of_text(name, data, encoding))
+
+
+def _grids_of_workbook(name: str, data: bytes, sheet: str | int | None) -> dict[str, Grid]:
+    try:
+        if data.startswith(_COMPOUND):
+            return grids_of(name, tabs_of_xls(name, data), sheet)
+        with ZipFile(io.BytesIO(data)) as archive:
+            require_bytes(name, sum(part.file_size for part in archive.infolist()), " unpacked")
+            if WORKBOOK in archive.namelist():
+                return grids_of(name, tabs_of_xlsx(archive), sheet)
+            if "content.xml" in archive.namelist() and b"spreadsheet" in archive.read("mimetype"):
+                return grids_of(name, tabs_of_ods(data), sheet)
+    except InputError:
+        raise
+    except (*_DAMAGE, ValueError, TypeError, StopIteration) as error:
+        raise InputError(f"{name} is a damaged workbook ({error}); {SAVE_AS}") from None
+    raise InputError(f"{name} is not an .xlsx, .xls or .ods workbook; {SAVE_AS}")
 
 
 def _require_no_sheet(sheet: str | int | None, name: str) -> None:
@@ -97,7 +122,10 @@ def _the_one_table(name: str, grids: dict[str, Grid]) -> Layout:
         )
     layout = layouts[likely[0]]
     others = (title for title, grid in grids.items() if grid.lines and title != likely[0])
-    layout.notes += [f"the sheet {title!r} is not read" for title in others]
+    layout.notes += [
+        Text(f"the sheet {title!r} is not read", f"das Blatt „{title}“ wird nicht gelesen")
+        for title in others
+    ]
     return layout
 
 

@@ -12,6 +12,7 @@ from numbers import Real
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
+from ...core import Text
 from ...units import InputError, format_unit
 from ...units.containers import split
 from ...units.notation import Powers
@@ -36,6 +37,15 @@ class Cell:
     is_date: bool = False
     fault: str = ""
     """Why the cell cannot be used: the end of a sentence that starts with the cell's name."""
+    note: Text | None = None
+    """Likewise, what the reader has left out of the cell."""
+    doubt: str = ""
+    """What its format shows, if that has words which a column in another unit contradicts."""
+    has_format_unit: bool = False
+    is_struck: bool = False
+    is_stored_text: bool = False
+    under: str = ""
+    """The text of the merged cell to its left that covers it."""
 
     @property
     def is_number(self) -> bool:
@@ -61,6 +71,7 @@ EMPTY = Cell("")
 
 _NOTHING = re.compile(r"[-−–—‒‐‑]*|\./\.")
 _INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u2060\ufeff\ufffe\uffff\ud800-\udfff]")
+_ESCAPED_BLANK = re.compile("_x000[9AD]_", re.IGNORECASE)  # as Excel stores a line break
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _MAY_BE_NUMBER = re.compile(r"\W{0,3}[\d¼-¾⅐-⅞]")
 _MANTISSA = re.compile(r"\W?\d([.,])\d+[eE][+-]?\d")
@@ -86,7 +97,7 @@ def cell_of(value: object) -> Cell:
     if isinstance(value, bool | np.bool_):
         return Cell(str(value), flag=bool(value))
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return _date(str(value).removesuffix(" 00:00:00"))
+        return date_cell(str(value).removesuffix(" 00:00:00"))
     if isinstance(value, PlainQuantity) and np.ndim(value.magnitude) == 0:
         magnitude, unit = split(value)
         return cell_of_number(float(magnitude), unit)
@@ -106,6 +117,7 @@ def cell_of_number(value: float, unit: Powers | None = None, text: str | None = 
 
 @lru_cache(maxsize=4096)
 def cell_of_text(raw: str) -> Cell:
+    raw = _ESCAPED_BLANK.sub(" ", raw)
     text = " ".join(_INVISIBLE.sub("", unicodedata.normalize("NFC", raw)).split())
     text = text.translate(_FULL_WIDTH)
     if _NOTHING.fullmatch(text):
@@ -113,7 +125,7 @@ def cell_of_text(raw: str) -> Cell:
     if _SPREADSHEET_ERROR.fullmatch(text):
         return Cell(text, fault=f"holds the spreadsheet's error {text}; mend its formula")
     if _DATE.fullmatch(text):
-        return _date(text)
+        return date_cell(text)
     if not _MAY_BE_NUMBER.match(text):
         return Cell(text, flag=_FLAGS.get(text.lower()))
     # Nobody groups thousands in a mantissa, so the mark of 4.200E+00 is a decimal one.
@@ -136,7 +148,7 @@ def is_structural(unit: Powers) -> bool:
     return all(_STRUCTURAL.search(name) for name, _ in unit)
 
 
-def _date(text: str) -> Cell:
+def date_cell(text: str) -> Cell:
     return Cell(
         text,
         is_date=True,
@@ -153,7 +165,7 @@ class Line:
     cells: list[Cell]
     fault: str = ""
     """Why none of its cells can be trusted."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Text, ...] = ()
 
     def __getitem__(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else EMPTY
@@ -172,11 +184,12 @@ class Line:
 class Grid:
     """The lines of one sheet, with a name for messages."""
 
-    name: str
+    name: Text
     lines: list[Line]
     separator: str = ""
     """Of a text file."""
-    starts_with_header: bool = False
+    header_lines: int = 0
+    """How many of the first lines are known to be the header."""
     has_addresses: bool = True
     hidden_columns: set[int] = field(default_factory=set)
 

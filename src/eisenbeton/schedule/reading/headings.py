@@ -114,11 +114,10 @@ def unit_in(text: str) -> Powers | None:
 def find_column(headings: Sequence[Heading], name: object) -> int:
     """The index of the one column of this name: as spelt, or else in any case and spacing."""
     if isinstance(name, str):
-        for form in (str, _without_spaces, _loosely):
+        for form in (str, _without_spaces, _loosely, _without_footnote):
+            wanted = _loosely(name) if form is _without_footnote else form(name)
             found = [
-                i
-                for i, each in enumerate(headings)
-                if form(name) in (form(each.name), form(each.text))
+                i for i, each in enumerate(headings) if wanted in (form(each.name), form(each.text))
             ]
             if len(found) == 1:
                 return found[0]
@@ -134,6 +133,10 @@ def find_column(headings: Sequence[Heading], name: object) -> int:
 
 def _without_spaces(name: str) -> str:
     return re.sub(r"[\s_]", "", unicodedata.normalize("NFKC", name)).rstrip(".:")
+
+
+def _without_footnote(name: str) -> str:
+    return _loosely(re.sub(r"(?<=.)(?: ?[¹²³⁴-⁹]+[⁾)]| ?¹| \(?\d\)| ?\*+\))$", "", name))
 
 
 def _loosely(name: str) -> str:

@@ -5,16 +5,17 @@ import csv
 import io
 import re
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, pairwise
 from typing import TYPE_CHECKING
 
+from ...core import Text
 from ...units import InputError
 from .grid import EMPTY, ROOM_FOR_HEADER, Cell, Grid, Line, cell_of, cell_of_text, require_size
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-_FRAME = "the DataFrame"
+_FRAME = Text("the DataFrame", "einer Tabelle im Programm")
 _SEPARATORS = "\t;|,"
 # The mark of UTF-32 begins with that of UTF-16, so it comes first.
 _MARKS = {
@@ -39,7 +40,7 @@ def grid_of_text(name: str, data: bytes, encoding: str | None) -> Grid:
         line = Line(number, [cell_of_text(field) for field in fields])
         if line.filled:
             lines.append(line)
-    return Grid(name, lines, separator)
+    return Grid(Text(name, name), lines, separator)
 
 
 def _decoded(name: str, data: bytes, encoding: str | None) -> str:
@@ -114,15 +115,13 @@ def grid_of_frame(frame: "DataFrame") -> Grid:
     """An index that means something becomes the first column, and so labels the rows."""
     import pandas as pd
 
-    require_size(_FRAME, *frame.shape)
-    header = [
-        [_heading(name) for name in frame.columns.get_level_values(level)]
-        for level in range(frame.columns.nlevels)
-    ]
+    require_size(_FRAME.en, *frame.shape)
+    header = [_header_line(frame, level) for level in range(frame.columns.nlevels)]
     # A frame that was read with a title as its header, or with none, has its header in a row.
     if frame.columns.dtype.kind in "iu":
         header = []
-    is_named = bool(header) and 2 * sum(bool(cell.text) for cell in header[0]) > len(header[0])
+    named = [any(cell.text for cell in column) for column in zip(*header, strict=True)]
+    is_named = 2 * sum(named) > len(named)
     rows = [
         [EMPTY if pd.isna(value) is True else cell_of(value) for value in values]
         for values in frame.itertuples(index=False, name=None)
@@ -136,7 +135,17 @@ def grid_of_frame(frame: "DataFrame") -> Grid:
             cells.insert(0, Cell(" ".join(map(str, label))) if is_tuple else cell_of(label))
     lines = (Line(i, cells) for i, cells in enumerate([*header, *rows], 1 - len(header)))
     filled = [line for line in lines if line.filled]
-    return Grid(_FRAME, filled, starts_with_header=is_named, has_addresses=False)
+    header_lines = sum(line.number < 1 for line in filled) if is_named else 0
+    return Grid(_FRAME, filled, header_lines=header_lines, has_addresses=False)
+
+
+def _header_line(frame: "DataFrame", level: int) -> list[Cell]:
+    """pandas repeats the name of a group over each of its columns, where a sheet merges it."""
+    cells = [_heading(name) for name in frame.columns.get_level_values(level)]
+    if level == frame.columns.nlevels - 1:
+        return cells
+    pairs = pairwise([EMPTY, *cells])
+    return [Cell("", under=cell.text) if cell == left else cell for left, cell in pairs]
 
 
 def _heading(name: object) -> Cell:

@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from ...core import Text
 from ...model.bars import names_bars
 from ...units import InputError, format_unit
 from ...units.conversion import factor_between
@@ -15,12 +16,24 @@ from ...units.notation import Powers, read_unit
 from ...units.numerals import DecimalMark
 from .grid import Cell, Line, column_letters
 from .headings import Heading, find_column
-from .layout import Layout, left_out
+from .layout import SUMS, Layout, left_out
 
 _COMMA_IN_BARS = re.compile(r"[Øø⌀∅φϕΦ] ?(\d+ ?/ ?)?\d+,\d\d?(?!\d| ?[xØø⌀∅φϕΦ])")
 _ACCOUNTANTS_MINUS = re.compile(r"\([\d.,' ]+\)|[\d.,' ]+[-−]")
 # Without a unit, "01" and "3/4" are names. The library still reads such text as a number.
 _NAME_OF_DIGITS = re.compile(r"0\d.*|.*/.*")
+_PADDED = re.compile(r"\d+\.\d+0")
+_NAMES_POSITIONS = re.compile(
+    r"(pos(ition)?|(lfd\.? ?)?nr|nummer|no|number|item|mark|achse|axis|raum|room|plan)\b", re.I
+)
+_ONLY_LABEL_STRUCK = Text(
+    "is struck out, but the rest of its row is not, and is read",
+    "ist gestrichen, die übrige Zeile aber nicht; sie wird gelesen",
+)
+_OTHER_UNIT = Text(
+    "shows {text!r} by its format. It is read in that unit, and so is any other such cell",
+    "zeigt durch ihr Format „{text}“ und wird wie jede solche Zelle in dieser Einheit gelesen",
+)
 
 
 class Measure(NamedTuple):
@@ -44,15 +57,15 @@ Value = Measure | Refusal | float | str | bool | None
 class Table:
     """A schedule's contents, column by column."""
 
-    name: str
+    name: Text
     headings: tuple[Heading, ...]
     columns: tuple[tuple[Value, ...], ...]
     labels: tuple[str, ...]
     row_numbers: tuple[int, ...] | None
     """As a spreadsheet shows them; a DataFrame has none."""
     letters: tuple[str, ...]
-    warnings: tuple[tuple[str, ...], ...]
-    notes: tuple[str, ...]
+    warnings: tuple[tuple[Text, ...], ...]
+    notes: tuple[Text, ...]
     path: Path | None = None
 
     def place(self, row: int, column: int) -> str:
@@ -61,12 +74,18 @@ class Table:
         heading = self.headings[column].text
         return f"the cell{address} (row {self.labels[row]!r}, column {heading!r})"
 
+    def about(self, row: int, column: int, words: Text) -> Text:
+        """A sentence that starts with the name of a cell."""
+        address = f" {self.letters[column]}{self.row_numbers[row]}" if self.row_numbers else ""
+        german = f"die Zelle{address} ({self.labels[row]}, Spalte „{self.headings[column].text}“)"
+        return Text(f"{self.place(row, column)} {words.en}", f"{german} {words.de}")
+
 
 def table_of(layout: Layout, decimal: DecimalMark, units: Mapping[str, str]) -> Table:
     headings = _with_given_units(list(layout.headings.values()), units)
     rows, notes = layout.rows, layout.notes
     if _adds_up(rows, list(layout.headings)):
-        rows, notes = rows[:-1], [*notes, left_out(rows[-1], "a row of sums")]
+        rows, notes = rows[:-1], [*notes, left_out(rows[-1], SUMS)]
     cells = [[line[column] for line in rows] for column in layout.headings]
     table = Table(
         layout.grid.name,
@@ -79,6 +98,8 @@ def table_of(layout: Layout, decimal: DecimalMark, units: Mapping[str, str]) -> 
         tuple(notes),
     )
     _refuse_dates(table, cells)
+    cells[1:] = map(_names_as_text, headings[1:], cells[1:])
+    table = replace(table, notes=(*table.notes, *_cell_notes(table, cells)))
     mark = decimal
     if mark is None:
         mark, reasons = _decimal_mark(table, cells, rows, layout.grid.separator)
@@ -136,6 +157,32 @@ def _holds_labels(table: Table, column: int) -> bool:
     return column == 0 and table.headings[0].unit is None
 
 
+def _names_as_text(heading: Heading, cells: list[Cell]) -> list[Cell]:
+    """Position 1.10 is not position 1.1, so a column that shows such names keeps its texts."""
+    if heading.unit is not None:
+        return cells
+    padded = [cell for cell in cells if cell.text.endswith("0") and _PADDED.fullmatch(cell.text)]
+    if not padded:
+        return cells
+    if _NAMES_POSITIONS.match(heading.name):
+        return [Cell(cell.text) if cell.is_number and not cell.fault else cell for cell in cells]
+    if not any(cell.is_stored_text and not cell.is_ambiguous for cell in padded):
+        return cells
+    return [Cell(x.text) if x.is_stored_text and not (x.unit or x.fault) else x for x in cells]
+
+
+def _cell_notes(table: Table, cells: list[list[Cell]]) -> Iterator[Text]:
+    for i, (heading, column) in enumerate(zip(table.headings, cells, strict=True)):
+        yield from (table.about(row, i, cell.note) for row, cell in enumerate(column) if cell.note)
+        if i == 0:
+            struck = (row for row, cell in enumerate(column) if cell.is_struck)
+            yield from (table.about(row, i, _ONLY_LABEL_STRUCK) for row in struck)
+        for row, cell in enumerate(column if heading.unit else ()):
+            if cell.has_format_unit and cell.unit != heading.unit and not cell.doubt:
+                yield table.about(row, i, _OTHER_UNIT.format(text=cell.text))
+                break
+
+
 def _refuse_dates(table: Table, cells: list[list[Cell]]) -> None:
     """A spreadsheet that took one number for a date may have misread its neighbours as well."""
     for i, column in enumerate(cells):
@@ -144,12 +191,12 @@ def _refuse_dates(table: Table, cells: list[list[Cell]]) -> None:
             continue
         numbers = sum(cell.is_number for cell in column)
         if i == 0 or table.headings[i].unit is not None or 2 * numbers >= len(column):
-            raise InputError(f"{table.name}: {table.place(row, i)} {column[row].fault}")
+            raise InputError(f"{table.name.en}: {table.place(row, i)} {column[row].fault}")
 
 
 def _decimal_mark(
     table: Table, cells: list[list[Cell]], rows: list[Line], separator: str
-) -> tuple[DecimalMark, list[str]]:
+) -> tuple[DecimalMark, list[Text]]:
     """The mark that the table proves, with a note of why. With no doubt, no mark is needed."""
     proofs: dict[DecimalMark, tuple[int, int]] = {}
     hints: dict[DecimalMark, tuple[int, int]] = {}
@@ -176,17 +223,22 @@ def _decimal_mark(
     cell = cells[i][row]
     if len(evidence) == 1:
         ((mark, (proof_row, proof_column)),) = evidence.items()
+        proof, value = cells[proof_column][proof_row].text, cell.number(mark)
         return mark, [
-            f"{cell.text!r} is read as {cell.number(mark):g}, since "
-            f"{cells[proof_column][proof_row].text!r} in {table.place(proof_row, proof_column)} "
-            f"has a decimal {'comma' if mark == ',' else 'point'}"
+            Text(
+                f"{cell.text!r} is read as {value:g}, since {proof!r} in "
+                f"{table.place(proof_row, proof_column)} has a decimal "
+                f"{'comma' if mark == ',' else 'point'}",
+                f"„{cell.text}“ wird als {f'{value:g}'.replace('.', ',')} gelesen, weil „{proof}“ "
+                f"{'ein Dezimalkomma' if mark == ',' else 'einen Dezimalpunkt'} hat",
+            )
         ]
     reason = "No other cell shows which decimal mark the table uses"
     if evidence:
         both = (f"{cells[i][row].text!r} in {table.place(row, i)}" for row, i in evidence.values())
         reason = f"The table uses both decimal marks: {' and '.join(both)}"
     raise InputError(
-        f"{table.name}: {cell.text!r} in {table.place(row, i)} is ambiguous: it is "
+        f"{table.name.en}: {cell.text!r} in {table.place(row, i)} is ambiguous: it is "
         f"{cell.with_point:g} with a decimal point, and {cell.with_comma:g} with a decimal comma. "
         f"{reason}. Give decimal=',' or decimal='.' to read_schedule"
     )
@@ -212,7 +264,7 @@ def _values(
                 yield Refusal(f"{table.place(row, index)} {error}", cell.text)
 
 
-def _value(cell: Cell, heading: Heading, mark: DecimalMark, is_measured: bool) -> Any:
+def _value(cell: Cell, heading: Heading, mark: DecimalMark, is_measured: bool) -> Value:
     if cell.fault:
         raise InputError(cell.fault)
     if not cell.text:
@@ -227,6 +279,11 @@ def _value(cell: Cell, heading: Heading, mark: DecimalMark, is_measured: bool) -
     number = cell.number(mark)
     if number is None:
         raise InputError(f"holds {cell.text!r}, which is no number with decimal={mark!r}")
+    if cell.doubt and heading.unit and cell.unit != heading.unit:
+        raise InputError(
+            f"shows {cell.doubt!r}, but its column is in {heading.unit_text}; remove the cell's "
+            "format or its unit, and write the value in the unit of the column"
+        )
     if cell.unit is not None and heading.unit is not None:
         factor = factor_between(cell.unit, heading.unit)
         if factor is None:

@@ -1,185 +1,189 @@
-"""The grids of an Excel workbook, read as the spreadsheet shows them."""
+"""The grids of a workbook of any format: its merged and hidden cells, and its formulas."""
 
-import io
+import ast
 import re
-import warnings
-import zlib
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import IO, Any
-from xml.etree.ElementTree import Element, ParseError, iterparse
-from zipfile import BadZipFile, ZipFile
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from operator import add, mul, sub, truediv
+from typing import NamedTuple
 
-from ...report.frame import from_extra
+from ...core import Text
 from ...units import InputError
-from ...units.notation import Powers
-from .grid import EMPTY, Cell, Grid, Line, cell_of, cell_of_number, require_bytes, require_size
-from .headings import unit_in
+from .grid import EMPTY, Cell, Grid, Line, require_size
+from .shown import Runs, Style, shown_number, shown_text
 
 SAVE_AS = "open it in your spreadsheet, and save it as an Excel workbook (.xlsx) or as CSV"
 
-_DAMAGE = (BadZipFile, ParseError, zlib.error, EOFError, LookupError, OSError, RuntimeError)
 _NEVER_CALCULATED = Cell(
     "=…",
-    fault="holds a formula whose value was never calculated; open the workbook in a "
-    "spreadsheet, and save it again",
+    fault="holds a formula whose value was never calculated; open the workbook in a spreadsheet, "
+    "recalculate it all (Ctrl+Shift+F9 in LibreOffice), and save it. If the value is truly 0, "
+    "type 0 in place of the formula",
 )
 _COVERED = Cell(
     "", fault="is merged with the cell to its left; unmerge them, and give each column its value"
 )
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].')
+_HIDDEN = Text("row {row} is hidden in the workbook", "Zeile {row} ist ausgeblendet")
+_OPERATORS = {ast.Add: add, ast.Sub: sub, ast.Mult: mul, ast.Div: truediv, ast.Pow: pow}
+_FUNCTIONS: dict[str, Callable[[list[float]], float]] = {
+    "SUM": sum,
+    "MAX": max,
+    "MIN": min,
+    "ABS": lambda numbers: abs(numbers[0]),
+}
+
+Place = tuple[int, int]
+"""A row as a spreadsheet numbers it, and a column from 0."""
 
 
 @dataclass
-class _Survey:
-    """What openpyxl's streaming reader does not tell. Rows and columns count from 1."""
+class Sheet:
+    """What the reader of a file format fills in, cell by cell."""
 
-    filled_rows: set[int] = field(default_factory=set)
-    last_row: int = 0
-    last_column: int = 0
-    merged: list[str] = field(default_factory=list)
-    hidden_rows: set[int] = field(default_factory=set)
+    name: str
+    rows: dict[int, list[Cell]] = field(default_factory=dict)
+    width: int = 0
+    stored: dict[Place, float | None] = field(default_factory=dict)
+    """Each cell that has a value, with its number whatever the format shows."""
+    formulas: dict[Place, str] = field(default_factory=dict)
+    """As Excel writes them, or empty where that is not known."""
+    merged: list[tuple[Place, Place]] = field(default_factory=list)
+    hidden_rows: list[range] = field(default_factory=list)
     hidden_columns: list[range] = field(default_factory=list)
-    uncalculated: set[tuple[int, int]] = field(default_factory=set)
+    is_calculated: bool | None = None
+    """Whether the program that saved the file has calculated the formulas, if the file tells."""
+
+    def put(self, place: Place, cell: Cell, number: float | None = None) -> None:
+        self.stored[place] = number
+        row, column = place
+        cells = self.rows.get(row)
+        if cells is None or column >= self.width:
+            self.width = max(self.width, column + 1)
+            require_size(self.name, len(self.rows) + 1, self.width)
+            cells = self.rows.setdefault(row, [])
+        cells += [EMPTY] * (column + 1 - len(cells))
+        cells[column] = cell
+
+    def put_number(self, place: Place, number: float, style: Style) -> None:
+        self.put(place, shown_number(number, style), number)
+
+    def put_text(self, place: Place, runs: Runs, style: Style) -> None:
+        cell = shown_text(runs, style)
+        self.put(place, replace(cell, is_stored_text=True) if cell.is_number else cell)
 
 
-def grids_of_workbook(name: str, data: bytes, sheet: str | int | None) -> dict[str, Grid]:
+class Tab(NamedTuple):
+    """A sheet that has not been read yet."""
+
+    title: str
+    is_visible: bool
+    fill: Callable[[Sheet], None]
+
+
+def grids_of(name: str, tabs: Sequence[Tab], wanted: str | int | None) -> dict[str, Grid]:
     """The chosen sheet, or else every visible one, by its title."""
-    openpyxl = from_extra("openpyxl")
-    try:
-        with ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            require_bytes(name, sum(part.file_size for part in archive.infolist()), " unpacked")
-            if "xl/workbook.xml" not in archive.namelist():
-                raise InputError(f"{name} is not an .xlsx workbook (.ods is not read); {SAVE_AS}")
-            # A program that cannot calculate stores 0 for each formula, and sets this switch.
-            stale = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml"))
-            warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it would drop
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            grids = {}
-            for each in _chosen(name, book.worksheets, sheet):
-                title = f"{name}, sheet {each.title!r}"
-                with archive.open(each._worksheet_path) as source:
-                    survey = _surveyed(title, source, zero_is_stale=bool(stale))
-                grids[each.title] = _grid(title, each, survey)
-            return grids
-    except InputError:
-        raise
-    except (*_DAMAGE, ValueError, TypeError) as error:
-        raise InputError(f"{name} is a damaged workbook ({error}); {SAVE_AS}") from None
+    grids = {}
+    for tab in _chosen(name, tabs, wanted):
+        sheet = Sheet(f"{name}, sheet {tab.title!r}")
+        tab.fill(sheet)
+        grids[tab.title] = _grid(sheet, f"{name}, Blatt „{tab.title}“")
+    return grids
 
 
-def _chosen(name: str, sheets: list[Any], sheet: str | int | None) -> list[Any]:
+def place_of(address: str) -> Place:
+    """The place of a cell such as 'B7'."""
+    letters, column = address.rstrip("0123456789"), 0
+    for letter in letters:
+        column = 26 * column + ord(letter) - ord("A") + 1
+    return int(address[len(letters) :] or 1), column - 1
+
+
+def _chosen(name: str, tabs: Sequence[Tab], sheet: str | int | None) -> list[Tab]:
     if sheet is None:
-        return [each for each in sheets if each.sheet_state == "visible"]
-    for index, each in enumerate(sheets):
-        wanted = sheet.strip().casefold() if isinstance(sheet, str) else sheet
-        if wanted in (index, each.title.strip().casefold()):
-            return [each]
-    titles = ", ".join(repr(each.title) for each in sheets)
+        return [tab for tab in tabs if tab.is_visible]
+    wanted = sheet.strip().casefold() if isinstance(sheet, str) else sheet
+    for index, tab in enumerate(tabs):
+        if wanted in (index, tab.title.strip().casefold()):
+            return [tab]
+    titles = ", ".join(repr(tab.title) for tab in tabs)
     raise InputError(f"{name} has no sheet {sheet!r}; its sheets are {titles}")
 
 
-def _surveyed(name: str, source: IO[bytes], zero_is_stale: bool) -> _Survey:
-    survey, row = _Survey(), 0
-    for _, element in iterparse(source):
-        tag = element.tag.rpartition("}")[2]
-        hidden = element.get("hidden") in ("1", "true")
-        if tag == "row":
-            row = int(element.get("r", row + 1))
-            _survey_row(survey, row, element, zero_is_stale)
-            require_size(name, len(survey.filled_rows), survey.last_column)
-            if hidden:
-                survey.hidden_rows.add(row)
-            element.clear()
-        elif tag == "mergeCell":
-            survey.merged.append(element.attrib["ref"])
-        elif tag == "col" and hidden:
-            first, last = int(element.attrib["min"]), int(element.attrib["max"])
-            survey.hidden_columns.append(range(first, last + 1))
-    return survey
-
-
-def _survey_row(survey: _Survey, row: int, element: Element, zero_is_stale: bool) -> None:
-    from openpyxl.utils import column_index_from_string
-
-    space, column = element.tag.removesuffix("row"), 0
-    for cell in element:
-        letters = cell.get("r", "").rstrip("0123456789")
-        column = column_index_from_string(letters) if letters else column + 1
-        if not len(cell):
-            continue
-        survey.filled_rows.add(row)
-        survey.last_row, survey.last_column = row, max(survey.last_column, column)
-        if cell.find(space + "f") is not None:
-            value = cell.findtext(space + "v")
-            if (not value and cell.get("t") != "str") or (zero_is_stale and value == "0"):
-                survey.uncalculated.add((row, column))
-
-
-def _grid(name: str, sheet: Any, survey: _Survey) -> Grid:
-    lines: dict[int, Line] = {}
-    rows = sheet.iter_rows(1, survey.last_row, 1, survey.last_column) if survey.last_row else ()
-    for number, row in enumerate(rows, 1):
-        if number in survey.filled_rows:
-            cells = [
-                _NEVER_CALCULATED if (number, column) in survey.uncalculated else _cell(each)
-                for column, each in enumerate(row, 1)
-            ]
-            hidden = (f"row {number} is hidden in the workbook",) * (number in survey.hidden_rows)
-            lines[number] = Line(number, cells, warnings=hidden)
-    for reference in survey.merged:
-        _spread(reference, lines, survey)
-    hidden_columns = {
-        column
-        for column in range(survey.last_column)
-        if any(column + 1 in span for span in survey.hidden_columns)
+def _grid(sheet: Sheet, german_name: str) -> Grid:
+    for place in _uncalculated(sheet):
+        sheet.put(place, _NEVER_CALCULATED)
+    lines = {
+        number: Line(number, cells + [EMPTY] * (sheet.width - len(cells)))
+        for number, cells in sorted(sheet.rows.items())
     }
+    last = max(lines, default=0)
+    for span in sheet.hidden_rows:
+        for number in range(span.start, min(span.stop, last + 1)):
+            if number in lines:
+                lines[number].warnings = (_HIDDEN.format(row=number),)
+    for (top, left), (bottom, right) in sheet.merged:
+        if top in lines and lines[top][left].text:
+            below = (lines[n] for n in range(top, min(bottom, last) + 1) if n in lines)
+            for line in below:
+                _spread(lines[top][left], line, left, right)
+    hidden = {i for i in range(sheet.width) if any(i in span for span in sheet.hidden_columns)}
     filled = [line for line in lines.values() if line.filled]
-    return Grid(name, filled, hidden_columns=hidden_columns)
+    return Grid(Text(sheet.name, german_name), filled, hidden_columns=hidden)
 
 
-def _spread(reference: str, lines: dict[int, Line], survey: _Survey) -> None:
-    """A cell that is merged downwards holds for each row. Across columns it means nothing sure."""
-    from openpyxl.utils import range_boundaries
-
-    left, top, right, bottom = (int(edge or 1) for edge in range_boundaries(reference))
-    value = lines[top][left - 1] if top in lines else EMPTY
-    if not value.text:
-        return
-    for number in range(top, min(bottom, survey.last_row) + 1):
-        if number in lines:
-            cells = lines[number].cells
-            cells[left - 1] = value
-            cells[left:right] = [_COVERED] * len(cells[left:right])
+def _spread(cell: Cell, line: Line, left: int, right: int) -> None:
+    """A cell that is merged downwards holds for each row. Across columns, only a heading does."""
+    covered = line.cells[left + 1 : right + 1]
+    line.cells[left : right + 1] = [cell, *[replace(_COVERED, under=cell.text)] * len(covered)]
 
 
-def _cell(source: Any) -> Cell:
-    value = source.value
-    if type(value) not in (int, float):
-        return cell_of(value)
-    factor, unit, digits = _number_format(source.number_format or "General")
-    if factor is None:
-        return Cell(
-            str(value),
-            fault=f"holds {value}, but its format shows that in thousands; remove the format",
-        )
-    text = None
-    if digits and unit is None:  # a label such as 01 or 1.10 may be a number with a format
-        whole, _, decimals = digits.partition(".")
-        text = f"{value:0{len(digits) if len(whole) > 1 else 0}.{len(decimals)}f}"
-        text = text if float(text) == value else None
-    return cell_of_number(float(f"{value * factor:.15g}") if factor > 1 else value, unit, text)
+def _uncalculated(sheet: Sheet) -> list[Place]:
+    """A program that cannot calculate stores nothing or 0 for each formula.
+
+    LibreOffice then keeps the zeros, and saves no sign of where they came from.
+    """
+    missing = [place for place in sheet.formulas if place not in sheet.stored]
+    zeros = [place for place in sheet.formulas if sheet.stored.get(place) == 0]
+    if sheet.is_calculated is False:
+        return missing + zeros
+    values = [_recalculated(sheet, sheet.formulas[place]) for place in zeros]
+    is_wrong = any(value is not None and abs(value) > 1e-9 for value in values)
+    all_zero = len(missing) + len(zeros) == len(sheet.formulas)
+    is_suspect = all_zero and None in values and not sheet.is_calculated
+    return missing + zeros if is_wrong or is_suspect else missing
 
 
-@lru_cache(maxsize=256)
-def _number_format(code: str) -> tuple[int | None, Powers | None, str]:
-    """The factor and the unit with which a format shows a number, and its fixed digits."""
-    first = code.split(";")[0]
-    pattern = _LITERAL.sub("", first).strip()
-    if re.search(r"[0#],(?![0#?])", pattern):
-        return None, None, ""
-    if "%" in pattern:
-        return 100, unit_in("%"), ""
-    words = "".join(quoted + escaped for quoted, escaped in _LITERAL.findall(first)).strip()
-    unit = None if first.startswith(('"', "\\")) else unit_in(words)  # "N"0 makes a label
-    return 1, unit or None, pattern if re.fullmatch(r"0+(\.0+)?", pattern) else ""
+def _recalculated(sheet: Sheet, formula: str) -> float | None:
+    """The value of a formula of plain arithmetic. It only ever serves to doubt a stored 0."""
+
+    def number(node: ast.expr) -> float:
+        match node:
+            case ast.Constant(int(value) | float(value)):
+                return float(value)
+            case ast.Name(address) if re.fullmatch(r"[A-Z]{1,3}\d+", address):
+                if (stored := sheet.stored.get(place_of(address), 0.0)) is not None:
+                    return stored
+            case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
+                return -number(operand) if isinstance(sign, ast.USub) else number(operand)
+            case ast.BinOp(left, operator, right):
+                return float(_OPERATORS[type(operator)](number(left), number(right)))
+            case ast.Call(ast.Name(function), arguments):
+                return _FUNCTIONS[function]([x for each in arguments for x in numbers(each)])
+        raise LookupError
+
+    def numbers(node: ast.expr) -> list[float]:
+        match node:
+            case ast.BinOp(ast.Name(first), ast.MatMult(), ast.Name(last)):
+                (top, left), (bottom, right) = place_of(first), place_of(last)
+                rows = range(top, min(bottom, top + 1000) + 1)
+                places = ((r, c) for r in rows for c in range(left, min(right, sheet.width) + 1))
+                return [sheet.stored.get(place) or 0.0 for place in places]
+        return [number(node)]
+
+    if not re.fullmatch(r"[A-Z\d$.,:+\-*/^() ]{1,200}", formula) or re.search(r"\d[A-Z]", formula):
+        return None
+    try:
+        python = formula.replace("$", "").replace("^", "**").replace(":", "@")
+        return number(ast.parse(python.strip(), mode="eval").body)
+    except (SyntaxError, LookupError, ArithmeticError, TypeError, ValueError):
+        return None
