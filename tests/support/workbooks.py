@@ -72,7 +72,7 @@ def write_xls(path, rows):
 _FONTS = {
     "^": 'style:text-position="super 58%"',
     "_": 'style:text-position="-33% 58%"',
-    "~": 'style:text-line-through-style="solid"',
+    "~": 'style:text-line-through-type="single"',
 }
 
 

@@ -38,7 +38,12 @@ class _Styles:
             chain.append(name)
             name = self._named[name].attributes.get("style:parent-style-name", "")
         elements = (x for each in reversed(chain) for x in self._with_children(each))
-        return {key: value for each in elements for key, value in each.attributes.items()}
+        # Either of two settings strikes text out, and either one overrides an inherited other.
+        return {
+            key.replace("line-through-type", "line-through-style"): value
+            for each in elements
+            for key, value in each.attributes.items()
+        }
 
     def _with_children(self, name: str) -> list["Element"]:
         return [self._named[name], *self._named[name].children]
@@ -78,7 +83,9 @@ def _code(style: "Element") -> str:
             code += "".join(x if x == "%" and is_percent else f"\\{x}" for x in part.text)
         elif part.tag == "number:number":
             code += _places(part)
-        elif part.tag in ("number:scientific-number", "number:fraction", "number:boolean"):
+        elif part.tag == "number:boolean":
+            code += '"TRUE"'
+        elif part.tag in ("number:scientific-number", "number:fraction"):
             code += "General"
         elif part.tag == "number:text-content":
             code += "@"
@@ -168,7 +175,9 @@ def _fill_cell(sheet: Sheet, place: Place, cell: "Element", style: Style, styles
     if formula := settings.get("table:formula"):
         plain = re.sub(r"(?<=[\[:])\.", "", formula.partition("=")[2])
         sheet.formulas[place] = re.sub(r"[\[\]]", "", plain).replace(";", ",")
-    if kind in _NUMBERS and "office:value" in settings:
+    if formula in ("of:=TRUE()", "of:=FALSE()"):
+        sheet.put(place, cell_of("TRUE" in formula))
+    elif kind in _NUMBERS and "office:value" in settings:
         is_bare_share = kind == "percentage" and "%" not in style.code
         style = style._replace(code="0%") if is_bare_share else style
         sheet.put_number(place, float(settings["office:value"]), style)
