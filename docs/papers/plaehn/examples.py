@@ -18,10 +18,10 @@ _MEANINGS = {
     "V": ("Prestressing force after losses", "V"),
     "F_s": ("Area of the tendon", "F_s"),
     "E_s": ("Modulus of the tendon", "E_s"),
-    "mu_e": ("Area of the mild steel, over $b d$", r"\mu_e"),
-    "theta": ("Depth of the mild steel, over $d$", r"\vartheta"),
-    "sigma_F": ("Yield stress of the mild steel", r"\sigma_F"),
-    "E_e": ("Modulus of the mild steel", "E_e"),
+    "mu_e": ("Area of the reinforcement, over $b d$", r"\mu_e"),
+    "theta": ("Depth of the reinforcement, over $d$", r"\vartheta"),
+    "sigma_F": ("Yield stress of the reinforcement", r"\sigma_F"),
+    "E_e": ("Modulus of the reinforcement", "E_e"),
 }
 
 

@@ -158,7 +158,7 @@ def beam_sketch(data, unit="cm"):
         bars = d * float(data["theta"])
         side.plot([0, 1], [bars] * 2, color=style.STEEL, lw=1)
         cut.plot(np.linspace(0.15, 0.85, 4) * b, [bars] * 4, "o", color=style.STEEL, ms=3.5)
-        _label(cut, f"mild steel, {bars:g} {unit} deep", (b, bars), (6, 0))
+        _label(cut, f"reinforcement, {bars:g} {unit} deep", (b, bars), (6, 0))
     _label(cut, "section at midspan", (b, 0.1 * d), (6, 0))
     _dimension(cut, (0, 1.08 * d), (b, 1.08 * d), f"{b:g} {unit}", (0, -3))
     _dimension(cut, (-0.1 * d, 0), (-0.1 * d, d), f"{d:g} {unit}", (-3, 0))

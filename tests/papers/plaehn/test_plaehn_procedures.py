@@ -26,7 +26,7 @@ def beam(**changed):
 
 
 def section_forces(top, axis):
-    """Force and moment about the top, in kp and cm, of the concrete and the mild steel."""
+    """Force and moment about the top, in kp and cm, of the concrete and the reinforcement."""
     depth = axis * (NODES + 1) / 2
     strain = top * (1 - depth / axis)
     force = 25 * axis * WEIGHTS / 2 * 330e3 * (strain + 330e3 / 1600 * strain**2)
@@ -35,7 +35,7 @@ def section_forces(top, axis):
 
 
 def direct_elongations(M_m, Z):
-    """δ_b1 and δ_b2 in cm of the beam with mild steel and its tendon anchored at 36 cm."""
+    """δ_b1 and δ_b2 in cm of the beam with reinforcement and its tendon anchored at 36 cm."""
 
     def at(x):
         shape = 4 * x * (1000 - x) / 1e6
@@ -340,7 +340,7 @@ def test_a_small_moment_is_not_taken_for_a_brittle_beam():
         ({"tendon_curve": ([0.005, 0.005], SHORT_CURVE[1])}, "must both rise"),
         ({"tendon_curve": ([0.00511, 0.02], SHORT_CURVE[1])}, "must follow E_s"),
         ({"tendon_curve": ([0.002, 0.004], ["400 MPa", "800 MPa"])}, "beyond the end"),
-        (MILD | {"theta": 0.28}, "mild steel does not yield"),
+        (MILD | {"theta": 0.28}, "reinforcement does not yield"),
         ({"lambda_0": -0.45}, "midspan is not the critical section"),
     ],
 )

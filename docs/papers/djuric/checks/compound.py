@@ -79,11 +79,13 @@ def steel_value(equation: str, tex: str, name: str) -> None:
     )
 
 
-checks.definition("28", "The ideal steel area is the sum of the reduced areas of the parts.")
+checks.definition("28", "The transformed steel area is the sum of the reduced areas of the parts.")
 steel_value("28", "F_{ar}", "F_ar")
 checks.definition("29", "Each area counts in proportion to its modulus.")
 checks.definition("30", "Each modulus is measured against the reference modulus.")
-checks.definition("31", "This is the second moment of the ideal steel area about its centroid.")
+checks.definition(
+    "31", "This is the second moment of the transformed steel area about its centroid."
+)
 steel_value("31", "I_{ar}", "I_ar")
 checks.definition("32", "Each second moment counts in proportion to its modulus.")
 checks.definition("33", "The reduced areas have no first moment about their common centroid.")

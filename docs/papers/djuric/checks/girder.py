@@ -2,7 +2,8 @@
 
 A symbol that varies over the section is a rule in the depth ``e``. The library takes a normal
 force at the concrete's centroid, so ``M_given`` is the moment about that point, and ``M`` is
-Djurić's moment about the ideal centroid. They differ only at the seeded points, where N is not 0.
+Djurić's moment about the transformed section's centroid. They differ only at the seeded points,
+where N is not 0.
 """
 
 import numpy as np

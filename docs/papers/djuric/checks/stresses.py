@@ -1,4 +1,4 @@
-"""Sections 2 and 3: the ideal section, and the stresses in it, /7/ to /20/."""
+"""Sections 2 and 3: the transformed section, and the stresses in it, /7/ to /20/."""
 
 from equationkit import Point, vary
 
@@ -60,7 +60,7 @@ def by_the_rule(at: Point) -> None:
 
 
 def about_any_axis(at: Point) -> None:
-    """About the ideal centroid two brackets of /11/ are zero, which would hide their signs."""
+    """About the transformed section's centroid two brackets of /11/ are zero, which would hide their signs."""
     slab_and_girder(at)
     at.set(e_i=vary("45 cm", "40 cm", "60 cm"))
     balance(at)
@@ -79,7 +79,7 @@ def later(equation: str, calls: dict[str, str], example: str = "") -> None:
 checks.premise("7", "Plane sections stay plane.")
 checks.follows("8", by_hooke)
 checks.follows("9", by_the_rule)
-checks.premise("10", "The stresses are in equilibrium with the normal force and the moment.")
+checks.premise("10", "The stresses are in equilibrium with the axial force and the moment.")
 checks.follows("11", about_any_axis)
 checks.follows("12", slab_and_girder)
 checks.definition("13", "These are the force and the moment that the concrete takes at first.")

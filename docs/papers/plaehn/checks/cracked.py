@@ -4,10 +4,10 @@ from equationkit import Point, vary
 
 from .beam import LOADED, balanced, call, checks, cracked_zone, from_midspan, loaded
 
-YIELDING = f"{LOADED}, at 4.5 m from the support, where the mild steel yields"
-ELASTIC = f"{LOADED}, at 3 m from the support, where the mild steel is elastic"
-INNER = f"{LOADED}, at ξ = 0.2, where the mild steel yields"
-OUTER = f"{LOADED}, at ξ = 0.8, where the mild steel is elastic"
+YIELDING = f"{LOADED}, at 4.5 m from the support, where the reinforcement yields"
+ELASTIC = f"{LOADED}, at 3 m from the support, where the reinforcement is elastic"
+INNER = f"{LOADED}, at ξ = 0.2, where the reinforcement yields"
+OUTER = f"{LOADED}, at ξ = 0.8, where the reinforcement is elastic"
 
 EDGE_STRESS = call("bending_stress", "M b d")
 BLOCK = "b d alpha epsilon_R E_b K"
@@ -61,7 +61,7 @@ checks.function(
     yielding,
     example=YIELDING,
 )
-checks.definition("steel-force", "The force in the mild steel is its stress times its area.")
+checks.definition("steel-force", "The force in the reinforcement is its stress times its area.")
 checks.function("12", RESULTANT, yielding, example=YIELDING)
 checks.premise("13", "Plane sections stay plane.")
 checks.function(
@@ -98,7 +98,7 @@ checks.function(
     plane,
     example=YIELDING,
 )
-checks.premise("21:1", "Below its yield stress the mild steel obeys Hooke's law.")
+checks.premise("21:1", "Below its yield stress the reinforcement obeys Hooke's law.")
 checks.function(
     "21",
     {r"\sigma_e": call("mild_steel_stress", "epsilon_be sigma_F E_e")},

@@ -54,7 +54,11 @@ def least_force(at: Point) -> None:
     zones(at)
     at.solve("26", "bound", Z_s=1.2 * at.V, gamma=0.08)
     at.set(rho_min=at.rho)
-    at.use("31:2")
+
+
+def with_the_bracket(at: Point) -> None:
+    least_force(at)
+    at.use("31", "least-force:1")
 
 
 checks.follows("internal-moment", lever_arm)
@@ -66,9 +70,11 @@ checks.function(
     least_force,
     example=f"{BEAM}, under 34 Mpm",
 )
-for name in ("bound", "31:1"):
+for name in ("bound", "31"):
     checks.rounded(name, 1e-5, "He rounds the greatest value of (19) to four decimals.")
 
+checks.definition("least-force:1", "This is the square bracket of (31).")
+checks.follows("least-force:2", with_the_bracket)
 checks.follows("A1", in_closed_form)
 checks.function("A2", {"r": "plaehn.LIMIT_RATIO"}, in_closed_form, example=ANY_BEAM)
 checks.function("A3", {"L": "plaehn.LIMIT_LOAD"}, in_closed_form, example=ANY_BEAM)

@@ -5,8 +5,8 @@ Konstruktionen*, IABSE reports of the working commissions 6 (1970), doi 10.5169/
 
 Tension and sagging are positive, so shrinkage ``eps_s`` is negative. Every ``e`` is a depth
 below one axis of your choice, such as the top edge; his y is the depth below the centroid T_i of
-the ideal section. Since T_i moves as the concrete creeps, these functions take the normal force
-at the concrete's centroid T_b, and move it to T_i themselves. The concrete must be uncracked.
+the transformed section. Since T_i moves as the concrete creeps, these functions take the axial
+force at the concrete's centroid T_b, and move it to T_i themselves. The concrete must be uncracked.
 
 >>> concrete = Part(E="350 000 kg/cm²", F="4000 cm²", I="3 333 333 cm⁴", e="50 cm")
 >>> tendon = Part(E="2·10⁶ kg/cm²", F="20 cm²", e="80 cm")

@@ -54,7 +54,7 @@ def inaccurate_restraint(phi: Array) -> Notice:
 
 
 def _at_edge(mean: Array, bending: Array) -> Array:
-    """The greater edge stress. The outline is unknown, so it is that of a rectangle."""
+    """The greater extreme-fibre stress. The outline is unknown, so it is that of a rectangle."""
     edge: Array = abs(mean) + np.sqrt(3) * abs(bending)
     return edge
 

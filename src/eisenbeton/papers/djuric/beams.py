@@ -68,7 +68,7 @@ def redundants(
     redundants are moments; multiply a redundant force by any length to make it one. They are
     taken to change in step with φ, which is poor after a sudden settlement or a change of system:
     there the change comes out as 2φ / (2 + φ) where /1/ gives 1 − exp(−φ). It therefore warns
-    past φ = 1 if ``Cc`` is given, or if a normal force ``N_k`` holds back shrinkage.
+    past φ = 1 if ``Cc`` is given, or if an axial force ``N_k`` holds back shrinkage.
 
     The last axis of every array runs along the beam. Further cases go on axes before it, and the
     results then keep a last axis of length one, so that they go straight into /21/.
@@ -82,7 +82,7 @@ def redundants(
     ds
         The length that each station stands for, as from :func:`stations`.
     M_k, N_k
-        For each redundant, the moments and the normal forces (at the concrete's centroid) from
+        For each redundant, the moments and the axial forces (at the concrete's centroid) from
         X_k = 1: pure numbers, and forces per unit moment.
     Cc
         For each redundant, Σ C_ji c_j: the work of its reactions on the supports' movements.

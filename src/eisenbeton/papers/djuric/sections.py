@@ -157,7 +157,7 @@ class CrossSection(Record):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class IdealSection(Record):
-    """The values of the ideal section at one time, reduced to the reference modulus."""
+    """The values of the transformed section at one time, reduced to the reference modulus."""
 
     nu_b: Any
     """The ratio E_bφ / E_c."""
@@ -180,9 +180,9 @@ class IdealSection(Record):
     e_i: Quantity
     """The depth of T_i."""
     F_i: Quantity
-    """The ideal area."""
+    """The transformed area."""
     I_i: Quantity
-    """The ideal second moment about T_i."""
+    """The transformed second moment about T_i."""
 
 
 class PlainIdeal(NamedTuple):
@@ -209,7 +209,7 @@ class PlainIdeal(NamedTuple):
 
 
 def ideal_section(section: CrossSection, *, phi: Given) -> IdealSection:
-    """Section 2, /12/ and /28/ to /33/: the ideal section at the creep coefficient φ ≥ 0.
+    """Section 2, /12/ and /28/ to /33/: the transformed section at the creep coefficient φ ≥ 0.
 
     F_i = F_ar + F_br and I_i = I_ar + F_ar y_a² + I_br + F_br y_b², with y_a = F_br c / F_i and
     y_b = −F_ar c / F_i. The concrete is reduced with E_bφ, and a tendon counts as grouted. The

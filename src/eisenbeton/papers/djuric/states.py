@@ -16,7 +16,7 @@ _CRACKING = 5
 
 
 class Plane(NamedTuple):
-    """A plane of strain, /7/, with the ideal section that it is measured from."""
+    """A plane of strain, /7/, with the transformed section that it is measured from."""
 
     ideal: PlainIdeal
     eps_T: Array
@@ -41,7 +41,7 @@ class State(Record):
     """The strains and stresses of a cross-section at one time."""
 
     ideal: IdealSection = field(repr=False)
-    """The ideal section at this time; at t = 0, without the tendon."""
+    """The transformed section at this time; at t = 0, without the tendon."""
     eps_T: Any
     """The strain at its centroid T_i, /17/."""
     kappa: Quantity
@@ -100,7 +100,7 @@ class InitialState(State):
     """The state at t = 0."""
 
     N_b0: Quantity
-    """The concrete's normal force, /20/."""
+    """The concrete's axial force, /20/."""
     M_b0: Quantity
     """The concrete's moment about its own centroid, /20/."""
     N_p0: Quantity
@@ -116,7 +116,7 @@ class LaterState(State):
     N_sk: Quantity
     """The shrinkage force, /14/."""
     N_phi: Quantity
-    """The fictitious normal force, /16/, /24/ and /40/."""
+    """The fictitious axial force, /16/, /24/ and /40/."""
     M_phi: Quantity
     """The fictitious moment about T_i, /16/, /24/ and /40/."""
 
@@ -131,7 +131,7 @@ def initial_state(
     Parameters
     ----------
     N_0, M_0
-        The sustained normal force, acting at the concrete's centroid, and the moment. Both act
+        The sustained axial force, acting at the concrete's centroid, and the moment. Both act
         before the tendon is grouted.
     P
         The tendon's tension after anchoring, with ``N_0`` and ``M_0`` acting. For pretensioned
@@ -142,7 +142,7 @@ def initial_state(
     -------
     state
         With the stresses ``sigma_b(e=)``, ``sigma_a(part, e=)`` and ``sigma_p``; the strains
-        ``eps(e=)``, ``eps_T`` and ``kappa``; the section values ``ideal``; and the forces
+        ``eps(e=)``, ``eps_T`` and ``kappa``; the section properties ``ideal``; and the forces
         ``N_b0``, ``M_b0``, ``N_p0`` and ``M_p0``.
 
     Examples
@@ -195,9 +195,9 @@ def later_state(
     The lever arms y_b and y_p are from the centroid at the time t.
 
     The rule is accurate while the steel's greatest share of the stiffness times φ is below about 1.
-    Like ``long_term``, it warns where it misses the concrete's exact edge stress by over 5 % of the
-    change with time and 1 % of the greatest stress. The edges are taken as those of a rectangle
-    with the concrete's F and I.
+    Like ``long_term``, it warns where it misses the concrete's exact extreme-fibre stress by over 5
+    % of the change with time and 1 % of the greatest stress. The edges are taken as those of a
+    rectangle with the concrete's F and I.
 
     Parameters
     ----------
@@ -206,15 +206,15 @@ def later_state(
     phi, eps_s
         The creep coefficient and the shrinkage strain, which is negative, reached at the time t.
     N, M
-        The normal force at the concrete's centroid and the moment at the time t, if they have
+        The axial force at the concrete's centroid and the moment at the time t, if they have
         changed. The change is taken to grow in step with φ, so this is not the way to add a load
         all at once. Work that out as a case of its own, with the tendon listed as steel.
 
     Returns
     -------
     state
-        With stresses, strains and section values as at t = 0, and the forces ``N_sk``, ``N_phi``
-        and ``M_phi``.
+        With stresses, strains and section properties as at t = 0, and the forces ``N_sk``,
+        ``N_phi`` and ``M_phi``.
 
     Examples
     --------

@@ -31,7 +31,7 @@ class Beam:
     K, E_b, sigma_R
         The concrete's prism strength, initial modulus and flexural tensile strength.
     mu_e, theta, sigma_F, E_e
-        Mild steel, all four or none: area over b d, depth over d, yield stress and modulus.
+        Reinforcement, all four or none: area over b d, depth over d, yield stress and modulus.
     tendon_curve
         The tendon's stress-strain curve as (strains, stresses), both rising, and the same for
         all cases. Without it the tendon is linear and never yields.

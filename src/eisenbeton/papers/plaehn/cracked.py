@@ -187,7 +187,7 @@ def depth_ratio(*, load: Given) -> Any:
     """Equation (19) solved for α/γ on the branch before failure, as read from Figure 6.
 
     ``load`` is the right side, −(ρ σ_v − μ_e σ_F) / (γ K): positive, and at most `LIMIT_LOAD`.
-    For mild steel that yields, or none.
+    For reinforcement that yields, or none.
 
     >>> round(depth_ratio(load=16 / 9), 4)
     2.6667
@@ -227,7 +227,7 @@ def cracked_section(
 ) -> SectionState:
     """``alpha``, ``gamma`` and ``epsilon_R`` of a cracked section with its own σ_bg and λ.
 
-    Solves (12) and (19) where the mild steel yields, and (22) or (27) and (23), as corrected,
+    Solves (12) and (19) where the reinforcement yields, and (22) or (27) and (23), as corrected,
     where it is elastic. For α/γ down to `LIMIT_RATIO`. Like the paper's formulas, it does not
     stop the compression zone at the soffit: an α above 1 draws a warning.
 
@@ -301,8 +301,8 @@ def minimum_rho(
 
     ρ_min = −B − √(B² − 0.3094 σ_bg K / σ_v² − m² + 1.8564 m ϑ K / σ_v), with m = μ_e σ_F / σ_v
     and B = 0.9282 (½ + λ_m) K / σ_v − m; the constants are taken unrounded. The last term,
-    outside the root as read, is under it. For mild steel that yields, or none. A negative result
-    means that the mild steel alone carries the moment.
+    outside the root as read, is under it. For reinforcement that yields, or none. A negative result
+    means that the reinforcement alone carries the moment.
 
     >>> round(minimum_rho(sigma_v="-40 kp/cm²", sigma_bg="220 kp/cm²", K="400 kp/cm²",
     ...                   lambda_m=0.25), 3)

@@ -28,7 +28,7 @@ from .symbols import read_symbols
 
 _MAX_SECTIONS = 2_000_000
 _HIGH_TENDON_STRESS = 1800.0
-_SLACK = 0.01  # The ρ from which a check starts if the mild steel alone carries the moment.
+_SLACK = 0.01  # The ρ from which a check starts if the reinforcement alone carries the moment.
 _FULL_DEPTH = math.sqrt(3) - 1  # Z_s / (b d K) that compresses the whole height at failure.
 _CURVE_ENDS = (
     "the tendon passes the end of tendon_curve before the concrete fails, "
@@ -104,7 +104,7 @@ def check_moment(beam: Beam, *, M_m: Given, n: int = 200) -> Check:
 
     The result's ``trial`` is the `trial` at the ρ_min of (31), not the beam's true state. Its
     ``sufficient`` is true if the concrete there lengthens at least as much as the tendon, and the
-    tendon's curve, if given, is long enough for (1a). For mild steel that yields at midspan.
+    tendon's curve, if given, is long enough for (1a). For reinforcement that yields at midspan.
     A moment for which no ρ_min exists is refused.
 
     >>> beam = Beam(b="25 cm", d="60 cm", l="10 m", lambda_m=0.25, V="60 Mp", F_s="7 cm²",
@@ -146,7 +146,7 @@ def ultimate_moment(beam: Beam, *, n: int = 200) -> Trial:
     """Plähn's second procedure: the moment at which ρ_min itself satisfies (1a).
 
     The result is a `trial` whose ``M_m`` is M_U, self-weight included. For failure of the concrete
-    at midspan, with the mild steel yielding there. Where a lightly prestressed beam has several
+    at midspan, with the reinforcement yielding there. Where a lightly prestressed beam has several
     such moments, it is the lowest.
 
     >>> beam = Beam(b="25 cm", d="60 cm", l="10 m", lambda_m=0.25, V="60 Mp", F_s="7 cm²",
@@ -248,7 +248,7 @@ class _Job:
         strain = kernels.strain_at(s.theta, alpha, -2 * s.K / s.E_b * FAILURE_STRAIN)
         require(
             (s.mu_e == 0) | (strain >= s.sigma_F / s.E_e),
-            "the mild steel does not yield at midspan at failure, as (31) assumes; "
+            "the reinforcement does not yield at midspan at failure, as (31) assumes; "
             "check theta, or use eisenbeton.unbonded_capacity",
         )
 

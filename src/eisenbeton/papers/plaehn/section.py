@@ -2,7 +2,7 @@
 
 Plähn's two unknowns α and γ reduce to one, the edge strain over the strain at peak stress. For a
 given edge strain, (18) is a quadratic in α, and (12) then gives the moment, which rises with the
-edge strain up to failure. So one bracketed search covers yielding and elastic mild steel alike.
+edge strain up to failure. So one bracketed search covers yielding and elastic reinforcement alike.
 """
 
 import math

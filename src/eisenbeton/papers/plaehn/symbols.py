@@ -67,12 +67,12 @@ def read_symbols(read: Reader | None = None, /, **given: Any) -> tuple[Reader, S
 
 
 def mild_steel(**given: Any) -> dict[str, Any]:
-    """The mild steel's arguments, all or none. For none, stand-ins that have no effect."""
+    """The reinforcement's arguments, all or none. For none, stand-ins that have no effect."""
     missing = [name for name, value in given.items() if value is None]
     if len(missing) == len(given):
         return {name: _NO_MILD_STEEL[name] for name in given}
     if missing:
-        raise InputError(f"with mild steel, also give {' and '.join(missing)}")
+        raise InputError(f"with reinforcement, also give {' and '.join(missing)}")
     return given
 
 
