@@ -11,10 +11,9 @@ from .girder import GIRDER, LATER, PARTS, at_loading, checks, ideal, remember
 def compatible(at: Point) -> None:
     """The redundants are those for which the strains of section 3 fit the supports."""
     at.set(
-        # An axial force at the concrete's centroid has a moment about the transformed section's
-        centroid.
-        unit_moments=lambda at: at.moments_given + at.unit_normals * at.y_b, M_varnothing=lambda at: at.M_load +
-        at.N_varnothing * at.y_b,
+        # An axial force at the concrete's centroid has a moment about T_i.
+        unit_moments=lambda at: at.moments_given + at.unit_normals * at.y_b,
+        M_varnothing=lambda at: at.M_load + at.N_varnothing * at.y_b,
     )
     at.index("i", M_i="unit_moments", N_i="unit_normals", C_ji="reactions")
     at.index("k", M_k="unit_moments", N_k="unit_normals", X="redundants")

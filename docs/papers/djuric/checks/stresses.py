@@ -60,7 +60,7 @@ def by_the_rule(at: Point) -> None:
 
 
 def about_any_axis(at: Point) -> None:
-    """About the transformed section's centroid two brackets of /11/ are zero, which would hide their signs."""
+    """About T_i two brackets of /11/ are zero, which would hide their signs."""
     slab_and_girder(at)
     at.set(e_i=vary("45 cm", "40 cm", "60 cm"))
     balance(at)

@@ -195,8 +195,8 @@ def later_state(
     The lever arms y_b and y_p are from the centroid at the time t.
 
     The rule is accurate while the steel's greatest share of the stiffness times φ is below about 1.
-    Like ``long_term``, it warns where it misses the concrete's exact extreme-fibre stress by over 5
-    % of the change with time and 1 % of the greatest stress. The edges are taken as those of a
+    Like ``long_term``, it warns where it misses the concrete's exact extreme-fibre stress by over
+    5 % of the change with time and 1 % of the greatest stress. The edges are taken as those of a
     rectangle with the concrete's F and I.
 
     Parameters
