@@ -39,6 +39,10 @@ redirects = {
     "papers/senn/own-beam": "examples.html#your-own-beam",
     "explore/lardy": "../papers/lardy/stresses.html#try-it-where-to-put-the-steel",
     "papers/lardy/own-beam": "example.html#your-own-beam",
+    "explore/djuric": "../papers/djuric/law.html#try-it-the-rule-against-the-exact-law",
+    "explore/plaehn": "../papers/plaehn/failure.html#try-it-prestress-and-slenderness",
+    "papers/djuric/own-beam": "prestress.html#your-own-beam",
+    "papers/plaehn/own-beam": "failure.html#your-own-beam",
 }
 
 myst_enable_extensions = ["attrs_block", "attrs_inline", "colon_fence", "deflist", "dollarmath"]

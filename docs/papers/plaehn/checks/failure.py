@@ -73,8 +73,7 @@ checks.function(
 for name in ("bound", "31"):
     checks.rounded(name, 1e-5, "He rounds the greatest value of (19) to four decimals.")
 
-checks.definition("least-force:1", "This is the square bracket of (31).")
-checks.follows("least-force:2", with_the_bracket)
+checks.follows("least-force", with_the_bracket)
 checks.follows("A1", in_closed_form)
 checks.function("A2", {"r": "plaehn.LIMIT_RATIO"}, in_closed_form, example=ANY_BEAM)
 checks.function("A3", {"L": "plaehn.LIMIT_LOAD"}, in_closed_form, example=ANY_BEAM)
