@@ -61,6 +61,12 @@ def with_the_bracket(at: Point) -> None:
     at.use("31", "least-force:1")
 
 
+def tendon_alone(at: Point) -> None:
+    at.set(mu_e=0)
+    least_force(at)
+    at.use("31", "tendon-alone:1")
+
+
 checks.follows("internal-moment", lever_arm)
 checks.follows("30", greatest_moment)
 checks.follows("bound", at_the_limit)
@@ -74,6 +80,7 @@ for name in ("bound", "31"):
     checks.rounded(name, 1e-5, "He rounds the greatest value of (19) to four decimals.")
 
 checks.follows("least-force", with_the_bracket)
+checks.follows("tendon-alone", tendon_alone)
 checks.follows("A1", in_closed_form)
 checks.function("A2", {"r": "plaehn.LIMIT_RATIO"}, in_closed_form, example=ANY_BEAM)
 checks.function("A3", {"L": "plaehn.LIMIT_LOAD"}, in_closed_form, example=ANY_BEAM)
