@@ -28,7 +28,7 @@ _PARTS = (
     "mathjax",
     "api_links",
     "api_text",
-    "german_terms",
+    "search_terms",
     "notebooks",
 )
 
