@@ -64,7 +64,7 @@ def test_a_squashed_column_counts_its_axial_force():
         found = call(column, normal="-950 kN", moment=0)
         assert found.utilisation == pytest.approx(950e3 / (8 * 300**2 + 220 * 1256.637))
         assert (found.governs, found.not_checked) == ("concrete", ("shear", "buckling"))
-    assert "u = N / N" in text_of(eb.ultimate(column, normal="-950 kN", moment=0).sheet())
+    assert "u = (N)/(NR)" in text_of(eb.ultimate(column, normal="-950 kN", moment=0).sheet())
 
 
 @pytest.mark.parametrize(
@@ -125,7 +125,7 @@ def test_the_long_term_factor_has_an_argument_of_its_own():
     assert found.moment.m_as("N*mm") == pytest.approx(pull * (550 - 99 / 238 * depth))
     assert (found.governs, found.acting_moment.m_as("megapond * m")) == ("steel", pytest.approx(6))
     assert "long_term_factor  0.85" in repr(found)
-    assert "0.85 · 13 / 1.5" in text_of(found.sheet())
+    assert "(0.85 · 13 N/mm²)/(1.5)" in text_of(found.sheet())
     with pytest.raises(eb.InputError, match="long_term_factor multiplies"):
         eb.ultimate(BEAM, long_term_factor=1.18)
 
