@@ -10,6 +10,7 @@ from ..core import Origin, Reader
 from ..units import Array, InputError, format_quantity
 from ..units.printing import Printable
 from ..units.text import refuse_grade
+from ..units.types import Real
 
 T = TypeVar("T")
 
@@ -81,7 +82,7 @@ def points(**columns: Any) -> list[list[tuple[str, Any]]]:
     return named
 
 
-def stacked(values: tuple[Array, ...], cases: tuple[int, ...]) -> Array:
+def stacked(values: tuple[Real, ...], cases: tuple[int, ...]) -> Array:
     """One array with the points or layers as its first axis."""
     result = np.empty((len(values), *cases))
     for i, value in enumerate(values):
@@ -89,7 +90,7 @@ def stacked(values: tuple[Array, ...], cases: tuple[int, ...]) -> Array:
     return result
 
 
-def snapped(value: Array, to: Array) -> Array:
+def snapped(value: Real, to: Real) -> Array:
     """The value, or ``to`` where the two differ by no more than a conversion of units leaves."""
-    result: Array = np.where(abs(value - to) <= 1e-12 * abs(to), to, value)[()]
+    result: Array = np.where(np.abs(value - to) <= 1e-12 * np.abs(to), to, value)[()]
     return result

@@ -21,6 +21,10 @@ class Line:
         value: Array = self.top + self.slope * depth
         return value
 
+    def lowered(self, by: Any) -> "Line":
+        """The same line, with depths from a top that lies this much higher."""
+        return Line(self.at(-by), self.slope)
+
     def __add__(self, other: "Line") -> "Line":
         return Line(self.top + other.top, self.slope + other.slope)
 
@@ -29,6 +33,9 @@ class Line:
 
     def __mul__(self, factor: Any) -> "Line":
         return Line(self.top * factor, self.slope * factor)
+
+
+ZERO = Line(0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -61,6 +68,11 @@ class Moments:
             stress.top * self.area + stress.slope * self.first,
             stress.top * self.first + stress.slope * self.second,
         )
+
+    def lowered(self, by: Any) -> "Moments":
+        """The same area, with its moments about a top that lies this much higher."""
+        first = self.first + self.area * by
+        return Moments(self.area, first, self.second + (self.first + first) * by)
 
     def __add__(self, other: "Moments") -> "Moments":
         if self is NOTHING:
@@ -163,6 +175,12 @@ class Polyline:
         """Filled up to so many pieces with empty ones, so that it can be merged with another."""
         empty = Piece(self.bottom, self.bottom, 0 * self.bottom, 0 * self.bottom)
         return Polyline(self.pieces + (empty,) * (count - len(self.pieces)))
+
+    def extended(self, bottom: Array) -> "Polyline":
+        """With a value of zero from the depth zero to its top, and from its bottom to this one."""
+        none = 0 * bottom
+        above, below = Piece(none, self.top, none, none), Piece(self.bottom, bottom, none, none)
+        return Polyline((above, *self.pieces, below))
 
     def corners(self) -> Iterator[tuple[Array, Array]]:
         """Depth and value at both ends of each piece, from the top down."""

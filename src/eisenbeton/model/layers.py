@@ -62,6 +62,15 @@ class PlainLayer:
     def moments(self) -> Moments:
         return Moments.of_part(self.area, self.depth, self.inertia)
 
+    def lowered(self, by: Any) -> "PlainLayer":
+        return replace(
+            self,
+            depth=self.depth + by,
+            top=self.top + by,
+            bottom=self.bottom + by,
+            outline=self.outline and self.outline.lowered(by),
+        )
+
     def compressed(self, stress: Line, height: Array) -> Moments:
         """The part of the layer that lies in the compression zone of concrete of this height."""
         if self.outline is None:

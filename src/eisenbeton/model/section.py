@@ -36,6 +36,10 @@ class PlainSection:
         return self.outline.bottom
 
     @property
+    def is_prestressed(self) -> bool:
+        return any(anywhere(layer.prestress * layer.area) for layer in self.layers)
+
+    @property
     def net(self) -> Moments:
         """The concrete that is really there."""
         total = self.gross

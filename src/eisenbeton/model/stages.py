@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Reader
+from ..core import Reader, Text
 from ..units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from ..units.types import Real
 from .frozen import Frozen, flag, instance
 from .layers import Layer
 from .loads import Loads, include_loads
@@ -21,15 +22,38 @@ _ANY_LENGTH: Any = np.float64(1e12)
 
 
 @dataclass(frozen=True)
-class PlainDeck:
+class PartKind:
+    """What a concrete of a section is called in warnings, on sheets and in plots."""
+
+    name: Text
+    """In German a masculine noun, as is every kind of Beton."""
+    mark: str
+    """The subscript of its symbols."""
+    top: str
+    """The depth of its top, in the symbols of a sheet."""
+
+
+FIRST = PartKind(Text("concrete", "Beton"), "c", "0")
+"""The concrete of the section itself, to which all others are added."""
+DECK = PartKind(Text("deck", "Aufbeton"), "D", "-h_D")
+
+
+@dataclass(frozen=True)
+class PlainPart:
+    """A concrete, with its bars, that a stage adds to a section. It is all that analyses know."""
+
+    kind: PartKind
     section: PlainSection
-    """Its depths run down from the deck's own top."""
+    """Its depths run down from its own top."""
+    top: Real
+    """The depth of that top below the top of the first concrete."""
     creep: Array
     shrinkage: Array
 
-    def deducting(self, deduct: bool) -> PlainSection:
-        """The section, with its steel counted as that of the girder below is."""
-        return replace(self.section, displaced=(float(deduct),) * len(self.section.layers))
+    def deducting(self, deduct: bool) -> "PlainPart":
+        """The part, with its steel counted as that of the first concrete is."""
+        displaced = (float(deduct),) * len(self.section.layers)
+        return replace(self, section=replace(self.section, displaced=displaced))
 
 
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -96,14 +120,15 @@ class Deck(Frozen):
         phi = read.nonnegative("creep", creep, kinds.CREEP)
         hint = "it is the free shortening, and so positive"
         shortening = read.nonnegative("shrinkage", shrinkage, kinds.FREE_STRAIN, hint)
-        self._plain: PlainDeck
+        plain, shortening = section._plain, read.shrinkage("shrinkage", shortening)
+        self._plain: PlainPart
         self._freeze(
             shape=shape,
             concrete=concrete,
             creep=read.number(phi),
             shrinkage=read.number(shortening),
             layers=section.layers,
-            _plain=PlainDeck(section._plain, phi, read.shrinkage("shrinkage", shortening)),
+            _plain=PlainPart(DECK, plain, -plain.height, phi, shortening),
             _origin=read.origin,
         )
 
@@ -170,6 +195,7 @@ class Stage(Frozen):
             read.include("deck", instance("deck", deck, Deck, "Deck(shape=..., ...)")._origin)
         self._at: Array
         self._moment: Array
+        self._parts: tuple[PlainPart, ...]
         self._freeze(
             at=read.number(time),
             moment=None if moment is None else read.quantity(bending, kinds.MOMENT),
@@ -178,6 +204,7 @@ class Stage(Frozen):
             joined=flag("joined", joined),
             _at=time,
             _moment=bending,
+            _parts=tuple(part._plain for part in (deck,) if part is not None),
             _origin=read.origin,
         )
 

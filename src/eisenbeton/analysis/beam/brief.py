@@ -12,7 +12,7 @@ from ...model.loads import PlainLoad, load_breaks
 from ...model.section import PlainSection
 from ...units import Array
 from ..section.state import State
-from ..section.uncracked import Working, solve_uncracked
+from ..section.uncracked import UncrackedSolution, solve_uncracked
 from .solver import Loading
 from .spans import Compatibility, ForceMethod, PerSupport, Segments, Spans
 
@@ -29,7 +29,7 @@ class Brief:
 
     def elastic_at(
         self, beam: PlainBeam, position: Array, redundants: PerSupport, side: Any = RIGHT
-    ) -> tuple[State, Working]:
+    ) -> tuple[State, UncrackedSolution]:
         """What these actions add to the section."""
         moment = Spans.of(beam).moment_at(self.loads, redundants, position)
         section = without_prestress(beam.section_at(position, side))
@@ -52,15 +52,3 @@ def without_prestress(section: PlainSection) -> PlainSection:
         for layer in section.layers
     )
     return replace(section, layers=tuple(layers))
-
-
-def superposed(state: State, more: State) -> State:
-    """The sum of two states of one section, of which at most one has a free strain."""
-    return replace(
-        state,
-        moment=state.moment + more.moment,
-        strain=state.strain + more.strain,
-        concrete=state.concrete + more.concrete,
-        steel=tuple(a + b for a, b in zip(state.steel, more.steel, strict=True)),
-        restraint=state.restraint or more.restraint,
-    )

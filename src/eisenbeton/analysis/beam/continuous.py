@@ -25,7 +25,7 @@ from .result import ContinuousResult
 from .solved import SolvedBeam, SolvedBrief
 from .solver import Loading
 from .spans import PerSupport, Spans
-from .stage_reading import read_stages, require_deck_covered
+from .stage_reading import read_stages, require_parts_covered
 from .stage_solver import StagedLoading
 from .staged import StagedBeam
 from .survey import survey, survey_brief
@@ -252,7 +252,7 @@ def _read_brief(
         return Brief(loads, None, False) if loads else None
     instance("free_strain", free_strain, FreeStrain, "FreeStrain(depths=..., strains=...)")
     read.include("free_strain", free_strain._origin)
-    require_deck_covered(loading, free_strain._plain)
+    require_parts_covered(loading, free_strain._plain)
     for zone in beam.zones:
         _require_cover(zone.section, free_strain._plain, free_strain.in_steel)
     read.warn(

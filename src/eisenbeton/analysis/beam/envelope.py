@@ -13,8 +13,8 @@ from ...core import Origin
 from ...core.cases import map_arrays
 from ...core.result import Result, without_noise
 from ...model.beam import LEFT, RIGHT
+from ...model.stages import DECK
 from ...units import Array, Given, Kind, Quantity, kinds, require
-from ..creep.deck import DeckedState
 from .positions import read_position
 from .section_result import time_of
 from .solved import SolvedBeam
@@ -203,7 +203,7 @@ def _bounds(solved: SolvedBeam, x: Array) -> tuple[Lines, Lines]:
         "bottom_stress": [state.stress_at(state.section.height) for state in states],
         "reactions": [np.array(reactions)],
     }
-    if decks := [state.deck for state in states if isinstance(state, DeckedState)]:
+    if decks := [part.state for state in states for part in state.added if part.kind == DECK]:
         values["deck_top_stress"] = [deck.stress_at(0.0) for deck in decks]
         values["deck_bottom_stress"] = [deck.stress_at(deck.section.height) for deck in decks]
     both = {name: np.array(np.broadcast_arrays(*sides)) for name, sides in values.items()}

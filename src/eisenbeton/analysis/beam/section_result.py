@@ -15,9 +15,9 @@ from ...model.layers import PlainLayer
 from ...units import Array, Kind, Quantity, anywhere, kinds
 from ...units.types import Flags, Real
 from .. import omissions
-from ..creep.corrosion import corrosion, is_prestressed
-from ..creep.deck import assembled, decompression, parts
-from ..creep.deck_result import StagedSectionResult
+from ..section.changes import corrosion
+from ..section.limit_moments import decompression
+from ..section.staged_result import StagedSectionResult
 from ..section.state import State
 from .losses import Losses, before_loading, losses_at
 from .solved import SolvedBeam, greater_in_size
@@ -48,7 +48,7 @@ def with_moduli(state: State) -> State:
         layers = tuple(map(stiff, own.section.layers))
         return replace(own, section=replace(own.section, layers=layers))
 
-    return assembled(*(filled(part.state) for part in parts(state)))
+    return state.with_parts(filled(part.state) for part in state.parts)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -264,13 +264,13 @@ class BeamSectionResult(StagedSectionResult):
         if anywhere(self._shear != self._gross_shear):
             rows["net_shear"] = self.net_shear
         rows |= stresses
-        if is_prestressed(state.section):
+        if state.section.is_prestressed:
             losses = self.total_loss
             for i, layer in enumerate(state.section.layers):
                 if anywhere(layer.prestress * layer.area):
                     rows[f"total_loss[{i}]"] = losses[i]
             for name, edge in (("", 1), ("hogging_", -1)):
-                reserve = edge * (decompression(state, edge) - state.moment)
+                reserve = edge * (decompression(state, edge).moment - state.moment)
                 rows[f"{name}decompression_reserve"] = self._force(reserve, kinds.MOMENT)
         return heading, rows
 

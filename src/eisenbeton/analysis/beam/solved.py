@@ -12,11 +12,12 @@ from ...model.beam import LEFT, RIGHT
 from ...model.loads import PlainLoad, load_breaks
 from ...units import Array, Cases
 from ...units.types import Flags, Real
-from ..creep.section import Change, changed
-from ..creep.stage_guards import AFTER, BEFORE
+from ..creep.closed_form import Change, changed
+from ..creep.guards import AFTER, BEFORE
+from ..section.changes import superposed
 from ..section.state import State
-from ..section.uncracked import Working
-from .brief import Brief, superposed
+from ..section.uncracked import UncrackedSolution
+from .brief import Brief
 from .solver import Loading, Redundants, cases_at_once, solve_beam
 from .spans import Compatibility, PerSupport, Segments
 
@@ -83,7 +84,7 @@ class SolvedBeam:
     def with_case_axes(self, count: int) -> "SolvedBeam":
         return replace(self, loading=replace(self.loading, case_axes=count))
 
-    def as_come(self) -> "SolvedBeam":
+    def without_future(self) -> "SolvedBeam":
         """One case as a sheet or a plot shows it, with only the stages that have come."""
         return self.with_case_axes(0)
 
@@ -136,7 +137,7 @@ class SolvedBeam:
         loaded = self.shear_at(position, LEFT) != self.shear_at(position, RIGHT)
         return self.loading.beam.changes_at(position) | loaded
 
-    def elastic_at(self, position: Array, side: Any = RIGHT) -> tuple[State, Working]:
+    def elastic_at(self, position: Array, side: Any = RIGHT) -> tuple[State, UncrackedSolution]:
         found = self.redundants
         return self.loading.elastic_at(position, found.anchored, found.loading.moments, side)
 
@@ -147,7 +148,7 @@ class SolvedBeam:
             more = sum(unit * moment for unit, moment in zip(units, changes, strict=True))
             yield self.loading.change(initial, ageing, more), weight
 
-    def brief_at(self, position: Array, side: Any = RIGHT) -> tuple[State, Working]:
+    def brief_at(self, position: Array, side: Any = RIGHT) -> tuple[State, UncrackedSolution]:
         """What the brief actions add."""
         assert self.brief is not None
         moments = self.brief.redundants.moments

@@ -11,11 +11,11 @@ from ...model.beam import RIGHT, PlainBeam
 from ...model.geometry import Line
 from ...model.loads import PlainLoad, load_breaks
 from ...units import Array
+from ..creep.closed_form import Change, Restraint, adjusted_modulus
 from ..creep.law import CreepLaw
-from ..creep.section import Change, Restraint, adjusted_modulus
 from ..section.elastic import locked_prestress
 from ..section.state import State
-from ..section.uncracked import Working, solve_uncracked
+from ..section.uncracked import UncrackedSolution, solve_uncracked
 from .spans import Compatibility, ForceMethod, PerSupport, Segments, Spans
 
 # Two are exact where the section is constant; a draped tendon makes the integrands rational.
@@ -79,7 +79,7 @@ class Loading:
 
     def elastic_at(
         self, position: Array, anchored: PerSupport, loaded: PerSupport, side: Any = RIGHT
-    ) -> tuple[State, Working]:
+    ) -> tuple[State, UncrackedSolution]:
         """The section before creep, given the redundants at anchoring and after loading."""
         moment = self.spans.moment_at(self.loads, loaded, position)
         early = self.spans.moment_at(self.transfer_loads, anchored, position)

@@ -10,8 +10,8 @@ from ...model.geometry import Polyline
 from ...model.loads import Loads, PlainLoad, total_force
 from ...model.stages import Stage, include_stages
 from ...units import Given, require
-from ..creep.steps import on_bare_girders
-from ..creep.timeline import read_timeline, require_room_for_deck
+from ..creep.timeline import read_timeline, require_room
+from ..section.changes import on_bare_girders
 from ..section.guards import more_than_the_whole
 from .solver import Loading
 from .stage_solver import StagedLoading
@@ -41,9 +41,9 @@ def read_stages(
     )
     deduct = bool(beam.zones[0].deduct)
     timeline = read_timeline(read, listed, first.law, final_creep, deduct_steel=deduct)
-    for zone in beam.zones if timeline.casting else ():
+    for zone in beam.zones:
         if zone.deduct:
-            require_room_for_deck(zone.section)
+            require_room(zone.section, timeline)
     added = tuple(
         () if stage.load is None else read_loads(f"stages[{i}].load", stage.load)
         for i, stage in enumerate(listed)
@@ -77,12 +77,13 @@ def _check_unpropped(read: Reader, first: Loading, bare: tuple[PlainLoad, ...]) 
         )
 
 
-def require_deck_covered(loading: Loading, profile: Polyline) -> None:
-    """Refuse a free strain that leaves out the deck."""
-    if isinstance(loading, StagedLoading) and (casting := loading.timeline.casting):
-        top = -casting.section.height
+def require_parts_covered(loading: Loading, profile: Polyline) -> None:
+    """Refuse a free strain that leaves out a part that a stage adds."""
+    for casting in loading.timeline.castings if isinstance(loading, StagedLoading) else ():
+        part, name = casting.part, casting.part.kind.name.en
+        top, bottom = part.top, part.top + part.section.height
         require(
-            snapped(profile.top, top) <= top,
-            "the depths of free_strain must cover the deck too. They run from the top of the "
-            "section below it, so begin them at minus the deck's thickness",
+            (snapped(profile.top, top) <= top) & (snapped(profile.bottom, bottom) >= bottom),
+            f"the depths of free_strain must cover the {name} too. They run from the top of the "
+            f"section below it, so begin them at minus the {name}'s thickness",
         )

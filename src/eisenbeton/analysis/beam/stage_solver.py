@@ -11,10 +11,11 @@ from typing import Any
 from ...model.beam import RIGHT, cut
 from ...model.loads import PlainLoad, PlainPointLoad, load_breaks
 from ...units import Array, anywhere
-from ..creep.steps import Redundant, on_bare_girders, unpropped
-from ..creep.timeline import Timeline, follow
+from ..creep.period import Redundant
+from ..creep.timeline import Casting, Timeline, follow
+from ..section.changes import on_bare_girders, unpropped
 from ..section.state import State
-from ..section.uncracked import Working
+from ..section.uncracked import UncrackedSolution
 from .solver import Loading, Redundants, solve_beam
 from .spans import Compatibility, ForceMethod, PerSupport
 
@@ -67,10 +68,15 @@ class StagedLoading(Loading):
         timeline, at_joint = self.timeline, self.beam.is_joint(position)
         if self.joined_at is None or not anywhere(at_joint):
             return timeline
-        casting, joining = timeline.casting, self.joined_at
-        if casting and casting.stage < joining:
-            deck = replace(casting.section, layers=cut(casting.section.layers, at_joint))
-            timeline = replace(timeline, casting=replace(casting, section=deck))
+        joining = self.joined_at
+
+        def ended(casting: Casting) -> Casting:
+            section = casting.part.section
+            section = replace(section, layers=cut(section.layers, at_joint))
+            return replace(casting, part=replace(casting.part, section=section))
+
+        castings = tuple(ended(x) if x.stage < joining else x for x in timeline.castings)
+        timeline = replace(timeline, castings=castings)
         return timeline.since(joining, at_joint) if joining < len(self.added) else timeline
 
     def hardened(self) -> Loading:
@@ -154,7 +160,7 @@ class StagedRedundants(Redundants):
 
     def first_state(
         self, loading: StagedLoading, position: Array, side: Any = RIGHT
-    ) -> tuple[State, Working]:
+    ) -> tuple[State, UncrackedSolution]:
         """The section just after the first loading, and the steps of its hardened concrete."""
         first = loading.hardened()
         state, working = first.elastic_at(position, self.anchored, self.loading.moments, side)

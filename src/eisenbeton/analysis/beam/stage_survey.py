@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from ...core import Notice
 from ...units import Array
-from ..creep.notices import error_of_rule, inaccurate_rule
-from ..creep.stage_guards import at_first, through_the_stages
+from ..creep.guards import at_first, error_of_rule, inaccurate_rule, through_the_stages
 from ..section.state import State
 from .staged import StagedBeam
 

@@ -9,13 +9,13 @@ from ...core.cases import in_blocks
 from ...model.beam import RIGHT
 from ...model.loads import PlainLoad
 from ...units import Array, Cases
-from ..creep.deck import DeckedState, assembled, parts, stiffness, unstressed
-from ..creep.stage_guards import AFTER, BEFORE, just_after
-from ..creep.steps import Redundant, bent, determinate, warmed
+from ..creep.guards import AFTER, BEFORE, just_after
+from ..creep.period import Redundant, determinate
 from ..creep.timeline import Phase, follow
+from ..section.changes import bent, superposed, warmed
 from ..section.state import State
-from ..section.uncracked import Working
-from .brief import Brief, superposed
+from ..section.uncracked import UncrackedSolution
+from .brief import Brief
 from .solved import SolvedBeam
 from .solver import Loading
 from .spans import Compatibility, ForceMethod, PerSupport
@@ -54,8 +54,8 @@ class StagedBeam(SolvedBeam):
         found = replace(self.redundants, phases=self.redundants.phases[: stage + 1])
         return StagedBeam(self.loading.until(stage), found, after_creep=stage >= 0)
 
-    def as_come(self) -> "StagedBeam":
-        timeline = self.loading.timeline.as_come()
+    def without_future(self) -> "StagedBeam":
+        timeline = self.loading.timeline.without_future()
         count = len(timeline.times)
         loading = replace(self.loading.on(timeline), added=self.loading.added[:count], case_axes=0)
         # The period before the first stage that has not come is then the last.
@@ -80,7 +80,7 @@ class StagedBeam(SolvedBeam):
         staged = (change for pair in self.changes() for change in pair)
         return _summed([*(each.moments for each in once if each), *staged])
 
-    def elastic_at(self, position: Array, side: Any = RIGHT) -> tuple[State, Working]:
+    def elastic_at(self, position: Array, side: Any = RIGHT) -> tuple[State, UncrackedSolution]:
         return self.redundants.first_state(self.loading, position, side)
 
     def phases_at(self, position: Array, initial: State) -> Iterator[Phase]:
@@ -104,12 +104,10 @@ class StagedBeam(SolvedBeam):
             *_, last = self.phases_at(position, state)
             state = last.loaded
         if self.brief:
-            more, _ = self.brief_at(position, side)
-            pairs = zip(parts(state), parts(more), strict=True)
-            state = assembled(*(superposed(own.state, added.state) for own, added in pairs))
+            state = superposed(state, self.brief_at(position, side)[0])
         return replace(state, moment=self.moment_at(position))
 
-    def brief_at(self, position: Array, side: Any = RIGHT) -> tuple[State, Working]:
+    def brief_at(self, position: Array, side: Any = RIGHT) -> tuple[State, UncrackedSolution]:
         """What the brief actions add. Of the steps, only the given free strain holds."""
         assert self.brief is not None
         moments = self.brief.redundants.moments
@@ -122,15 +120,12 @@ class StagedBeam(SolvedBeam):
         method = ForceMethod(loading.spans.unit_moments(position), weights)
         none = (0.0,) * len(method.units)
         state = self._brief_step(brief, position, RIGHT, none)
-        found = method.solve(stiffness(state).inertia, state.strain.slope, none)
+        found = method.solve(state.stiffness.inertia, state.strain.slope, none)
         return masked(found, loading.is_joined(len(loading.added)))
 
     def _brief_step(self, brief: Brief, position: Array, side: Any, moments: PerSupport) -> State:
         loading, timeline = self.loading, self.loading.timeline_at(position)
-        state = unstressed(loading.beam.section_at(position, side))
-        if casting := timeline.casting:
-            decked = DeckedState.awaiting(state, casting.section)
-            state = replace(decked, bonded=timeline.has_come(casting.stage))
+        state = timeline.with_parts(State.unstressed(loading.beam.section_at(position, side)))
         state = bent(state, loading.spans.moment_at(brief.loads, moments, position))
         if brief.free_strain is None:
             return state

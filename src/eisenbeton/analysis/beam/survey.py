@@ -9,9 +9,8 @@ from ...core import Notice, Reader, Text
 from ...model.beam import PlainBeam
 from ...units import Array, kinds, require
 from ...units.types import Flags
-from ..creep.notices import error_of_rule, inaccurate_rule
-from ..creep.stage_guards import overstress_of_all
-from ..section.guards import overstress_on_the_way
+from ..creep.guards import error_of_rule, inaccurate_rule
+from ..section.guards import overstress, overstress_on_the_way
 from ..section.state import State, require_equilibrium
 from .solved import SolvedBeam
 from .stage_survey import error_of_rule_in_stages, states_on_the_way
@@ -103,7 +102,7 @@ def survey_brief(solved: SolvedBeam, reinforced: bool) -> Survey:
     actions, position = solved.brief.actions, solved.segments.points(_shares(solved))
     when = _UNDER_BOTH if actions.loads else _UNDER_FREE_STRAIN
     state = solved.state_at(position)
-    found = overstress_of_all(state, when if actions.free_strain else _UNDER_LIVE_LOAD)
+    found = overstress(state, when if actions.free_strain else _UNDER_LIVE_LOAD)
     notices = tuple(_at_its_worst(notice, position, reinforced) for notice in found)
     return Survey((), _residual(state), notices)
 

@@ -11,7 +11,6 @@ from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, InputError, anywhere, everywhere, kinds, require
 from .. import omissions
-from ..creep.deck import parts
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
 from ..section.guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
@@ -19,7 +18,7 @@ from ..section.moduli import Moduli, read_moduli
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side
 from ..section.state import State, require_equilibrium
-from ..section.uncracked import ElasticResult, Working
+from ..section.uncracked import ElasticResult, UncrackedSolution
 from .findings import findings_of
 from .result import CheckResult
 from .stresses import (
@@ -227,7 +226,7 @@ def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> Che
 def is_reinforced(state: State) -> bool:
     """Whether a section is of one concrete with plain bars, so that its loads fix its stresses."""
     layers = state.section.layers
-    if len(parts(state)) > 1 or any(x.is_girder or anywhere(x.prestress * x.area) for x in layers):
+    if state.added or any(x.is_girder or anywhere(x.prestress * x.area) for x in layers):
         return False
     return everywhere(sum(layer.area for layer in layers) > 0)
 
@@ -312,5 +311,7 @@ def _uncracked_result(
         *overstress(state),
     ):
         read.warn(notice)
-    working = Working(0 * moment, transfer_moment, None, False, (0.0, 0.0), prestress, linear)
+    working = UncrackedSolution(
+        0 * moment, transfer_moment, None, False, (0.0, 0.0), prestress, linear
+    )
     return ElasticResult(read.origin, state, working)

@@ -12,7 +12,6 @@ from ...core.verdict import Criterion
 from ...units import Array, Cases, anywhere, kinds, require
 from ...units.conversion import STANDARD_GRAVITY
 from .. import omissions
-from ..creep.deck import parts
 from ..section.state import State
 from .shear import ShearRule, shear_rule
 from .stresses import DECK, DECK_STEEL, DECK_TENSION, SHEAR, Limits, Stress, normal_stresses
@@ -46,7 +45,7 @@ def findings_of(
     state: State, shear: Array | None, limits: Limits, cases: Cases, *, is_a_part: bool = False
 ) -> Findings:
     """``is_a_part`` says that the state is that of a deck alone."""
-    decks = [part for part in parts(state)[1:] if anywhere(part.bonded)]
+    decks = state.hardened().added
     stresses = tuple(normal_stresses(state, limits))
     left_out = [Criterion(omissions.BUCKLING, where=without_noise(state.normal, kinds.FORCE) < 0)]
     for deck in decks:

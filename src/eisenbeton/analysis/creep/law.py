@@ -10,6 +10,7 @@ import numpy as np
 from ...core import Reader
 from ...model.layers import PlainLayer
 from ...units import Array, Given, InputError, anywhere, kinds, require
+from ...units.types import Real
 from ..section.elastic import read_shrinkage
 
 Method = Literal["dischinger", "djuric", "trost", "effective-modulus"]
@@ -41,17 +42,17 @@ class CreepLaw:
 
     method: Method
     creep: Array
-    ageing: Any
+    ageing: Real | None
     """The ageing coefficient χ; ``None`` for the exact solution, which needs none."""
     shrinkage: Array
     relaxation: Array
-    progress: Any
+    progress: Real
     """The share of their final values that shrinkage and relaxation had reached when read."""
 
     def exact(self) -> "CreepLaw":
         return replace(self, method="dischinger", ageing=None)
 
-    def part_way(self, share: Any) -> "CreepLaw":
+    def part_way(self, share: Real) -> "CreepLaw":
         """The law at the earlier time when this share of its creep has passed."""
         return replace(
             self,
@@ -101,12 +102,12 @@ def read_creep_law(
         choices = ", ".join(map(repr, get_args(Method)))
         raise InputError(f"method must be one of {choices}, not {method!r:.40}")
     phi = read.nonnegative("creep", creep, kinds.CREEP)
-    chi: Any = _AGEING.get(method)
+    chi: Real | None = _AGEING.get(method)
     if ageing is not None:
         require(method == "trost", f"ageing belongs to method='trost', not to {method!r}")
         chi = read.positive("ageing", ageing, kinds.NUMBER)
         require(chi <= 1, "ageing must not exceed 1; it is usually about 0.8")
-    progress: Any = 1.0
+    progress: Real = 1.0
     if final_creep is not None:
         progress = phi / read.positive("final_creep", final_creep, kinds.CREEP)
         require(progress <= 1 + 1e-12, "creep must not exceed final_creep")
@@ -123,7 +124,7 @@ def _read_relaxation(read: Reader, relaxation: Given, layers: Iterable[PlainLaye
         mend = "Multiply a data sheet's percentage by the prestress"
         raise error.reworded(f"{error}. {mend}") from None
     if anywhere(loss):
-        least: Any = np.inf
+        least: Real = np.inf
         for layer in layers:
             least = np.minimum(least, np.where(layer.prestress > 0, layer.prestress, np.inf))
         require(

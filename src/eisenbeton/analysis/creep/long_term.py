@@ -1,7 +1,7 @@
 """A section under sustained load, after creep, shrinkage and relaxation."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -13,13 +13,13 @@ from ...model.stages import Stage
 from ...units import Given, Quantity, anywhere, kinds
 from .. import omissions
 from ..section.guards import read_transfer_moment
-from ..section.uncracked import ElasticResult, UncrackedResult, Working
-from .deck_result import StagedSectionResult
+from ..section.staged_result import StagedSectionResult
+from ..section.uncracked import ElasticResult, UncrackedResult, UncrackedSolution
+from .closed_form import Modes
+from .guards import BEFORE
 from .law import METHOD_NAMES, Method, read_creep_law
-from .section import Modes
-from .stage_guards import BEFORE
-from .staged import Staged, read_staged
-from .sustained import Lines, Sustained, lines_of
+from .life import Life, Lines, lines_of, read_later_loads
+from .timeline import Timeline
 
 T = TypeVar("T")
 
@@ -40,21 +40,21 @@ class LongTermResult(StagedSectionResult):
 
     _analysis = "long_term"
     # Only the final state is kept; the rest is found on demand, so that a million cases fit.
-    _given: Sustained
+    _given: Life
 
     @cached_property
     def initial(self) -> UncrackedResult:
         """The section just after its first loading, before any creep, shrinkage or stage."""
         given = self._given
-        if isinstance(given, Staged) and given.is_built_in_steps:
+        if given.is_built_in_steps:
             return self._of(given.until(-1))
 
-        def kernel(given: Sustained) -> tuple[Lines, Working]:
+        def kernel(given: Life) -> tuple[Lines, UncrackedSolution]:
             state, working = given.elastic()
             return lines_of(state), working
 
         lines, working = self._in_blocks(kernel)
-        return ElasticResult(self._origin, Sustained.state(given, lines), working)
+        return ElasticResult(self._origin, replace(given, live=0.0).state(lines), working)
 
     @cached_property
     def stages(self) -> tuple["LongTermResult", ...]:
@@ -65,16 +65,14 @@ class LongTermResult(StagedSectionResult):
         Where a history stops short of a stage, it is the section at the history's ``creep``.
         """
         given = self._given
-        if not isinstance(given, Staged):
-            return ()
         return tuple(self._of(given.until(i)) for i in range(len(given.added)))
 
     @cached_property
     def sustained(self) -> "LongTermResult":
         """The section in the end under its permanent loads, with no live moment or corrosion."""
         given = self._given
-        if isinstance(given, Staged) and anywhere(given.live):
-            return self._of(given.without_live_load())
+        if anywhere(given.live):
+            return self._of(replace(given, live=0.0))
         return self if self._corroded is None else self._of(given)
 
     @property
@@ -122,10 +120,10 @@ class LongTermResult(StagedSectionResult):
         shares = self._in_blocks(lambda g: Modes.of(g.section, g.section.transformed()).greater)
         return self._origin.number(shares)
 
-    def _in_blocks(self, kernel: Callable[[Sustained], T]) -> T:
+    def _in_blocks(self, kernel: Callable[[Life], T]) -> T:
         return in_blocks(kernel, self._given, self._origin.cases)
 
-    def _of(self, given: Sustained) -> "LongTermResult":
+    def _of(self, given: Life) -> "LongTermResult":
         lines = in_blocks(lambda g: lines_of(g.final()), given, self._origin.cases)
         return LongTermResult(self._origin, given.state(lines), given)
 
@@ -139,8 +137,8 @@ class LongTermResult(StagedSectionResult):
     def _other_states(self) -> Iterator[Criterion]:
         given = self._given
         yield Criterion(omissions.BEFORE_CREEP, where=given.law.creep > 0)
-        yield Criterion(omissions.OTHER_STAGES, where=getattr(given, "has_other_stages", False))
-        yield Criterion(omissions.PERMANENT_ALONE, where=getattr(given, "live", 0) != 0)
+        yield Criterion(omissions.OTHER_STAGES, where=given.has_other_stages)
+        yield Criterion(omissions.PERMANENT_ALONE, where=given.live != 0)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, rows = super()._summary()
@@ -248,9 +246,9 @@ def long_term(
         shrinkage=shrinkage,
         relaxation=relaxation,
     )
-    given = Sustained(plain, axial, bending, early, law)
+    given = Life(plain, axial, bending, early, Timeline(law))
     if live_moment is not None or stages is not None or unpropped_moment is not None:
-        given = read_staged(
+        given = read_later_loads(
             read,
             given,
             stages=() if stages is None else stages,

@@ -1,29 +1,31 @@
-"""When the stages happen, and how much each concrete creeps and shrinks between them."""
+"""When the stages happen, and how much each concrete creeps and shrinks between them.
+
+A member with no stages has a timeline too, of one period. Plain arrays in N and mm.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from ...core import Reader
 from ...model.frozen import snapped
 from ...model.section import PlainSection
-from ...model.stages import Stage
+from ...model.stages import PlainPart, Stage
 from ...units import Array, Given, kinds, require
-from ...units.types import Flags
-from ..section.state import State
-from .deck import DeckedState
+from ...units.types import Flags, Real
+from ..section.changes import bent
+from ..section.state import Part, State
 from .law import CreepLaw
-from .steps import Period, Redundant, bent, determinate
+from .period import Period, Redundant, determinate, solve_period
 
 
 @dataclass(frozen=True)
 class Casting:
-    """A deck, its stage, and the creep and shrinkage that it has reached in the end."""
+    """A part, its stage, and the creep and shrinkage that it has reached in the end."""
 
-    section: PlainSection
+    part: PlainPart
     stage: int
     law: CreepLaw
     is_wet: bool = False
@@ -35,102 +37,122 @@ class Timeline:
     """The life of a member up to the creep coefficient of its law."""
 
     law: CreepLaw
-    times: tuple[Array, ...]
+    times: tuple[Array, ...] = ()
     """For each stage, the first concrete's creep coefficient then."""
-    casting: Casting | None
+    castings: tuple[Casting, ...] = ()
+    """In the order of their stages, and so of a state's added parts."""
     creeps: bool = True
     """If false, the creep coefficient only tells the time."""
 
     def _time(self, stage: int) -> Array:
         return snapped(self.times[stage], self.law.creep)
 
-    def has_come(self, stage: int) -> Any:
+    def has_come(self, stage: int) -> Real:
         """1 where a stage has happened by the end, and 0 where a history stops short of it."""
-        return (self._time(stage) <= self.law.creep) * 1.0
+        return (self._time(stage) <= self.law.creep).astype(np.float64)
 
-    def has_hardened(self, casting: Casting) -> Any:
-        """1 where a deck acts with the section by the end."""
-        return self.has_come(casting.stage) * (not casting.is_wet)
+    def with_parts(self, first: State, stages: int | None = None) -> State:
+        """The state with all parts, of which the new ones are unstressed.
+
+        Those are bonded that so many stages have made; by default, all that harden by the end.
+        """
+        if not self.castings:
+            return first
+        added = []
+        for k, casting in enumerate(self.castings):
+            made = not casting.is_wet and (stages is None or casting.stage < stages)
+            part, bonded = casting.part, self.has_come(casting.stage) if made else 0.0
+            own = first.added[k].state if first.added else State.unstressed(part.section)
+            added.append(Part(part.kind, own, part.top, bonded))
+        return replace(first, added=tuple(added))
 
     def reached(self, stage: int) -> tuple[CreepLaw, ...]:
         """What each concrete has gained by a stage. Without creep, all comes after the stages."""
         end = self.law.creep
         now = np.minimum(self._time(stage), end)
         first = replace(self.law.part_way(_share(now, end)), creep=now)
-        if self.casting is None:
-            return (first,)
-        cast = self._time(self.casting.stage)
-        return first, self.casting.law.part_way(_share(now - cast, end - cast))
+        cast = ((casting.law, self._time(casting.stage)) for casting in self.castings)
+        return first, *(law.part_way(_share(now - time, end - time)) for law, time in cast)
 
     def periods(self) -> list[tuple[CreepLaw, ...]]:
         """What each concrete gains before each stage, and after the last."""
-        end = (self.law,) if self.casting is None else (self.law, self.casting.law)
-        start = tuple(law.part_way(0.0) for law in end)
-        marks = [start, *map(self.reached, range(len(self.times))), end]
-        gains = [tuple(map(CreepLaw.since, later, sooner)) for sooner, later in pairwise(marks)]
-        if self.creeps:
-            return gains
-        # With nothing to follow, one algebraic solution does as well as the exact sum.
-        return [tuple(replace(law, ageing=1.0) for law in start) for _ in gains]
+        end = (self.law, *(casting.law for casting in self.castings))
+        if not self.creeps:
+            # With nothing to follow, one algebraic solution does as well as the exact sum.
+            nothing = tuple(replace(law.part_way(0.0), ageing=1.0) for law in end)
+            return [nothing] * (len(self.times) + 1)
+        marks = [*map(self.reached, range(len(self.times))), end]
+        gains = (tuple(map(CreepLaw.since, later, sooner)) for sooner, later in pairwise(marks))
+        return [marks[0], *gains]
 
-    def shares(self) -> list[Any]:
+    def shares(self) -> list[Real]:
         """Each period's share of whatever grows in step with the first concrete's creep."""
         end = self.law.creep
         marks = (_share(np.minimum(self._time(i), end), end) for i in range(len(self.times)))
-        return [later - sooner for sooner, later in pairwise([0.0, *marks, 1.0])]
+        bounds: list[Real] = [0.0, *marks, 1.0]
+        return [later - sooner for sooner, later in pairwise(bounds)]
 
     def until(self, stage: int) -> "Timeline":
         """The timeline that ends just after a stage; for −1, just after the first loading."""
         if stage < 0:
-            return Timeline(self.law.part_way(0.0), (), None)
-        laws, casting = self.reached(stage), self.casting
-        if casting and casting.stage <= stage:
-            casting = replace(casting, law=laws[1], is_wet=casting.stage == stage)
-        else:
-            casting = None
-        return Timeline(laws[0], self.times[: stage + 1], casting)
+            return Timeline(self.law.part_way(0.0))
+        first, *others = self.reached(stage)
+        castings = tuple(
+            replace(casting, law=law, is_wet=casting.stage == stage)
+            for casting, law in zip(self.castings, others, strict=True)
+            if casting.stage <= stage
+        )
+        return Timeline(first, self.times[: stage + 1], castings)
 
     def since(self, stage: int, where: Flags) -> "Timeline":
         """The life of a part that is made only at a stage, and so misses what comes before."""
-        missed, casting = [law.part_way(where) for law in self.reached(stage)], self.casting
-        times = (np.maximum(self._time(i) - missed[0].creep, 0) for i in range(len(self.times)))
-        casting = casting and replace(casting, law=casting.law.since(missed[1]))
-        return replace(self, law=self.law.since(missed[0]), times=tuple(times), casting=casting)
+        first, *others = (law.part_way(where * 1.0) for law in self.reached(stage))
+        times = (np.maximum(self._time(i) - first.creep, 0) for i in range(len(self.times)))
+        pairs = zip(self.castings, others, strict=True)
+        castings = tuple(
+            replace(casting, law=casting.law.since(missed)) for casting, missed in pairs
+        )
+        return replace(self, law=self.law.since(first), times=tuple(times), castings=castings)
 
     def part_way(self, shares: Array) -> "Timeline":
         """The histories that stop when these shares of the first concrete's creep have passed."""
-        law, casting = self.law.part_way(shares), self.casting
-        if casting is not None:
+        law = self.law.part_way(shares)
+
+        def earlier(casting: Casting) -> Casting:
             cast = self._time(casting.stage)
             own = np.where(shares < 1, _share(law.creep - cast, self.law.creep - cast), 1.0)
-            casting = replace(casting, law=casting.law.part_way(own))
-        return Timeline(law, self.times, casting)
+            return replace(casting, law=casting.law.part_way(own))
 
-    def as_come(self) -> "Timeline":
+        return Timeline(law, self.times, tuple(map(earlier, self.castings)))
+
+    def without_future(self) -> "Timeline":
         """For one case, the timeline without the stages that its history stops short of."""
         count = int(sum(map(self.has_come, range(len(self.times)))))
-        casting = self.casting if self.casting and self.casting.stage < count else None
-        return Timeline(self.law, tuple(map(self._time, range(count))), casting)
+        castings = tuple(casting for casting in self.castings if casting.stage < count)
+        return Timeline(self.law, tuple(map(self._time, range(count))), castings)
 
     def with_causes(self, count: int) -> "Timeline":
         """The same life with only so many of creep, shrinkage and relaxation, in that order."""
-        left_out = ("shrinkage", "relaxation")[max(count - 1, 0) :]
-        return replace(self._without(*left_out), creeps=count > 0)
+        return replace(self._with(shrinkage=count > 1, relaxation=count > 2), creeps=count > 0)
 
     def without_shrinkage(self) -> "Timeline":
-        return self._without("shrinkage")
+        return self._with(shrinkage=False, relaxation=True)
 
-    def _without(self, *causes: str) -> "Timeline":
-        none: dict[str, Any] = dict.fromkeys(causes, 0.0)
-        casting = self.casting and replace(self.casting, law=replace(self.casting.law, **none))
-        return Timeline(replace(self.law, **none), self.times, casting)
+    def _with(self, *, shrinkage: bool, relaxation: bool) -> "Timeline":
+        def left(law: CreepLaw) -> CreepLaw:
+            kept = law.shrinkage * shrinkage, law.relaxation * relaxation
+            return replace(law, shrinkage=kept[0], relaxation=kept[1])
+
+        castings = tuple(replace(casting, law=left(casting.law)) for casting in self.castings)
+        return Timeline(left(self.law), self.times, castings)
 
     def exact(self) -> "Timeline":
         return replace(self, law=self.law.exact())
 
 
-def _share(part: Any, whole: Any) -> Any:
-    return np.maximum(part, 0) / np.where(whole > 0, whole, np.inf)
+def _share(part: Real, whole: Real) -> Array:
+    share: Array = np.maximum(part, 0) / np.where(whole > 0, whole, np.inf)
+    return share
 
 
 def read_timeline(
@@ -157,26 +179,26 @@ def read_timeline(
             f"stages[{i}] would never happen: its at, which is the creep coefficient reached by "
             f"then, exceeds {mend}",
         )
+    castings = []
     for i, (stage, cast) in enumerate(zip(stages, times, strict=True)):
-        if stage.deck is not None:
-            deck = stage.deck._plain
-            # A girder that has stopped creeping leaves the deck all of its own creep.
+        for part in stage._parts:
+            # A first concrete that has stopped creeping leaves the part all of its own creep.
             ended = snapped(law.creep, final) >= final
             share = np.where(ended, 1.0, _share(law.creep - cast, final - cast))[()]
-            own = replace(law, creep=deck.creep, shrinkage=deck.shrinkage, relaxation=0 * cast)
-            casting = Casting(deck.deducting(deduct_steel), i, own.part_way(share))
-            return Timeline(law, times, casting)
-    return Timeline(law, times, None)
+            own = replace(law, creep=part.creep, shrinkage=part.shrinkage, relaxation=0 * cast)
+            castings.append(Casting(part.deducting(deduct_steel), i, own.part_way(share)))
+    return Timeline(law, times, tuple(castings))
 
 
-def require_room_for_deck(section: PlainSection) -> None:
-    """Refuse a girder that would displace concrete of the deck."""
-    for i, layer in enumerate(section.layers):
-        require(
-            layer.top >= 0,
-            f"layers[{i}] reaches up into the deck, so deduct_steel cannot tell how much concrete "
-            "it displaces; leave deduct_steel out",
-        )
+def require_room(section: PlainSection, timeline: Timeline) -> None:
+    """With ``deduct_steel``, refuse a girder that would displace concrete of an added part."""
+    for part in (casting.part for casting in timeline.castings):
+        for i, layer in enumerate(section.layers):
+            require(
+                (layer.top >= part.top + part.section.height) | (layer.bottom <= part.top),
+                f"layers[{i}] reaches up into the {part.kind.name.en}, so deduct_steel cannot tell "
+                "how much concrete it displaces; leave deduct_steel out",
+            )
 
 
 @dataclass(frozen=True)
@@ -185,14 +207,16 @@ class Phase:
 
     laws: tuple[CreepLaw, ...]
     period: Period
+    start: State
     crept: State
     loaded: State
+    """It is ``crept`` itself if no load can follow and no part hardens."""
 
 
 def follow(
     initial: State,
     timeline: Timeline,
-    moments: Sequence[Any],
+    moments: Sequence[Real],
     redundants: Sequence[tuple[Redundant, Redundant]] | None = None,
 ) -> Iterator[Phase]:
     """Take a section through its life.
@@ -200,13 +224,19 @@ def follow(
     ``moments`` has the moment of each stage, which is zero where it has not come, and then the
     live moment. A beam gives ``redundants`` for each phase: for its period, and for its load.
     """
-    casting = timeline.casting
-    state = initial if casting is None else DeckedState.awaiting(initial, casting.section)
+    state = timeline.with_parts(initial, stages=0)
     for i, (laws, moment) in enumerate(zip(timeline.periods(), moments, strict=True)):
         gradual, sudden = redundants[i] if redundants else (determinate, determinate)
-        period = Period.of(state, laws, gradual)
+        start, period = state, solve_period(state, laws, gradual)
         crept = period.state()
-        state = bent(crept, moment, sudden)
-        if casting and casting.stage == i and isinstance(state, DeckedState):
-            state = replace(state, bonded=timeline.has_hardened(casting))
-        yield Phase(laws, period, crept, state)
+        state = _loaded(crept, moment, sudden)
+        if any(casting.stage == i for casting in timeline.castings):
+            state = timeline.with_parts(state, stages=i + 1)
+        yield Phase(laws, period, start, crept, state)
+
+
+def _loaded(state: State, moment: Real, redundant: Redundant) -> State:
+    if redundant is not determinate:
+        inertia = state.stiffness.inertia
+        return bent(state, moment + redundant(inertia, moment / inertia))
+    return bent(state, moment) if np.ndim(moment) or moment else state

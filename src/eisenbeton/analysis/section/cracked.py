@@ -28,7 +28,7 @@ from .state import State, require_equilibrium
 
 
 @dataclass(frozen=True)
-class Working:
+class CrackedSolution:
     """The solver's intermediate values."""
 
     moduli: Moduli
@@ -45,7 +45,7 @@ class CrackedResult(SectionResult):
     """What :func:`cracked` gives. The concrete's stress is zero where it is cracked."""
 
     _analysis = "cracked"
-    _working: Working
+    _working: CrackedSolution
 
     @property
     def inertia(self) -> Quantity:
@@ -169,7 +169,7 @@ def cracked_result(
         read.warn(notice)
     for notice in _notices(state) if anywhere(warns) else ():
         read.warn(notice)
-    working = Working(moduli, transfer_moment, prestress, force, about_top)
+    working = CrackedSolution(moduli, transfer_moment, prestress, force, about_top)
     return CrackedResult(read.origin, state, working)
 
 

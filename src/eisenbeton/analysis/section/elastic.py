@@ -4,9 +4,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core import Reader
-from ...model.geometry import Line, Moments
+from ...model.geometry import Line, Moments, Polyline
 from ...model.section import PlainSection
 from ...units import Array, Given, anywhere, kinds
+from ...units.types import Real
+from .state import resultant_of
 
 
 @dataclass(frozen=True)
@@ -14,11 +16,11 @@ class Linear:
     """A transformed section under a force and a moment about its own centroid."""
 
     section: Moments
-    force: Array
-    moment: Array
+    force: Real
+    moment: Real
 
     @classmethod
-    def under(cls, section: Moments, force: Array, moment_about_top: Array) -> "Linear":
+    def under(cls, section: Moments, force: Real, moment_about_top: Real) -> "Linear":
         return cls(section, force, moment_about_top - force * section.centroid)
 
     @property
@@ -78,6 +80,17 @@ def fictitious_loads(
             force = force - layer.grout_force
             about_top = about_top - layer.grout_force * layer.depth
     return force, about_top
+
+
+def free_strain_loads(section: PlainSection, profile: Polyline, in_steel: bool) -> tuple[Any, Any]:
+    """The force that would hold a profile of free strain, and its moment about the top."""
+    modulus = section.concrete.modulus
+    force, moment = resultant_of(profile * modulus, section.outline)
+    for layer, displaced in zip(section.layers, section.displaced, strict=True):
+        stiffness = layer.steel.modulus * in_steel - modulus * displaced
+        pull, turn = layer.moments.resultant(profile.tangent(layer.depth) * stiffness)
+        force, moment = force + pull, moment + turn
+    return force, moment
 
 
 def steel_lines(section: PlainSection, held: tuple[Line, ...], strain: Line) -> tuple[Line, ...]:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Notice, Reader, Text
+from ...core.text import joined
 from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
@@ -104,11 +105,25 @@ def overstress_at_anchoring(section: PlainSection, transfer_moment: Any) -> Iter
 
 
 def overstress(state: State, when: Text | None = None) -> Iterator[Notice]:
-    """A notice for each strength in one state, with the values ``stress`` and ``limit``."""
-    if when is not None:
-        for n in overstress(state):
-            yield replace(n, english=f"{when[0]}, {n.english}", german=f"{when[1]}: {n.german}")
-        return
+    """A notice for each strength of each part, with the values ``stress`` and ``limit``."""
+    yield from _led_by(when, _overstress_of_one(state))
+    for part in state.added:
+        where = Text("in the {}", "im {}").format(part.kind.name)
+        yield from _led_by(
+            joined((where, when), " ") if when else where, _overstress_of_one(part.state)
+        )
+
+
+def _led_by(lead: Text | None, notices: Iterator[Notice]) -> Iterator[Notice]:
+    if lead is None:
+        return notices
+    return (
+        replace(n, english=f"{lead.en}, {n.english}", german=f"{lead.de}: {n.german}")
+        for n in notices
+    )
+
+
+def _overstress_of_one(state: State) -> Iterator[Notice]:
     concrete = state.section.concrete
     least: Any = 0.0
     greatest: Any = 0.0

@@ -1,13 +1,19 @@
-"""The moments at which an uncracked section is decompressed, and at which it cracks."""
+"""The moments at which an uncracked section is decompressed, and at which it cracks.
 
+A side of 1 is sagging, and −1 hogging.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ...core import Notice
-from ...units import Array, kinds
-from .state import State
+from ...model.geometry import Moments
+from ...model.stages import FIRST
+from ...units import Array, InputError, anywhere, kinds
+from ...units.types import Flags, Real
+from .state import Part, State
 
 # Of the concrete's height. An edge this near the centroid hardly feels a moment.
 _SHORT_LEVER = 0.05
@@ -17,54 +23,105 @@ _SHORT_LEVER = 0.05
 class LimitMoment:
     moment: Array
     """Infinite if no concrete lies on that side of the centroid, as in a composite girder."""
-    depth: Array
+    depth: Real
     """Of the fibre that reaches the limit."""
-    stress: Array
-    """Of that fibre in the given state."""
     notices: tuple[Notice, ...]
 
 
-def limit_moment(state: State, strength: Array | None, side: int) -> LimitMoment:
-    """The cracking moment, or with no strength the decompression moment; side 1 is sagging.
+def decompression(state: State, side: int) -> LimitMoment:
+    """When the stress is zero at the outer edge of the whole section.
 
-    Decompression concerns the edge alone: a free strain leaves tension inside the section, which
-    no moment removes near the centroid. A crack may start inside, unless it is there already.
+    A free strain leaves tension inside the section, which no moment removes near the centroid.
     """
-    transformed = state.section.transformed()
-    fibres, limit = state.fibres(), 0.0 if strength is None else strength
-    depth, stress = fibres[-1 if side > 0 else 0]
+    whole = state.stiffness
+    depth, stress, modulus = _outer_edge(state, side)
+    lever = side * (depth - whole.centroid)
+    moment = state.moment + side * _reserve(whole, lever, -stress / modulus)
+    return LimitMoment(moment, depth, (_short_lever(state, lever),))
 
-    def reserve(at: Array, now: Array) -> Array:
-        lever = side * (at - transformed.centroid)
-        spare = limit - now
-        return np.where(
-            lever > 0, spare * transformed.inertia / np.where(lever > 0, lever, 1), np.inf
+
+def cracking(state: State, side: int, strengths: Sequence[Real] | None = None) -> LimitMoment:
+    """When the first fibre of any part cracks. One inside that has cracked already is left out.
+
+    ``strengths`` stand in for the tensile strengths that the parts were given.
+    """
+    whole = state.stiffness
+    least: Real = np.inf
+    first: Real = 0.0
+    cracked: Flags = False
+    for k, part in enumerate(state.parts):
+        section = part.state.section
+        modulus = section.concrete.modulus
+        strength = _strength(part, whole, side) if strengths is None else strengths[k]
+        for own_depth, stress in part.state.fibres()[::-side]:
+            depth = own_depth + part.top
+            lever = side * (depth - whole.centroid) * part.bonded
+            unloaded = stress - state.moment * modulus * side * lever / whole.inertia
+            already = (unloaded > strength) & (own_depth > 0) & (own_depth < section.height)
+            reserve = _reserve(whole, lever, (strength - stress) / modulus)
+            sooner = ~already & (reserve < least)
+            least, first = np.where(sooner, reserve, least), np.where(sooner, depth, first)
+            cracked = cracked | already
+    edge = side * (_outer_edge(state, side)[0] - whole.centroid)
+    notices = _short_lever(state, edge), _cracked_inside(cracked)
+    return LimitMoment(state.moment + side * least, first, notices)
+
+
+def _reserve(whole: Moments, lever: Array, strain: Array) -> Array:
+    """The further moment that stretches a fibre by so much."""
+    return np.where(lever > 0, strain * whole.inertia / np.where(lever > 0, lever, 1), np.inf)
+
+
+def _outer_edge(state: State, side: int) -> tuple[Array, Array, Array]:
+    """The depth, stress and modulus of the hardened concrete that lies furthest to this side."""
+
+    def edge(part: Part) -> tuple[Array, Array, Array]:
+        section = part.state.section
+        depth = section.height * (side > 0)
+        return depth + part.top, part.state.stress_at(depth), section.concrete.modulus
+
+    outer = edge(state.parts[0])
+    for part in state.added:
+        own = edge(part)
+        further = (part.bonded > 0) & (side * own[0] > side * outer[0])
+        depth, stress, modulus = (np.where(further, *x) for x in zip(own, outer, strict=True))
+        outer = depth, stress, modulus
+    return outer
+
+
+def _strength(part: Part, whole: Moments, side: int) -> Real:
+    """An added part needs a tensile strength only if the moment stretches some of it."""
+    section, name = part.state.section, part.kind.name.en
+    strength = section.concrete.tensile_strength
+    if strength is not None and not anywhere(np.isinf(strength)):
+        return strength
+    if part.kind == FIRST:
+        raise InputError("a cracking moment needs Concrete(tensile_strength=...)")
+    edge = part.top + section.height * (side > 0)
+    if anywhere(part.bonded * side * (edge - whole.centroid) > 0):
+        raise InputError(
+            f"this moment stretches the {name}, so its cracking moment needs the {name}'s "
+            "Concrete(tensile_strength=...) too"
         )
+    return np.inf
 
-    least, lever = reserve(depth, stress), side * (depth - transformed.centroid)
-    cracked: Any = False
-    for inner, now in () if strength is None else fibres[1:-1]:
-        unloaded = now - state.moment * (inner - transformed.centroid) / transformed.inertia
-        already = (unloaded > limit) & (inner > 0) & (inner < state.section.height)
-        cracked = cracked | already
-        sooner = ~already & (reserve(inner, now) < least)
-        least = np.where(sooner, reserve(inner, now), least)
-        depth, stress = np.where(sooner, inner, depth), np.where(sooner, now, stress)
-    notices = (
-        Notice(
-            (lever > 0) & (lever < _SHORT_LEVER * state.section.height),
-            "the concrete's edge lies only {lever} from the centroid of the section, so a moment "
-            "hardly changes its stress, and this limit moment has no practical meaning",
-            "der Betonrand liegt nur {lever} vom Schwerpunkt des Querschnitts entfernt; ein Moment "
-            "ändert seine Spannung kaum, und dieses Grenzmoment hat keine praktische Bedeutung",
-            {"lever": (lever, kinds.LENGTH)},
-        ),
-        Notice(
-            cracked,
-            "even with no moment the free strain cracks the section inside; the cracking moment "
-            "is that of the fibres that are still sound",
-            "schon ohne Moment reißt der Querschnitt durch die freie Dehnung im Inneren; das "
-            "Rissmoment gilt für die noch ungerissenen Fasern",
-        ),
+
+def _short_lever(state: State, lever: Array) -> Notice:
+    return Notice(
+        (lever > 0) & (lever < _SHORT_LEVER * state.section.height),
+        "the concrete's edge lies only {lever} from the centroid of the section, so a moment "
+        "hardly changes its stress, and this limit moment has no practical meaning",
+        "der Betonrand liegt nur {lever} vom Schwerpunkt des Querschnitts entfernt; ein Moment "
+        "ändert seine Spannung kaum, und dieses Grenzmoment hat keine praktische Bedeutung",
+        {"lever": (lever, kinds.LENGTH)},
     )
-    return LimitMoment(state.moment + side * least, depth, stress, notices)
+
+
+def _cracked_inside(cracked: Flags) -> Notice:
+    return Notice(
+        cracked,
+        "even with no moment the free strain cracks the section inside; the cracking moment "
+        "is that of the fibres that are still sound",
+        "schon ohne Moment reißt der Querschnitt durch die freie Dehnung im Inneren; das "
+        "Rissmoment gilt für die noch ungerissenen Fasern",
+    )

@@ -129,7 +129,7 @@ class SectionResult(Result):
         read = self._passed_to(Reader())
         return read, read.signed("depth", depth, kinds.LENGTH)
 
-    def _per_layer(self, stresses: tuple[Array, ...]) -> Quantity:
+    def _per_layer(self, stresses: tuple[Real, ...]) -> Quantity:
         return self._origin.quantity(stacked(stresses, self._origin.cases), kinds.STRESS)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:

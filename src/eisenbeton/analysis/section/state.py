@@ -1,14 +1,21 @@
-"""The strains and stresses of a section at one time, and their equilibrium."""
+"""The strains and stresses of a section at one time, and their equilibrium.
 
-from dataclasses import dataclass
+A section is made of parts, each one concrete with the steel in it. Most have only the first. All
+that concerns the whole section goes through ``State.parts``, and so holds for any number of them.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ...model.geometry import Line, Moments, Polyline, compression_zone
+from ...model.geometry import ZERO, Line, Moments, Polyline, compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
+from ...model.stages import FIRST, PartKind
 from ...units import Array, anywhere, require_converged
+from ...units.types import Real
 
 _TINY = 1e-300
 _EQUILIBRIUM_TOLERANCE = 1e-7
@@ -20,16 +27,41 @@ _UNIFORM = 1e-12
 class Balance:
     """The resultants of the stresses; moments are about the centroid of the outline."""
 
-    concrete_force: Array
-    concrete_moment: Array
-    steel_force: Array
-    steel_moment: Array
+    concrete_force: Real
+    concrete_moment: Real
+    steel_force: Real
+    steel_moment: Real
     residual: Array
 
 
 @dataclass(frozen=True)
+class Part:
+    """One concrete with its steel, and its place in the whole section."""
+
+    kind: PartKind
+    state: "State"
+    """Its depths run from its own top, and its strain counts from its hardening."""
+    top: Real
+    """The depth of its top below that of the first concrete."""
+    bonded: Real
+    """1 where it acts with the section, and 0 where it is still wet or still to come."""
+
+    def placed(self, own: Moments) -> Moments:
+        """An area of this part as it counts in the whole section."""
+        return own.lowered(self.top) * self.bonded
+
+    def from_whole(self, line: Line) -> Line:
+        """What a change of the whole section's strain or stress is to this part."""
+        return line.lowered(-self.top) * self.bonded
+
+
+@dataclass(frozen=True)
 class State:
-    """A solved section, in plain arrays."""
+    """A solved section, in plain arrays.
+
+    The loads and the balance are those of the whole section. The stresses, the strain and the
+    depths are those of its first concrete.
+    """
 
     section: PlainSection
     normal: Array
@@ -42,6 +74,68 @@ class State:
     cracked: bool = False
     restraint: Polyline | None = None
     """The stress with which the concrete would resist a free-strain profile if fully held."""
+    added: tuple[Part, ...] = ()
+    """The concretes that stages add. The loads in their own states are not kept up."""
+
+    @classmethod
+    def unstressed(cls, section: PlainSection) -> "State":
+        none = np.zeros(())[()]
+        return cls(section, none, none, ZERO, ZERO, (ZERO,) * len(section.layers))
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The first concrete, and then those that are added."""
+        return Part(FIRST, self, 0.0, 1.0), *self.added
+
+    @property
+    def is_composite(self) -> bool:
+        """Whether an added concrete has hardened, in any case."""
+        return any(anywhere(part.bonded) for part in self.added)
+
+    @property
+    def stiffness(self) -> Moments:
+        """All that is bonded, each area times its modulus."""
+        total = self.section.transformed() * self.section.concrete.modulus
+        for part in self.added:
+            section = part.state.section
+            total += part.placed(section.transformed()) * section.concrete.modulus
+        return total
+
+    def hardened(self) -> "State":
+        """The section without the parts that have hardened in no case."""
+        added = tuple(part for part in self.added if anywhere(part.bonded))
+        return self if len(added) == len(self.added) else replace(self, added=added)
+
+    def with_parts(self, states: Iterable["State"]) -> "State":
+        """The section with a new state for each of its parts. The first brings the loads."""
+        first, *others = states
+        if not others:
+            return first
+        pairs = zip(self.added, others, strict=True)
+        return replace(first, added=tuple(replace(part, state=new) for part, new in pairs))
+
+    def stacked(self) -> tuple[PlainSection, Real]:
+        """All parts as one outline with all their steel, and the first one's depth in it.
+
+        The layers are in the order of the parts. The concrete is that of the first.
+        """
+        if not self.added:
+            return self.section, 0.0
+        downwards = sorted(self.parts, key=lambda part: float(np.min(part.top)))
+        down, first = -downwards[0].top, self.section
+        outlines = (part.state.section.outline.lowered(part.top + down) for part in downwards)
+        outline = Polyline(tuple(piece for each in outlines for piece in each.pieces))
+        sections = [(part.state.section, part.top + down) for part in self.parts]
+        whole = replace(
+            first,
+            outline=outline,
+            gross=outline.moments(0.0, outline.bottom),
+            layers=tuple(layer.lowered(by) for own, by in sections for layer in own.layers),
+            displaced=tuple(each for own, _ in sections for each in own.displaced),
+            cell=first.cell and Polyline((first.cell,)).lowered(down).pieces[0],
+            circle=None,
+        )
+        return whole, down
 
     def stress_at(self, depth: Any, *, above: Any = False) -> Array:
         """The concrete's stress; at a step, just below it or just above, and within the section."""
@@ -72,7 +166,33 @@ class State:
         return np.where(uniform, np.inf, -top / np.where(uniform, 1, slope))
 
     def balance(self) -> Balance:
-        """Integrate the stresses afresh, and compare them with the loads."""
+        """Integrate the stresses of all parts afresh, and compare them with the loads."""
+        own, section = self.own_balance(), self.section
+        if not self.added:
+            return own
+        forces, moments = (
+            [own.concrete_force, own.steel_force],
+            [own.concrete_moment, own.steel_moment],
+        )
+        height = section.height
+        for part in self.added:
+            its, found = part.state.section, part.state.own_balance()
+            lever = its.gross.centroid + part.top - section.gross.centroid
+            forces += [found.concrete_force, found.steel_force]
+            moments += [
+                found.concrete_moment + found.concrete_force * lever,
+                found.steel_moment + found.steel_force * lever,
+            ]
+            height = height + its.height
+        scale = (
+            sum(map(np.abs, forces)) + sum(map(np.abs, moments)) / height + 100 * self._rounding()
+        )
+        error = np.maximum(abs(sum(forces) - self.normal), abs(sum(moments) - self.moment) / height)
+        concrete, steel = ((sum(forces[i::2]), sum(moments[i::2])) for i in range(2))
+        return Balance(*concrete, *steel, error / (scale + _TINY))
+
+    def own_balance(self) -> Balance:
+        """As :meth:`balance`, for the first concrete and its steel alone."""
         section, height = self.section, self.section.height
         zone = compression_zone(self.concrete, height) if self.cracked else (0, height)
         force, moment = section.outline.moments(*zone).resultant(self.concrete)
@@ -93,9 +213,7 @@ class State:
                 part, around = self.displaced_by(layer)
                 lost = part.resultant(around)
                 force, moment = force - displaced * lost[0], moment - displaced * lost[1]
-        # Free strains that leave no stress would otherwise set rounding against rounding.
-        strain = abs(self.strain.top) + abs(self.strain.at(height))
-        scale = scale + 1e-6 * section.concrete.modulus * section.gross.area * strain
+        scale = scale + self._rounding()
         centroid = section.gross.centroid
         moment, steel_moment = moment - force * centroid, steel_moment - steel_force * centroid
         error = np.maximum(
@@ -103,6 +221,13 @@ class State:
             abs(moment + steel_moment - self.moment) / height,
         )
         return Balance(force, moment, steel_force, steel_moment, error / (scale + _TINY))
+
+    def _rounding(self) -> Array:
+        """A force. Free strains that leave no stress would else set rounding against rounding."""
+        section = self.section
+        strain = abs(self.strain.top) + abs(self.strain.at(section.height))
+        force: Array = 1e-6 * section.concrete.modulus * section.gross.area * strain
+        return force
 
     def displaced_by(self, layer: PlainLayer) -> tuple[Moments, Line]:
         """The part of a layer that lies in working concrete, and that concrete's stress."""

@@ -10,23 +10,24 @@ from ...model.free_strain import FreeStrain
 from ...model.frozen import instance, snapped
 from ...model.geometry import Line, Polyline
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from ...units import Array, Given, Quantity, anywhere, kinds, require
 from .elastic import (
     Linear,
     Prestress,
     fictitious_loads,
+    free_strain_loads,
     locked_prestress,
     read_shrinkage,
     steel_lines,
 )
 from .guards import read_transfer_moment, warn_of_overstress
-from .limit_moments import limit_moment
+from .limit_moments import LimitMoment, cracking, decompression
 from .result import SectionResult
-from .state import State, require_equilibrium, resultant_of
+from .state import State, require_equilibrium
 
 
 @dataclass(frozen=True)
-class Working:
+class UncrackedSolution:
     """The solver's intermediate values."""
 
     shrinkage: Array
@@ -51,7 +52,7 @@ class UncrackedResult(SectionResult):
     @property
     def decompression_moment(self) -> Quantity:
         """The moment at which the concrete's stress reaches zero at its bottom edge."""
-        return self._limit_moment(None, side=1)
+        return self._limit(decompression(self._state, side=1))
 
     @property
     def cracking_moment(self) -> Quantity:
@@ -59,26 +60,19 @@ class UncrackedResult(SectionResult):
 
         Under a :class:`FreeStrain` this may happen inside the section first.
         """
-        return self._limit_moment(self._strength(), side=1)
+        return self._limit(cracking(self._state, side=1))
 
     @property
     def hogging_decompression_moment(self) -> Quantity:
         """As :attr:`decompression_moment`, for the top side."""
-        return self._limit_moment(None, side=-1)
+        return self._limit(decompression(self._state, side=-1))
 
     @property
     def hogging_cracking_moment(self) -> Quantity:
         """As :attr:`cracking_moment`, for the top side."""
-        return self._limit_moment(self._strength(), side=-1)
+        return self._limit(cracking(self._state, side=-1))
 
-    def _strength(self) -> Array:
-        strength = self._state.section.concrete.tensile_strength
-        if strength is None or anywhere(np.isinf(strength)):
-            raise InputError("a cracking moment needs Concrete(tensile_strength=...)")
-        return strength
-
-    def _limit_moment(self, strength: Array | None, side: int) -> Quantity:
-        found = limit_moment(self._state, strength, side)
+    def _limit(self, found: LimitMoment) -> Quantity:
         for notice in found.notices:
             if anywhere(notice.where):
                 notice.issue(self._origin.system)
@@ -90,7 +84,7 @@ class ElasticResult(UncrackedResult):
     """An uncracked section without creep, with the steps for its sheet."""
 
     _analysis = "uncracked"
-    _working: Working
+    _working: UncrackedSolution
 
 
 def uncracked(
@@ -167,7 +161,7 @@ def solve_uncracked(
     shrinkage: Any = 0.0,
     profile: Polyline | None = None,
     in_steel: bool = False,
-) -> tuple[State, Working]:
+) -> tuple[State, UncrackedSolution]:
     """Hold every fibre at zero strain, then release the forces that this takes."""
     modulus = section.concrete.modulus
     prestress = locked_prestress(section, transfer_moment)
@@ -179,7 +173,7 @@ def solve_uncracked(
     restraint, free = None, (0.0, 0.0)
     if profile is not None:
         restraint = profile * -modulus
-        free = _free_strain_loads(section, profile, in_steel)
+        free = free_strain_loads(section, profile, in_steel)
         held = tuple(
             stress - profile.tangent(layer.depth) * (layer.steel.modulus * in_steel)
             for layer, stress in zip(section.layers, held, strict=True)
@@ -190,18 +184,8 @@ def solve_uncracked(
     steel = steel_lines(section, held, strain)
     return (
         State(section, normal, moment, strain, stress + held_concrete, steel, restraint=restraint),
-        Working(shrinkage, transfer_moment, profile, in_steel, free, prestress, linear),
+        UncrackedSolution(shrinkage, transfer_moment, profile, in_steel, free, prestress, linear),
     )
-
-
-def _free_strain_loads(section: PlainSection, profile: Polyline, in_steel: bool) -> tuple[Any, Any]:
-    modulus = section.concrete.modulus
-    force, moment = resultant_of(profile * modulus, section.outline)
-    for layer, displaced in zip(section.layers, section.displaced, strict=True):
-        stiffness = layer.steel.modulus * in_steel - modulus * displaced
-        pull, turn = layer.moments.resultant(profile.tangent(layer.depth) * stiffness)
-        force, moment = force + pull, moment + turn
-    return force, moment
 
 
 def _require_cover(section: PlainSection, profile: Polyline, in_steel: bool) -> None:

@@ -1,7 +1,7 @@
 """What a resistance is held against: the range of the force, the acting moment, and the guards."""
 
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
@@ -10,10 +10,11 @@ from ...model.geometry import Line
 from ...units import Array, InputError, anywhere, format_quantity, kinds
 from ...units.arrays import at_index, first_index
 from ...units.types import Flags, Real
-from ..creep.deck import DeckedState, limit_moment_with_deck, parts
-from ..creep.steps import bent, released
+from ..section.changes import bent, released
 from ..section.elastic import Linear, fictitious_loads
 from ..section.guards import likely_tensile_strength
+from ..section.limit_moments import cracking
+from ..section.state import State
 from ..section.steel import past_ductility
 from .model import Design, plastic_prestrain
 from .solver import Failure, normal_range
@@ -122,20 +123,20 @@ def no_moment_is_too_little(near: Array, far: Real, hogging: Flags, scale: Array
 
 
 def _weaker_than_cracking(design: Design, normal: Array, hogging: Any, moment: Array) -> Notice:
-    if design.deck is not None and isinstance(design.state, DeckedState):
-        cracking, intact = _cracking_with_deck(design.state, normal, hogging)
+    if design.added and design.state is not None:
+        cracks, intact = _cracking_of_parts(design.state, normal, hogging)
     else:
-        cracking, intact = _cracking(design, normal, hogging)
+        cracks, intact = _cracking(design, normal, hogging)
     side = 1 - 2.0 * hogging
     # A resistance of the wrong sign has its own warning, that the section needs a moment.
-    weaker = (side * cracking > side * moment) & (side * moment >= 0)
+    weaker = (side * cracks > side * moment) & (side * moment >= 0)
     return Notice(
         weaker & intact,
         "the section cracks at about {cracking} but then carries only {moment}, so it fails "
         "without warning at its first crack",
         "der Querschnitt reißt bei etwa {cracking}, trägt danach aber nur {moment}; er versagt "
         "ohne Ankündigung beim ersten Riss",
-        {"cracking": (cracking, kinds.MOMENT), "moment": (moment, kinds.MOMENT)},
+        {"cracking": (cracks, kinds.MOMENT), "moment": (moment, kinds.MOMENT)},
     )
 
 
@@ -157,21 +158,21 @@ def _cracking(design: Design, normal: Array, hogging: Any) -> tuple[Array, Any]:
     stress = Linear.under(whole, *fictitious_loads(section, normal, 0.0, held)).stress
     edge, centroid = height * (1 - 1.0 * hogging), whole.centroid
     slope = (likely_tensile_strength(concrete) - stress.at(edge)) / (edge - centroid)
-    cracking = slope * whole.inertia
+    cracks = slope * whole.inertia
     # Concrete that would crush on its other edge before it cracks does not fail at a crack.
     other = (stress + Line(-slope * centroid, slope)).at(height - edge)
-    return cracking, other > -design.concrete.strength
+    return cracks, other > -design.concrete.strength
 
 
-def _cracking_with_deck(state: DeckedState, normal: Array, hogging: Any) -> tuple[Array, Any]:
+def _cracking_of_parts(state: State, normal: Array, hogging: Any) -> tuple[Array, Any]:
     more = normal - state.normal
-    state = cast("DeckedState", released(state, more, more * state.section.gross.centroid))
-    first, second = (likely_tensile_strength(x.state.section.concrete) for x in parts(state))
-    sagging, back = (limit_moment_with_deck(state, (first, second), x).moment for x in (1, -1))
-    cracking = np.where(hogging, back, sagging)[()]
+    state = released(state, more, more * state.section.gross.centroid)
+    strengths = [likely_tensile_strength(part.state.section.concrete) for part in state.parts]
+    sagging, back = (cracking(state, side, strengths).moment for side in (1, -1))
+    cracks = np.where(hogging, back, sagging)[()]
     intact: Any = True
-    for part in parts(bent(state, cracking - state.moment)):
+    for part in bent(state, cracks - state.moment).parts:
         strength: Any = part.state.section.concrete.strength
         for _, stress in part.state.fibres():
             intact = intact & (-stress < strength)
-    return cracking, intact
+    return cracks, intact

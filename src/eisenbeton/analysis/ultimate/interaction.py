@@ -96,7 +96,7 @@ def interaction(
     Parameters
     ----------
     section
-        As for :func:`ultimate`, but with no deck.
+        As for :func:`ultimate`.
     normal, moment
         Your loads, with your load factors in them: one pair, or arrays of pairs. The plot shows
         them, and the result says whether each ``passes``. That is calculated at the load's own
@@ -145,11 +145,6 @@ def interaction(
             strain_limit,
             transfer_moment,
             long_term_factor,
-        )
-        require(
-            design.deck is None,
-            "interaction does not take a section with a deck; give ultimate an array of normal "
-            "forces",
         )
         sections, loads = read.cases, None
         Reader().broadcast("points", (points, *sections))

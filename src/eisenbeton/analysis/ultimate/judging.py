@@ -117,7 +117,7 @@ def verdict_of(design: Design, loading: Loading, found: Failure) -> Verdict:
         Criterion(CONCRETE, loading.of_normal, crushed, detail=_AXIAL),
         Criterion(omissions.SHEAR),
         Criterion(omissions.BUCKLING, where=loading.normal < 0),
-        Criterion(omissions.DECK_JOINT, where=design.deck is not None),
+        Criterion(omissions.DECK_JOINT, where=bool(design.added)),
         Criterion(omissions.OTHER_POSITIONS, where=design.position is not None),
     ]
     remarks = [

@@ -9,13 +9,13 @@ from ...core import Notice, Reader
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
-from ...units import Array, Given, InputError, InputWarning, anywhere, everywhere, kinds, require
+from ...model.stages import FIRST, PartKind
+from ...units import Array, Given, InputError, InputWarning, anywhere, kinds, require
 from ...units.types import Real
-from ..creep.deck import DeckedState, is_decked, stacked_section
 from ..section.elastic import locked_prestress
 from ..section.guards import overstress_at_anchoring, read_transfer_moment
 from ..section.result import SectionResult
-from ..section.state import State
+from ..section.state import Part, State
 from ..section.steel import last_strain, strain_at, weakened
 from ..section.uncracked import UncrackedResult
 
@@ -63,11 +63,15 @@ class Parabola:
 
 
 @dataclass(frozen=True)
-class DesignDeck:
-    """The deck alone, with its concrete's curve."""
+class DesignConcrete:
+    """One concrete of the section, with its curve."""
 
+    kind: PartKind
     section: PlainSection
-    concrete: Parabola
+    """The part alone, with depths from its own top."""
+    top: Real
+    """The depth of that top in the whole section."""
+    law: Parabola
 
 
 @dataclass(frozen=True)
@@ -86,8 +90,10 @@ class Design:
     transfer_moment: Any
     state: State | None
     """The state that gave the prestrains, if a result was given in place of a section."""
-    deck: DesignDeck | None = None
-    """With one, ``section`` is the whole from the deck's top, and ``concrete`` is that below it."""
+    added: tuple[Parabola, ...] = ()
+    """The curves of that state's added parts. ``section`` has all parts, from their highest top."""
+    top: Real = 0.0
+    """The depth of the first concrete's top in ``section``."""
     position: Any = None
     """Along the beam, if the result was of a beam's section."""
     corroded: Any = None
@@ -100,11 +106,20 @@ class Design:
         return self.concrete_factor / self.long_term_factor
 
     @property
-    def centroid(self) -> Any:
-        """The depth at which the normal force acts. A deck does not move it within the member."""
-        if self.deck is None or self.state is None:
-            return self.section.gross.centroid
-        return self.deck.section.height + self.state.section.gross.centroid
+    def concretes(self) -> list[DesignConcrete]:
+        """The first concrete, and then those that stages have added."""
+        if self.state is None:
+            return [DesignConcrete(FIRST, self.section, 0.0, self.concrete)]
+        return [
+            DesignConcrete(part.kind, part.state.section, self.top + part.top, law)
+            for part, law in zip(self.state.parts, (self.concrete, *self.added), strict=True)
+        ]
+
+    @property
+    def centroid(self) -> Array:
+        """The depth at which the axial force acts. No added part moves it within the member."""
+        first = self.section if self.state is None else self.state.section
+        return self.top + first.gross.centroid
 
     @property
     def has_factors(self) -> Any:
@@ -135,9 +150,10 @@ def read_design(
 ) -> Design:
     """Read the arguments that :func:`ultimate` and :func:`interaction` share."""
     state = None
+    top: Real = 0.0
     if isinstance(given, SectionResult):
         state = _include_state(read, given)
-        section = stacked_section(state) if is_decked(state) else state.section
+        section, top = state.stacked()
     else:
         section = include_section(read, given, needs_modulus=False)
         if any(layer.post_tensioned for layer in section.layers):
@@ -159,7 +175,7 @@ def read_design(
             read.warn(notice)
     else:
         require(early == 0, "transfer_moment is already part of the result; leave it out here")
-        held = _held_in_all(state)
+        held = tuple(line.lowered(top + p.top) for p in state.parts for line in _held_in(p.state))
     design = Design(
         section,
         Parabola.of(strength, divisor),
@@ -170,7 +186,8 @@ def read_design(
         limit,
         early,
         state,
-        _read_deck(read, state, divisor) if state is not None and is_decked(state) else None,
+        tuple(_read_added(read, part, divisor) for part in (state.added if state else ())),
+        top,
         given._beam_position() if isinstance(given, SectionResult) else None,
         getattr(given, "_corroded", None),
         lasting,
@@ -231,27 +248,18 @@ def _include_state(read: Reader, result: SectionResult) -> State:
         "a cracked result or a check does not tell the prestrain, so give its Section instead",
     )
     result._passed_to(read, "section")
-    return result._state
+    return result._state.hardened()
 
 
-def _read_deck(read: Reader, state: DeckedState, factor: Array) -> DesignDeck:
+def _read_added(read: Reader, part: Part, factor: Array) -> Parabola:
+    name = part.kind.name.en
     require(
-        everywhere(state.bonded > 0),
-        "the deck has been cast in some cases of this result but not in others; calculate the "
+        part.bonded > 0,
+        f"the {name} has been cast in some cases of this result but not in others; calculate the "
         "times before its stage and those after it in separate calls",
     )
-    deck = state.deck.section
-    strength = _require_strengths(read, replace(deck, layers=()), "deck")
-    return DesignDeck(deck, Parabola.of(strength, factor))
-
-
-def _held_in_all(state: State) -> tuple[Line, ...]:
-    """With a deck, its bars come last, and depths run from its top."""
-    if not is_decked(state):
-        return _held_in(state)
-    down = state.deck.section.height
-    lowered = (Line(line.at(-down), line.slope) for line in _held_in(state))
-    return (*lowered, *_held_in(state.deck))
+    concrete_alone = replace(part.state.section, layers=())
+    return Parabola.of(_require_strengths(read, concrete_alone, name), factor)
 
 
 def _held_in(state: State) -> tuple[Line, ...]:

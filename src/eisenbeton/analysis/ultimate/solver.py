@@ -1,6 +1,6 @@
 """The state of failure of a bonded section under a normal force, in sagging or in hogging."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
@@ -10,10 +10,11 @@ import numpy as np
 from ...core.cases import BLOCK, in_blocks
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer
+from ...model.section import PlainSection
 from ...units import Array, Cases, Mask, anywhere, require_converged
+from ...units.types import Real
 from ..section.steel import NEVER, yield_strain
-from .deck import bounds_of_both, deck_parts
-from .model import Design
+from .model import Design, DesignConcrete
 from .nonlinear import Bound, Plane, UltimateSection, failure_where
 from .nonlinear_parts import Plates, bonded_bars, concrete_slabs
 
@@ -34,6 +35,16 @@ class Failure:
     residual: Array
 
 
+@dataclass(frozen=True)
+class _Concrete:
+    section: UltimateSection
+    scale: Real
+    """From the solver's strains to multiples of this concrete's own peak strain."""
+
+    def resultant(self, top: Real, slope: Real, power: int) -> Array:
+        return self.section.concrete(top * self.scale, slope * self.scale, power)
+
+
 class Bending:
     """A block of sections, each turned so that its top is the more compressed edge."""
 
@@ -44,14 +55,9 @@ class Bending:
         self.centroid = self._depth(design.centroid)
         self.layers = tuple(map(self._layer, design.layers))
         self.prestrains = tuple(map(self._line, design.prestrains))
-        if self._turns:
-            plain = replace(plain, outline=self._outline(plain.outline), layers=self.layers)
-        limit = law.limit / law.peak
-        # EN 1992-1-1:2004, 6.1: a wholly compressed section turns about the peak strain.
-        bounds = [Bound(0.0, limit), Bound(plain.height * (1 - 1 / limit), 1.0)]
-        if design.deck is not None:
-            bounds = bounds_of_both(design, hogging)
-        self._crushing = tuple(bounds)
+        concretes = design.concretes
+        self._crushing = tuple(bound for each in concretes for bound in self._bounds(each))
+        bounds = list(self._crushing)
         bounds.append(Bound(plain.height, -_FULLY_PLASTIC / law.peak))
         bars, shifts, girders = [], [], []
         self._held: Any = 0.0
@@ -71,19 +77,24 @@ class Bending:
                 self._held + force,
                 self._held_moment + force * layer.depth,
             )
-        self.section = UltimateSection(
-            plain.height,
-            concrete_slabs(plain, law.strength),
-            bonded_bars(tuple(bars), tuple(shifts), law.peak, cases),
-            law.peak,
-            has_plateau=True,
-            bounds=tuple(bounds),
-            exponent=law.exponent if anywhere(law.exponent != 2) else None,
-            parts=tuple(girders),
+        bonded = bonded_bars(tuple(bars), tuple(shifts), law.peak, cases)
+        self.girders = tuple(girders)
+        self.concretes = tuple(
+            _Concrete(
+                UltimateSection(
+                    plain.height,
+                    concrete_slabs(alone, each.law.strength),
+                    bonded,
+                    law.peak,
+                    has_plateau=True,
+                    exponent=each.law.exponent if anywhere(each.law.exponent != 2) else None,
+                ),
+                law.peak / each.law.peak,
+            )
+            for each, alone in zip(concretes, self._each_alone(concretes), strict=True)
         )
-        if design.deck is not None:
-            swapped = deck_parts(design, self.section, plain, self._outline)
-            self.section = replace(self.section, parts=(*girders, *swapped))
+        first, *added = self.concretes
+        self.section = replace(first.section, bounds=tuple(bounds), parts=(*girders, *added))
 
     def normal_at(self, rank: Any) -> Array:
         """The normal force of one state of failure: −1 is even tension, 1 even compression."""
@@ -105,7 +116,8 @@ class Bending:
         """The failure under a normal force that the section can carry."""
         section, law = self.section, self._design.concrete
         thrust, scale = self._held - normal, law.strength * self._design.section.gross.area
-        block = section.block() * (1 - law.peak / (law.limit * (law.exponent + 1)))
+        block = sum(each.section.block() for each in self.concretes)
+        block = block * (1 - law.peak / (law.limit * (law.exponent + 1)))
         axis = self._likely_axis(thrust, block)
         left_over: Any = None
 
@@ -135,6 +147,29 @@ class Bending:
         turned, peak = self._line(strain), self.section.peak_strain
         thrust, turn = (part(-turned.top / peak, turned.slope / peak, power) for power in (0, 1))
         return -thrust, (thrust * self.centroid - turn) * (1 - 2.0 * self._hogging)
+
+    def _bounds(self, concrete: DesignConcrete) -> tuple[Bound, Bound]:
+        """A concrete crushes at its own more compressed edge.
+
+        EN 1992-1-1:2004, 6.1: a wholly compressed section turns about the peak strain.
+        """
+        law, peak, edge = concrete.law, self._design.concrete.peak, concrete.top
+        if self._turns:
+            edge = self._either(self._height - edge - concrete.section.height, edge)
+        pivot = edge + (self._height - edge) * (1 - law.peak / law.limit)
+        return Bound(edge, law.limit / peak), Bound(pivot, law.peak / peak)
+
+    def _each_alone(self, concretes: list[DesignConcrete]) -> Iterator[PlainSection]:
+        """The turned section, with one concrete and the steel that displaces it each time."""
+        whole, first = self._design.section, 0
+        for each in concretes:
+            outline, displaced = whole.outline, whole.displaced
+            if len(concretes) > 1:
+                outline = each.section.outline.lowered(each.top).extended(whole.height)
+                own = range(first, first := first + len(each.section.layers))
+                displaced = tuple(share * (i in own) for i, share in enumerate(displaced))
+            outline = self._outline(outline) if self._turns else outline
+            yield replace(whole, outline=outline, layers=self.layers, displaced=displaced)
 
     def _likely_axis(self, thrust: Array, block: Array) -> Array:
         """Over the height. It is exact for a rectangle whose only steel yields in tension."""

@@ -13,7 +13,6 @@ from ...analysis.beam.solved import SolvedBeam, deflections
 from ...analysis.beam.spans import Spans
 from ...analysis.beam.stage_solver import StagedLoading
 from ...analysis.beam.staged import StagedBeam
-from ...analysis.creep.deck import is_decked
 from ...analysis.section.state import State
 from ...core import Text
 from ...model.beam import PlainBeam
@@ -24,15 +23,13 @@ from ..sheets.blocks.creep import BEFORE
 from ..sheets.blocks.tendon import POSITION
 from ..style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, STEEL
 from .blocks.history import (
-    EDGE_COLOURS,
-    EDGES,
     SHARES,
     at_the_end,
     draw_history,
     is_history,
     two_parts,
 )
-from .blocks.stages import DECK_COLOURS, DECK_EDGES, shares_with_stages
+from .blocks.stages import edges, shares_with_stages
 from .tendon import SHARES as _ALONG_A_SEGMENT
 from .tendon import draw_forces, points_along
 
@@ -47,11 +44,11 @@ def draw(result: BeamResult, figure: Figure, view: View) -> None:
     fixed: Any = (loading.beam, loading.loads, loading.transfer_loads, loading.settlement)
     if isinstance(loading, StagedLoading):
         timeline = loading.timeline
-        deck = timeline.casting and timeline.casting.section
-        fixed += (timeline.times, deck, loading.added, loading.unpropped)
+        parts = tuple(casting.part.section for casting in timeline.castings)
+        fixed += (timeline.times, parts, loading.added, loading.unpropped)
     whole = is_history(view, loading.law.creep, (fixed, history.brief and history.brief.actions))
     view = at_the_end(view, loading.law.creep) if whole else view
-    solved = view.pick(history).as_come()
+    solved = view.pick(history).without_future()
     height = 6.3 + 0.9 * any(tendon.stressing for tendon in loading.beam.tendons)
     if not (solved.after_creep and solved.loading.law.creep):
         figure.set_figheight(height + 0.3)
@@ -93,20 +90,16 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     ends = np.resize(_ALONG_A_SEGMENT % 1 == 0, len(x))
     for _, style, then in times:
         state = then.state_at(x, sides)
-        edges = state.stress_at(0.0), state.stress_at(state.section.height)
         curves: list[tuple[Axes, Any, Kind, str]] = [
             (moment, state.moment, kinds.MOMENT, COMPRESSION),
             (deflection, deflections(then, x, x.shape), kinds.LENGTH, COMPRESSION),
-            (stress, edges[0], kinds.STRESS, EDGE_COLOURS[0]),
-            (stress, edges[1], kinds.STRESS, EDGE_COLOURS[1]),
         ]
         width = 1.7 if style == "-" else 1.1
         forces = view.scaled(then.shear_at(x[ends], sides[ends]), kinds.FORCE)
         shear.plot(along[ends], forces, style, color=COMPRESSION, lw=width)
-        # The deck's lines would crowd the panel, so only those of the last state are drawn.
-        if is_decked(state) and then is solved:
-            for depth, colour in zip((0.0, state.deck.section.height), DECK_COLOURS, strict=True):
-                curves.append((stress, state.deck.stress_at(depth) + 0 * x, kinds.STRESS, colour))
+        # The lines of added parts would crowd the panel, so only the last state has them.
+        for _, colour, values in list(edges(state))[: None if then is solved else 2]:
+            curves.append((stress, values + 0 * x, kinds.STRESS, colour))
         for axes, values, kind, colour in curves:
             axes.plot(along, view.scaled(values, kind), style, color=colour, lw=width)
     _elevation(side, view, beam, x, state)
@@ -126,9 +119,7 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     deflection.invert_yaxis()
     panels[-1].set_xlabel(view.label(POSITION, kinds.SPAN))
     keys = {words: (INK, style) for words, style, _ in times if len(times) > 1}
-    keys |= {EDGES[0]: (EDGE_COLOURS[0], "-"), EDGES[1]: (EDGE_COLOURS[1], "-")}
-    if is_decked(state):
-        keys |= {edge: (colour, "-") for edge, colour in zip(DECK_EDGES, DECK_COLOURS, strict=True)}
+    keys |= {words: (colour, "-") for words, colour, _ in edges(state)}
     handles = [Line2D([], [], color=colour, ls=style, lw=1.3) for colour, style in keys.values()]
     columns = (len(keys) + 1) // 2 if len(keys) > 4 else len(keys)
     figure.legend(handles, [*map(view.say, keys)], loc="outside upper center", ncols=columns)
@@ -144,14 +135,15 @@ def _elevation(axes: Axes, view: View, beam: PlainBeam, x: Array, state: State) 
 
     bottom = depths(section.height)
     axes.fill_between(along, bottom, fc=CONCRETE, ec=MUTED, lw=0.8)
-    if is_decked(state):
-        axes.fill_between(along, depths(-state.deck.section.height), fc=CONCRETE, ec=MUTED, lw=0.8)
+    for part in state.hardened().added:
+        faces = depths(part.top), depths(part.top + part.state.section.height)
+        axes.fill_between(along, *faces, fc=CONCRETE, ec=MUTED, lw=0.8)
     for layer in section.layers:
         there = layer.area > 0
         if layer.is_girder:
-            edges = depths(layer.top, there), depths(layer.bottom, there)
-            axes.fill_between(along, *edges, fc=STEEL, ec=STEEL, alpha=0.35)
-            bottom = np.fmax(bottom, edges[1])
+            faces = depths(layer.top, there), depths(layer.bottom, there)
+            axes.fill_between(along, *faces, fc=STEEL, ec=STEEL, alpha=0.35)
+            bottom = np.fmax(bottom, faces[1])
         plain = there & (layer.prestress == 0) & (not layer.is_girder)
         for shown, colour, width in ((plain, STEEL, 0.7), (layer.prestress > 0, PRESTRESS, 1.5)):
             line = (along, depths(layer.depth, there & shown))

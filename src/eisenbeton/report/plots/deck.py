@@ -4,7 +4,7 @@ from importlib import import_module
 
 from matplotlib.figure import Figure
 
-from ...analysis.creep.deck_result import DeckResult
+from ...analysis.section.staged_result import DeckResult
 from ..document.view import View
 
 

@@ -6,13 +6,13 @@ from matplotlib.patches import Patch
 
 from ...analysis.beam.envelope import KINDS, Envelope
 from ...core import Text
+from ...model.stages import DECK
 from ...units import kinds
 from ..document.view import View
 from ..sheets.blocks.tendon import POSITION
 from ..sheets.envelope import NAMES
 from ..style import COMPRESSION, MUTED
-from .blocks.history import EDGE_COLOURS, EDGES
-from .blocks.stages import DECK_COLOURS, DECK_EDGES
+from .blocks.stages import edge_styles
 
 
 def draw(result: Envelope, figure: Figure, view: View) -> None:
@@ -20,14 +20,15 @@ def draw(result: Envelope, figure: Figure, view: View) -> None:
     order = np.argsort(result._positions)
     along = view.scaled(result._positions[order], kinds.SPAN)
     moment, shear, deflection, stress = figure.subplots(4, sharex=True)
+    edges, colours = zip(*edge_styles([DECK]), strict=True)
     for axes, name, colour in (
         (moment, "moment", COMPRESSION),
         (shear, "shear", COMPRESSION),
         (deflection, "deflection", COMPRESSION),
-        (stress, "top_stress", EDGE_COLOURS[0]),
-        (stress, "bottom_stress", EDGE_COLOURS[1]),
-        (stress, "deck_top_stress", DECK_COLOURS[0]),
-        (stress, "deck_bottom_stress", DECK_COLOURS[1]),
+        (stress, "top_stress", colours[0]),
+        (stress, "bottom_stress", colours[1]),
+        (stress, "deck_top_stress", colours[2]),
+        (stress, "deck_bottom_stress", colours[3]),
     ):
         if name not in result._names:
             continue
@@ -46,7 +47,7 @@ def draw(result: Envelope, figure: Figure, view: View) -> None:
     deflection.invert_yaxis()
     stress.set_xlabel(view.label(POSITION, kinds.SPAN))
     count = sum(name.endswith("stress") for name in result._names)
-    handles = [Patch(fc=colour, alpha=0.5) for colour in (*EDGE_COLOURS, *DECK_COLOURS)[:count]]
-    names = [*map(view.say, (*EDGES, *DECK_EDGES)[:count])]
+    handles = [Patch(fc=colour, alpha=0.5) for colour in colours[:count]]
+    names = [*map(view.say, edges[:count])]
     figure.legend(handles, names, loc="outside lower center", ncols=count)
     figure.align_ylabels()

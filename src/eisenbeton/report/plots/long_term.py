@@ -1,66 +1,47 @@
 """A section before and after creep, its history, and its losses by cause."""
 
-from typing import Any
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...analysis.creep.corrosion import CORRODED, corrosion
+from ...analysis.creep.life import Life
 from ...analysis.creep.long_term import LongTermResult
-from ...analysis.creep.section import creep_section
-from ...analysis.creep.staged import Staged
-from ...analysis.creep.sustained import Sustained
+from ...analysis.section.changes import corrosion
+from ...analysis.section.staged_result import CORRODED
 from ...core import Text
 from ...units import kinds
 from ..document.view import View
 from ..sheets.blocks.creep import BEFORE, CAUSES, ELASTIC, prestressed
-from ..sheets.blocks.deck import points
+from ..sheets.blocks.parts import points
 from ..sheets.blocks.section import layer_name, numbered
 from ..style import MUTED, SERIES
 from .blocks.history import (
-    EDGE_COLOURS,
-    EDGES,
-    SHARES,
     at_the_end,
     draw_history,
     is_history,
     legend_above,
     two_parts,
 )
-from .blocks.stages import DECK_COLOURS, DECK_EDGES, draw_all_states, through_the_stages
+from .blocks.stages import draw_all_states, edges, through_the_stages
 
 
 def draw(result: LongTermResult, figure: Figure, view: View) -> None:
-    given, history = result._given, result._state
-    law = given.law
-    fixed: Any = (
-        given.section,
-        given.normal,
-        given.moment,
-        given.transfer_moment,
-        result._corroded,
-    )
-    if isinstance(given, Staged):
-        casting = given.timeline.casting
-        deck = casting and casting.section
-        fixed += (given.timeline.times, deck, given.added, given.live, given.unpropped)
-    whole = is_history(view, law.creep, fixed)
-    view = at_the_end(view, law.creep) if whole else view
-    given = view.pick(given)
-    initial, _ = given.elastic()
-    times = law.creep
-    if isinstance(given, Staged):
-        given = given.as_come()
-        times, history = through_the_stages(given.timeline, list(given.phases()))
-    elif not whole or result._corroded is not None:
-        law = given.law.part_way(SHARES)
-        times, history = law.creep, creep_section(initial, law).applied_to(initial)
-    final = given.final()
-    found = [(point, point.stress(history)) for point in points(final)]
-    edges = (stress for point, stress in found if point.place.layer is None)
-    concrete = dict(zip((*EDGES, *DECK_EDGES), edges, strict=False))
-    steel = {p.place.words: stress for p, stress in found if p.place.layer is not None}
+    given = result._given
+    timeline = given.timeline
+    loads = given.normal, given.moment, given.transfer_moment, given.added, given.live
+    parts = tuple(casting.part.section for casting in timeline.castings)
+    fixed = given.section, loads, given.unpropped, result._corroded, timeline.times, parts
+    whole = is_history(view, given.law.creep, fixed)
+    view = at_the_end(view, given.law.creep) if whole else view
+    given = view.pick(given).without_future()
+    phases = list(given.phases())
+    initial, final = phases[0].start, phases[-1].loaded
+    if whole and result._corroded is None and not (given.is_built_in_steps or given.live):
+        times, history = timeline.law.creep, result._state
+    else:
+        times, history = through_the_stages(given.timeline, phases)
+    concrete = {words: stress for words, _, stress in edges(history)}
+    steel = {x.place.words: x.stress(history) for x in points(final) if x.place.layer is not None}
     rows = 2 if given.section.layers else 1
     upper, lower = two_parts(figure, 3.5, 2.2 * rows + 0.2 * (len(concrete) > 2))
     states = {BEFORE: initial, given.when: final}
@@ -69,7 +50,7 @@ def draw(result: LongTermResult, figure: Figure, view: View) -> None:
     draw_all_states(upper, view, states)
     grid = lower.add_gridspec(rows, 2)
     first = lower.add_subplot(grid[0, 0])
-    first.set_prop_cycle(color=(*EDGE_COLOURS, *DECK_COLOURS))
+    first.set_prop_cycle(color=[colour for _, colour, _ in edges(history)])
     draw_history(first, view, times, Text("Concrete", "Beton"), kinds.STRESS, concrete)
     second = lower.add_subplot(grid[0, 1])
     if steel:
@@ -81,7 +62,7 @@ def draw(result: LongTermResult, figure: Figure, view: View) -> None:
         _losses(lower.add_subplot(grid[1, :]), view, given)
 
 
-def _losses(axes: Axes, view: View, given: Sustained) -> None:
+def _losses(axes: Axes, view: View, given: Life) -> None:
     """For each layer a bar per cause. Without prestress nothing is lost, so it is a stress."""
     is_loss = bool(prestressed(given.section))
     losses = np.array([given.loss(cause) for cause in range(4)]) * (1 if is_loss else -1)

@@ -26,7 +26,7 @@ def points_along(solved: SolvedBeam) -> tuple[Array, Array]:
 
 
 def draw(result: TendonResult, figure: Figure, view: View) -> None:
-    solved = view.pick(result._solved).as_come()
+    solved = view.pick(result._solved).without_future()
     figure.set_figheight(3.2)
     axes = figure.subplots()
     draw_forces(axes, view, solved, [result._index])

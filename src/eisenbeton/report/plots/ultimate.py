@@ -13,9 +13,8 @@ from ...analysis.ultimate.ultimate import UltimateResult
 from ...model.geometry import Line
 from ...units import Array, kinds
 from ..document.view import View
-from ..style import INK
 from .blocks import states
-from .blocks.drawing import draw_section
+from .blocks.drawing import draw_joints, draw_section
 from .blocks.places import extent
 
 _POINTS_ON_THE_PARABOLA = 25
@@ -24,7 +23,7 @@ _POINTS_ON_THE_PARABOLA = 25
 def draw(result: UltimateResult, figure: Figure, view: View) -> None:
     design: Design
     design, loading, found = view.pick((result._design, result._loading, result._found))
-    section, strain, law = design.section, found.strain, design.concrete
+    section, strain = design.section, found.strain
     # Of this state only the place of the compression zone is used, since its stresses are linear.
     zone = State(section, loading.normal, found.moment, strain, strain, (), cracked=True)
     figure.set_figheight(2.55 if section.circle else 3.0)
@@ -32,12 +31,11 @@ def draw(result: UltimateResult, figure: Figure, view: View) -> None:
     draw_section(panels[0], view, section, zone)
     ends = np.array(extent(section))
     states._diagram(panels[1], view, np.array([ends, strain.at(ends)]), kinds.STRAIN)
-    joint = 0.0 if design.deck is None else design.deck.section.height
-    stresses = _concrete(law, strain, joint, section.height)
-    if design.deck is not None:
-        stresses = np.hstack([_concrete(design.deck.concrete, strain, 0.0, joint), stresses])
-        across = view.scaled(np.array([-0.5, 0.5]) * section.outline.at(joint), kinds.LENGTH)
-        panels[0].plot(across, [view.scaled(joint, kinds.LENGTH)] * 2, color=INK, lw=1.1)
+    concretes = sorted(design.concretes, key=lambda each: float(each.top))
+    stresses = np.hstack(
+        [_concrete(x.law, strain, x.top, x.top + x.section.height) for x in concretes]
+    )
+    draw_joints(panels[0], view, section, [each.top for each in concretes[1:]])
     states._diagram(panels[2], view, stresses, kinds.STRESS)
     for axes in panels[3:]:
         _steel(axes, view, design, strain)

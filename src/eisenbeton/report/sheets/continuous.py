@@ -8,7 +8,6 @@ import numpy as np
 from ...analysis.beam.result import BeamResult
 from ...analysis.beam.solved import SolvedBeam, deflections
 from ...analysis.beam.staged import StagedBeam
-from ...analysis.creep.deck import is_decked
 from ...core import Text
 from ...units import Kind, kinds
 from ..document.page import Page, Value, total
@@ -22,15 +21,15 @@ from .blocks.beam import (
     support_name,
     time_name,
 )
-from .blocks.deck import DECK_BOTTOM, DECK_TOP
 from .blocks.force_method import moment_name
+from .blocks.parts import Symbols
 from .blocks.tendon import POSITION, friction_steps
 
 Column = tuple[Text | str, Any, Kind]
 
 
 def write(result: BeamResult, page: Page) -> None:
-    solved = page.view.pick(result._solved).as_come()
+    solved = page.view.pick(result._solved).without_future()
     beam, spans, when = solved.loading.beam, solved.loading.spans, time_name(solved)
     page.title = Text(f"Beam {when[0]}", f"Träger {when[1]}")
     beam_inputs(page, solved)
@@ -232,11 +231,13 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
         (elastic.BOTTOM, state.stress_at(section.height), kinds.STRESS),
         (Text("Deflection", "Durchbiegung"), deflections(solved, x, x.shape), kinds.LENGTH),
     ]
-    if is_decked(state):
-        edges = state.deck.stress_at(0.0), state.deck.stress_at(state.deck.section.height)
+    if state.is_composite:
         columns[2:3] = [
-            (words, edge, kinds.STRESS)
-            for words, edge in zip((DECK_TOP, DECK_BOTTOM), edges, strict=True)
+            (words, part.state.stress_at(depth), kinds.STRESS)
+            for part in state.hardened().added
+            for words, depth in zip(
+                Symbols(part.kind).edges(), (0.0, part.state.section.height), strict=True
+            )
         ]
     if not solved.after_creep and not solved.brief:
         stiffness = section.concrete.modulus * section.transformed().inertia

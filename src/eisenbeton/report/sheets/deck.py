@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from ...analysis.creep.deck_result import DeckResult
+from ...analysis.section.staged_result import DeckResult
 from ..document.page import Page
 
 

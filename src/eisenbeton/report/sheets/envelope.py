@@ -7,11 +7,12 @@ import numpy as np
 from ...analysis.beam.envelope import KINDS, Envelope
 from ...core import Text
 from ...core.cases import one_case
+from ...model.stages import DECK
 from ...units import Array, kinds
 from ..document.page import Cell, Page, Value
 from .blocks import creep, elastic
 from .blocks.beam import beam_assumptions, beam_inputs, load_table, numbers, support_name
-from .blocks.deck import DECK_BOTTOM, DECK_TOP
+from .blocks.parts import Symbols
 from .blocks.tendon import POSITION
 
 NAMES: dict[str, tuple[Text, str]] = {
@@ -19,8 +20,8 @@ NAMES: dict[str, tuple[Text, str]] = {
     "shear": (Text("Shear", "Querkraft"), "Q"),
     "top_stress": (elastic.TOP, "σ_o"),
     "bottom_stress": (elastic.BOTTOM, "σ_u"),
-    "deck_top_stress": (DECK_TOP, "σ_Do"),
-    "deck_bottom_stress": (DECK_BOTTOM, "σ_Du"),
+    "deck_top_stress": (Symbols(DECK).edges()[0], "σ_Do"),
+    "deck_bottom_stress": (Symbols(DECK).edges()[1], "σ_Du"),
     "deflection": (Text("Deflection", "Durchbiegung"), "w"),
 }
 _LEAST = Text("least", "kleinster Wert")
@@ -31,7 +32,7 @@ _MOST_ROWS, _MOST_CASES_LISTED = 41, 12
 def write(result: Envelope, page: Page) -> None:
     cases, x = result._cases, result._positions
     count, first = math.prod(cases), one_case(result._solved, cases, (0,) * len(cases))
-    first = first.as_come()
+    first = first.without_future()
     page.title = Text("Envelope of a beam", "Grenzlinien eines Trägers")
     beam_inputs(page, first)
     page.heading(Text("Cases", "Fälle"))

@@ -1,17 +1,16 @@
 """The calculation sheet of a section after creep."""
 
-from ...analysis.creep.corrosion import corrosion
+from ...analysis.creep.closed_form import Causes, creep_section
 from ...analysis.creep.law import CreepLaw
+from ...analysis.creep.life import Life
 from ...analysis.creep.long_term import LongTermResult
-from ...analysis.creep.section import Causes, creep_section
-from ...analysis.creep.staged import Staged
-from ...analysis.creep.sustained import Sustained
+from ...analysis.section.changes import corrosion
 from ...core import Text
 from ...model.section import PlainSection
 from ...units import kinds
 from ..document.page import Cell, Page, Value, total
 from .blocks import after_creep, creep, elastic, stages
-from .blocks.deck import equilibrium_of_all
+from .blocks.equilibrium import equilibrium
 from .blocks.section import layer_name, numbered, section_inputs
 
 _ALGEBRAIC = {"cc": ("φ * (ε_o + κ * z_φ)", "φ * κ"), "cs": ("-ε_sh", "0"), "pr": ("0", "0")}
@@ -26,8 +25,7 @@ _HARDLY_DECAYS = 1e-3
 
 def write(result: LongTermResult, page: Page) -> None:
     given, corroded = page.view.pick((result._given, result._corroded))
-    if isinstance(given, Staged):
-        given = given.as_come()
+    given = given.without_future()
     final = given.final()
     page.title = Text(
         "Stresses after creep and shrinkage", "Spannungen nach Kriechen und Schwinden"
@@ -35,7 +33,7 @@ def write(result: LongTermResult, page: Page) -> None:
     section_inputs(page, given.section)
     page.interim = corroded is not None
     assumed = [after_creep.LOCAL_DAMAGE] * page.interim
-    if isinstance(given, Staged) and given.is_built_in_steps:
+    if given.is_built_in_steps:
         _in_stages(page, given, assumed)
     else:
         _loaded_once(page, given, assumed)
@@ -43,16 +41,15 @@ def write(result: LongTermResult, page: Page) -> None:
     _losses(page, given)
     if corroded is not None:
         page.title = creep.joined(page.title, after_creep.CORRODED)
-        live = isinstance(given, Staged) and given.live
-        after_creep.corrosion_steps(page, final, corroded, "_q" if live else "_t")
+        after_creep.corrosion_steps(page, final, corroded, "_q" if given.live else "_t")
         final, _ = corrosion(final, corroded)
-    equilibrium_of_all(page, final)
+    equilibrium(page, final)
 
 
-def _loaded_once(page: Page, given: Sustained, assumed: list[Text]) -> None:
+def _loaded_once(page: Page, given: Life, assumed: list[Text]) -> None:
     (initial, working), law, section = given.elastic(), given.law, given.section
     causes = creep_section(initial, law)
-    live = given.live if isinstance(given, Staged) else 0.0
+    live = given.live
     elastic.loads(page, initial, working.transfer_moment)
     page.given(stages.LIVE_MOMENT, "M_q", live, kinds.MOMENT, optional=True)
     creep.law_inputs(page, law)
@@ -77,11 +74,11 @@ def _loaded_once(page: Page, given: Sustained, assumed: list[Text]) -> None:
         stages.live_steps(page, crept, given.final())
 
 
-def _in_stages(page: Page, given: Staged, more: list[Text]) -> None:
+def _in_stages(page: Page, given: Life, more: list[Text]) -> None:
     if given.stops_early:
         page.title = Text(f"Stresses {given.when[0]}", f"Spannungen {given.when[1]}")
     phases = tuple(given.phases())
-    life = stages.Life(
+    life = stages.History(
         *given.hardened(), given.unpropped, given.timeline, phases, given.stops_early
     )
     assumed, steel = stages.staged_inputs(page, life), elastic.steel_assumptions(given.section)
@@ -162,7 +159,7 @@ def _exact(page: Page, section: PlainSection, causes: Causes, i: int, tag: str) 
     )
 
 
-def _losses(page: Page, given: Sustained) -> None:
+def _losses(page: Page, given: Life) -> None:
     section = given.section
     if not creep.prestressed(section):
         return

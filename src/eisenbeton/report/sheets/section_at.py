@@ -7,16 +7,14 @@ from ...analysis.beam.losses import losses_at
 from ...analysis.beam.section_result import BeamSectionResult, sides_differ
 from ...analysis.beam.solved import SolvedBeam
 from ...analysis.beam.staged import StagedBeam
-from ...analysis.creep.corrosion import is_prestressed
-from ...analysis.creep.deck import is_decked
-from ...analysis.creep.section import Restraint
+from ...analysis.creep.closed_form import Restraint
 from ...analysis.section.state import State
 from ...core import Text
 from ...units import kinds
 from ..document.page import Page
-from .blocks import after_creep, creep, deck_after_creep, elastic, prestress, stages
+from .blocks import after_creep, creep, elastic, prestress, stages
 from .blocks.beam import BRIEF, JOINT, as_given, brief_name, time_name
-from .blocks.deck import equilibrium_of_all
+from .blocks.equilibrium import equilibrium
 from .blocks.free_strain import free_strain_input
 from .blocks.section import section_inputs
 from .blocks.stage_steps import Step
@@ -38,7 +36,7 @@ def write(result: BeamSectionResult, page: Page) -> None:
             *(result._state, result._gross_shear, result._shear, result._corroded),
         )
     )
-    solved = solved.as_come()
+    solved = solved.without_future()
     beam, when = solved.loading.beam, time_name(solved)
     initial, working = solved.elastic_at(x, side)
     section = as_given(initial.section)
@@ -88,9 +86,11 @@ def write(result: BeamSectionResult, page: Page) -> None:
         uncracked_steps(page, initial, working)
     if solved.brief:
         page.interim = corroded is not None
-        if is_decked(crept):
+        if crept.is_composite:
             actions, step = solved.brief.actions, Step(crept, loaded, "t", "q", when)
-            deck_after_creep.brief_steps(page, step, actions.free_strain, in_steel=actions.in_steel)
+            after_creep.brief_steps_of_parts(
+                page, step, actions.free_strain, in_steel=actions.in_steel
+            )
         else:
             after_creep.brief_steps(page, loaded, solved.brief_at(x, side)[1], ending, when)
         ending = "_q"
@@ -98,17 +98,17 @@ def write(result: BeamSectionResult, page: Page) -> None:
     if corroded is not None:
         after_creep.corrosion_steps(page, loaded, corroded, ending)
         ending = "_k"
-    if is_prestressed(section):
+    if section.is_prestressed:
         prestress.losses_here(page, initial, losses_at(solved, x, side))
         secondary = solved.prestress_alone().moment_at(x)
         prestress.decompression_here(page, final, secondary, ending)
-    equilibrium_of_all(page, final)
+    equilibrium(page, final)
 
 
-def _life(solved: StagedBeam, x: Any, side: Any, initial: State) -> stages.Life:
+def _life(solved: StagedBeam, x: Any, side: Any, initial: State) -> stages.History:
     loading, found = solved.loading, solved.redundants
     state, working = loading.hardened().elastic_at(x, found.anchored, found.loading.moments, side)
-    return stages.Life(
+    return stages.History(
         replace(state, section=initial.section),
         working,
         found.bare_moment(loading, x),

@@ -10,7 +10,7 @@ from .blocks.tendon import POSITION, friction_steps, tendon_name
 
 
 def write(result: TendonResult, page: Page) -> None:
-    solved, index = page.view.pick(result._solved).as_come(), result._index
+    solved, index = page.view.pick(result._solved).without_future(), result._index
     beam = solved.loading.beam
     tendon, (english, german) = beam.tendons[index], tendon_name(index + 1)
     page.title = Text(f"Force along {english.lower()}", f"Spannkraftverlauf, {german}")

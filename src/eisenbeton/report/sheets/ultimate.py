@@ -14,10 +14,11 @@ from ...analysis.ultimate.ultimate import UltimateResult
 from ...core import Text
 from ...core.text import joined
 from ...model.geometry import Line
-from ...units import kinds
+from ...units import Array, kinds
 from ..document.page import Cell, Page, Value, total
 from .blocks.elastic import NEUTRAL_AXIS
 from .blocks.failure import assumptions, design_values, inputs
+from .blocks.parts import Symbols
 from .blocks.section import layer_name
 
 _SECTION = "EN 1992-1-1:2004, 6.1"
@@ -31,11 +32,7 @@ _YIELDS = Text(
     "Der Stahl fließt auf Zug; der Querschnitt versagt danach durch Betonbruch.",
 )
 _CRUSHES = Text("The concrete crushes.", "Der Beton wird zerdrückt.")
-_CONCRETES: dict[str, Text] = {
-    "c": Text("Concrete (c)", "Beton (c)"),
-    "D": Text("Deck (D)", "Aufbeton (D)"),
-    "v": Text("Displaced concrete (v)", "Verdrängter Beton (v)"),
-}
+_DISPLACED = Text("Displaced concrete", "Verdrängter Beton")
 _BY_ITERATION = Text(
     "The strains were found by iteration, and the equilibrium of the forces below proves them.",
     "Die Dehnungen wurden iterativ bestimmt; das Gleichgewicht der Kräfte unten weist sie nach.",
@@ -96,7 +93,7 @@ def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> No
 
 def _forces(page: Page, design: Design, loading: Loading, found: Failure) -> None:
     shares = [x for x in _shares(design, loading, found) if x.force or x.strain is not None]
-    concretes = [x for x in shares if x.tag in ("c", "D")]
+    concretes = [x for x in shares if x.tag in (each.kind.mark for each in design.concretes)]
     if len(concretes) == 1:
         _compression(page, design, loading, found, concretes[0])
     elif concretes:
@@ -148,12 +145,15 @@ def _shares(design: Design, loading: Loading, found: Failure) -> Iterator[_Share
     whole = replace(design, section=replace(section, displaced=(0.0,) * len(section.layers)))
     net, gross = (Bending(each, loading.hogging, ()) for each in (design, whole))
     noise = 1e-12 * design.concrete.strength * section.gross.area
-    carried = _in_concretes(design, gross, found.strain)
-    displaced = _in_concretes(design, net, found.strain).sum(axis=0) - carried.sum(axis=0)
-    for tag, (force, moment) in (*zip("cD", carried, strict=False), ("v", displaced)):
+    carried = _in_concretes(gross, found.strain)
+    displaced = _in_concretes(net, found.strain).sum(axis=0) - carried.sum(axis=0)
+    names = [*((Symbols(x.kind).name, x.kind.mark) for x in design.concretes), (_DISPLACED, "v")]
+    for (name, tag), (force, moment) in zip(names, (*carried, displaced), strict=True):
         if abs(force) > noise:
-            yield _Share(_CONCRETES[tag], tag, force, moment, centroid + moment / force)
-    girders = iter(net.section.parts)
+            yield _Share(
+                joined((name, f"({tag})"), " "), tag, force, moment, centroid + moment / force
+            )
+    girders = iter(net.girders)
     for i, (layer, prestrain) in enumerate(zip(design.layers, design.prestrains, strict=True), 1):
         english, german = layer_name(i, layer)
         words, tag = Text(f"{english} (s{i})", f"{german} (s{i})"), f"s{i}"
@@ -167,23 +167,18 @@ def _shares(design: Design, loading: Loading, found: Failure) -> Iterator[_Share
             yield _Share(words, tag, pull, pull * arm, layer.depth, before, strain, stress)
 
 
-def _in_concretes(design: Design, bending: Bending, strain: Line) -> Any:
-    """The force and the moment in the first concrete, and then in any deck."""
-    whole = np.array(bending.carried_by(bending.section.concrete, strain))
-    if design.deck is None:
-        return whole[None]
-    out, deck = (bending.carried_by(x.resultant, strain) for x in bending.section.parts[-2:])
-    return np.array([whole + out, deck])
+def _in_concretes(bending: Bending, strain: Line) -> Array:
+    """The force and the moment in each concrete."""
+    return np.array([bending.carried_by(each.resultant, strain) for each in bending.concretes])
 
 
 def _compression(
     page: Page, design: Design, loading: Loading, found: Failure, share: _Share
 ) -> None:
     """With formulas where the compression zone is a rectangle that reaches the peak strain."""
-    section, law = design.section, design.concrete
-    f_cd, peak, n = "f_cd", "ε_c2", "n"
-    if design.deck is not None and share.tag == "D":
-        law, f_cd, peak, n = design.deck.concrete, "f_cdD", "ε_c2D", "n_D"
+    (concrete,) = (each for each in design.concretes if each.kind.mark == share.tag)
+    section, law, mark = design.section, concrete.law, Symbols(concrete.kind).suffix
+    f_cd, peak, n = f"f_cd{mark}", f"ε_c2{mark}", f"n_{mark}" if mark else "n"
     strain: Line = found.strain
     edge, other = sorted((strain.top, strain.at(section.height)))
     pieces = [piece for piece in section.outline.pieces if piece.bottom > piece.top]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...analysis.section.limit_moments import limit_moment
+from ...analysis.section.limit_moments import cracking, decompression
 from ...analysis.section.state import State
 from ...analysis.section.uncracked import ElasticResult
 from ...core import Text
@@ -39,9 +39,11 @@ def _limit_moments(page: Page, state: State, fibres: list[Fibre]) -> None:
     strength = state.section.concrete.tensile_strength
     limits: list[tuple[Text, str, str, Any]] = []
     if state.normal or any(layer.prestress for layer in state.section.layers):
-        limits.append((Text("Decompression moment", "Dekompressionsmoment"), "M_dec", "0", None))
+        limits.append(
+            (Text("Decompression moment", "Dekompressionsmoment"), "M_dec", "0", decompression)
+        )
     if strength is not None:
-        limits.append((Text("Cracking moment", "Rissmoment"), "M_cr", "f_ct", strength))
+        limits.append((Text("Cracking moment", "Rissmoment"), "M_cr", "f_ct", cracking))
     stretched = [fibre for fibre in fibres if side * (fibre.depth - centroid) > 0]
     if not limits or not stretched:
         return
@@ -50,7 +52,7 @@ def _limit_moments(page: Page, state: State, fibres: list[Fibre]) -> None:
     else:
         page.heading(Text("Limits in hogging", "Grenzmomente bei Zug oben"))
     for words, name, symbol, limit in limits:
-        found = limit_moment(state, limit, side)
+        found = limit(state, side)
         first = min(stretched, key=lambda f: (abs(f.depth - found.depth), -f.stress(state)))
         equation = f"{name} = M + ({symbol} - σ_c_{first.tag}) * I_i / ({first.place} - z_i)"
         page.step(words, equation, found.moment, kinds.MOMENT, result=True)

@@ -1,5 +1,6 @@
 """The drawing of a cross-section."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from ....model.geometry import compression_zone
 from ....model.layers import PlainLayer
 from ....model.section import PlainSection
 from ....units import kinds
+from ....units.types import Real
 from ...document.view import View
 from ...style import COMPRESSION, CONCRETE, INK, PRESTRESS, STEEL
 from .places import bar_places, extent, greatest_width, hollow_width
@@ -67,6 +69,14 @@ def draw_section(axes: Axes, view: View, section: PlainSection, state: State | N
         narrowed = view.say(Text("(not to scale)", "(nicht maßstäblich)"))
         axes.caption = width, f"{width}\n{narrowed}"
         axes.set_xlabel(width, fontsize=9)
+
+
+def draw_joints(axes: Axes, view: View, section: PlainSection, depths: Iterable[Real]) -> None:
+    """A line wherever two concretes of a section meet."""
+    for depth in depths:
+        width = min(section.outline.at(depth, above=side) for side in (True, False))
+        across = view.scaled(np.array([-width, width]) / 2, kinds.LENGTH)
+        axes.plot(across, [view.scaled(depth, kinds.LENGTH)] * 2, color=INK, lw=1.1)
 
 
 def _polygon(view: View, section: PlainSection, top: Any, bottom: Any) -> Any:

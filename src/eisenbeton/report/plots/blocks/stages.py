@@ -1,7 +1,8 @@
-"""What the plots of a staged member share: its deck, and its history."""
+"""What the plots of a staged member share: its added parts, and its history."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import cycle, pairwise
 from typing import Any
 
 import numpy as np
@@ -9,23 +10,22 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.ticker import MaxNLocator
 
-from ....analysis.creep.deck import NONE, DeckedState, assembled, is_decked, parts, stacked_section
-from ....analysis.creep.steps import Period
+from ....analysis.creep.period import solve_period
 from ....analysis.creep.timeline import Phase, Timeline
-from ....analysis.section.state import State
+from ....analysis.section.state import Part, State
 from ....core import Text
-from ....model.geometry import Line
+from ....model.geometry import ZERO, Line
+from ....model.section import PlainSection
+from ....model.stages import PartKind
 from ....units import Array, Kind, kinds
+from ....units.types import Real
 from ...document.view import View
-from ...style import INK, SERIES
-from .history import SHARES
+from ...style import SERIES
+from .drawing import draw_joints
+from .history import EDGE_COLOURS, EDGES, SHARES
 from .states import _EARLIER, _filled, _label, _outline, draw_states
 
-DECK_EDGES: tuple[Text, Text] = (
-    Text("deck, top", "Aufbeton, oben"),
-    Text("deck, bottom", "Aufbeton, unten"),
-)
-DECK_COLOURS = SERIES[0], SERIES[1]
+_ADDED_EDGES = Text("{}, top", "{}, oben"), Text("{}, bottom", "{}, unten")
 # Keeps the points of a history in their order where a stage makes it jump.
 _HAIR = 1e-12
 
@@ -37,7 +37,7 @@ def through_the_stages(timeline: Timeline, phases: Sequence[Phase]) -> tuple[Arr
     for start, phase in zip(starts, phases, strict=True):
         laws = [law.part_way(SHARES) for law in phase.laws]
         times += [start + laws[0].creep, start + phase.laws[0].creep]
-        states += [Period.of(phase.period.start, laws).state(), phase.loaded]
+        states += [solve_period(phase.start, laws).state(), phase.loaded]
     return _in_order(np.hstack(times)), _in_a_row(states, [np.size(time) for time in times])
 
 
@@ -65,70 +65,74 @@ def _in_a_row(states: Sequence[State], sizes: Sequence[int]) -> State:
         strain, concrete = line([s.strain for s in each]), line([s.concrete for s in each])
         return replace(each[-1], strain=strain, concrete=concrete, steel=steel)
 
-    first, *deck = (part([p.state for p in each]) for each in zip(*map(parts, states), strict=True))
-    return assembled(first, *deck)
+    by_part = zip(*(state.parts for state in states), strict=True)
+    return states[-1].with_parts(part([p.state for p in each]) for each in by_part)
+
+
+def edge_styles(added: Iterable[PartKind]) -> list[tuple[Text, str]]:
+    """The name and the colour of both edges of the first concrete, and of these added ones."""
+    names = (*EDGES, *(words.format(kind.name) for kind in added for words in _ADDED_EDGES))
+    return list(zip(names, cycle((*EDGE_COLOURS, *SERIES[:2]))))
+
+
+def edges(state: State) -> Iterator[tuple[Text, str, Array]]:
+    """The name, the colour and the stress of both edges of each concrete that has hardened."""
+    state = state.hardened()
+    own = (part.state for part in state.parts)
+    stresses = (each.stress_at(depth) for each in own for depth in (0.0, each.section.height))
+    for style, stress in zip(edge_styles(part.kind for part in state.added), stresses, strict=True):
+        yield (*style, stress)
 
 
 def draw_all_states(figure: Figure | SubFigure, view: View, states: Mapping[Text, State]) -> None:
-    """As :func:`draw_states`, with the deck if the last state has one."""
-    *_, last = states.values()
-    if not is_decked(last):
+    """As :func:`draw_states`, with the parts that have hardened in the last state."""
+    *earlier, last = (state.hardened() for state in states.values())
+    if not last.added:
         draw_states(figure, view, states)
         return
-    *earlier, _ = decked = [
-        state if isinstance(state, DeckedState) else DeckedState.awaiting(state, last.deck.section)
-        for state in states.values()
-    ]
-    drawn = dict(zip(states, map(_as_one, decked), strict=True))
+    whole, down = last.stacked()
+    drawn = {when: _as_one(state, whole, down) for when, state in states.items()}
     section, strain, stress, *_ = draw_states(figure, view, drawn)
-    joint, width = last.deck.section.height, last.section.outline.at(0.0)
-    across = view.scaled(np.array([-width, width]) / 2, kinds.LENGTH)
-    section.plot(across, [view.scaled(joint, kinds.LENGTH)] * 2, color=INK, lw=1.1)
-    section.set_ylabel(
-        view.label(Text("Depth from the deck's top", "Tiefe ab Oberkante"), kinds.LENGTH)
-    )
-    # A deck's strain counts from its hardening, so it steps at the joint, as the stress does.
+    draw_joints(section, view, whole, sorted(float(part.top + down) for part in last.parts)[1:])
+    highest = min(last.parts, key=lambda part: float(part.top)).kind.name
+    words = Text("Depth from the {}'s top", "Tiefe ab Oberkante").format(highest)
+    section.set_ylabel(view.label(words, kinds.LENGTH))
+    # A part's strain counts from its hardening, so it steps at the joint, as the stress does.
     for axes, kind in ((strain, kinds.STRAIN), (stress, kinds.STRESS)):
         for artist in (*axes.lines[1:], *axes.collections, *axes.texts):
             artist.remove()
         axes.xaxis.set_major_locator(MaxNLocator(2, steps=[1, 2, 4, 5, 10]))
         for state, style in zip(earlier, _EARLIER, strict=False):
-            for line in _lines(state, kind)[: 1 + bool(state.bonded)]:
+            for line in _lines(state, down, kind):
                 _outline(axes, view, line, kind, style)
-        _two_diagrams(axes, view, *_lines(last, kind), kind)
+        _diagrams(axes, view, _lines(last, down, kind), kind)
 
 
-def _lines(state: DeckedState, kind: Kind) -> tuple[Any, Any]:
-    """Depths from the deck's top with the strains or stresses: below the joint, and above it."""
-    below, above = (
-        np.array(
-            [
-                (
-                    depth + part.top + state.deck.section.height,
-                    stress if kind is kinds.STRESS else part.state.strain.at(depth),
-                )
-                for depth, stress in part.state.fibres()
-            ],
-            dtype=float,
-        ).T
-        for part in parts(state)
-    )
-    return below, above
+def _lines(state: State, down: Real, kind: Kind) -> list[Array]:
+    """For each part from the top down, the depths of the drawing with its strains or stresses."""
+
+    def line(part: Part) -> Array:
+        depths, stresses = np.array(part.state.fibres(), dtype=float).T
+        values = stresses if kind is kinds.STRESS else part.state.strain.at(depths)
+        return np.array([depths + part.top + down, values])
+
+    return sorted(map(line, state.parts), key=lambda points: points[0, 0])
 
 
-def _two_diagrams(axes: Axes, view: View, below: Any, above: Any, kind: Kind) -> None:
-    """The values at the joint stand beside the diagram, each on its own side of the joint."""
-    _filled(axes, view, below, kind)
-    _filled(axes, view, above, kind)
-    _label(axes, view, above[:, 0], kind, (0, 3))
-    _label(axes, view, below[:, -1], kind, (0, -3))
-    for point, side in ((above[:, -1], 1), (below[:, 0], -1)):
-        _label(axes, view, point, kind, (3 if point[1] > 0 else -3, side))
+def _diagrams(axes: Axes, view: View, lines: list[Array], kind: Kind) -> None:
+    """The values at a joint stand beside the diagram, each on its own side of the joint."""
+    for line in lines:
+        _filled(axes, view, line, kind)
+    _label(axes, view, lines[0][:, 0], kind, (0, 3))
+    _label(axes, view, lines[-1][:, -1], kind, (0, -3))
+    for above, below in pairwise(lines):
+        for point, side in ((above[:, -1], 1), (below[:, 0], -1)):
+            _label(axes, view, point, kind, (3 if point[1] > 0 else -3, side))
     axes.margins(x=0.4)
 
 
-def _as_one(state: DeckedState) -> State:
+def _as_one(state: State, whole: PlainSection, down: Real) -> State:
     """One state over the whole depth, which serves to draw the outline and the steel."""
-    down = state.deck.section.height
-    steel = tuple(Line(line.at(-down), line.slope) for line in state.steel) + state.deck.steel
-    return State(stacked_section(state), state.normal, state.moment, NONE, NONE, steel)
+    steel = [line.lowered(part.top + down) for part in state.parts for line in part.state.steel]
+    steel += [ZERO] * (len(whole.layers) - len(steel))
+    return State(whole, state.normal, state.moment, ZERO, ZERO, tuple(steel))

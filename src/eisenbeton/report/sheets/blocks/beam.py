@@ -23,6 +23,7 @@ from ....units import Array, kinds
 from ...document.page import Cell, Page, Value
 from . import creep, elastic, stages
 from .free_strain import free_strain_input
+from .parts import part_inputs
 from .section import section_inputs
 from .tendon import POSITION, tendon_assumptions, tendon_inputs
 
@@ -166,7 +167,8 @@ def beam_inputs(page: Page, solved: SolvedBeam) -> None:
     for i, tendon in enumerate(loading.beam.tendons, 1):
         tendon_inputs(page, i, tendon)
     if isinstance(loading, StagedLoading):
-        stages.deck_with_its_law(page, loading.timeline)
+        for casting in loading.timeline.castings:
+            part_inputs(page, casting)
 
 
 def _joint_bars(page: Page, beam: PlainBeam) -> None:
@@ -187,12 +189,11 @@ def _joint_bars(page: Page, beam: PlainBeam) -> None:
 def _stages(page: Page, loading: StagedLoading) -> None:
     words = Text("Of that, on the steel girder alone", "Davon auf den Stahlträger allein")
     load_table(page, words, loading.unpropped)
-    casting = loading.timeline.casting
     rows: list[list[Cell]] = [
         [
             stages.stage_name(i + 1),
             Value(time, kinds.NUMBER),
-            Text("hardens", "erhärtet") if casting and casting.stage == i else None,
+            stages.what_hardens(loading.timeline, i),
             Text("are joined", "werden verbunden") if loading.joined_at == i else None,
         ]
         for i, time in enumerate(loading.timeline.times)
@@ -200,7 +201,7 @@ def _stages(page: Page, loading: StagedLoading) -> None:
     head = [
         Text("Stages", "Bauschritte"),
         Text("At `φ`", "Bei `φ`"),
-        Text("The deck", "Der Aufbeton"),
+        Text("Then", "Danach"),
     ]
     page.table([*head, Text("The spans", "Die Felder")], rows)
     for i, loads in enumerate(loading.added, 1):

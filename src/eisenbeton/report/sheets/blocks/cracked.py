@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ....analysis.section.cracked import Working
+from ....analysis.section.cracked import CrackedSolution
 from ....analysis.section.cracked_solver import working_parts
 from ....analysis.section.elastic import Linear, Prestress
 from ....analysis.section.moduli import Moduli
@@ -107,7 +107,9 @@ def stiffness_inputs(page: Page, section: PlainSection, moduli: Moduli) -> list[
     return changes
 
 
-def cracked_steps(page: Page, state: State, working: Working, *, deformation: bool = True) -> None:
+def cracked_steps(
+    page: Page, state: State, working: CrackedSolution, *, deformation: bool = True
+) -> None:
     """From the inputs to the stresses and strains; or else to the stresses, by the shortest way."""
     section, moduli = state.section, working.moduli
     leave_out_empty_layers(page, section)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ....analysis.creep.closed_form import Change
 from ....analysis.creep.law import CreepLaw
-from ....analysis.creep.section import Change
 from ....analysis.section.state import State
-from ....analysis.section.uncracked import Working
+from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....model.geometry import Line
 from ....model.section import PlainSection
@@ -73,7 +73,7 @@ def law_assumptions(law: CreepLaw) -> tuple[Text, Text]:
     return _SUSTAINED, METHODS[law.method]
 
 
-def initial_steps(page: Page, state: State, working: Working) -> None:
+def initial_steps(page: Page, state: State, working: UncrackedSolution) -> None:
     """The elastic state, whose values are not the sheet's results; then the net concrete."""
     page.interim = True
     uncracked_steps(page, state, working)

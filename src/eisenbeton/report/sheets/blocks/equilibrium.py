@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ....analysis.section.state import State, resultant_of
+from ....analysis.section.state import Part, State, resultant_of
 from ....core import Text
+from ....core.text import joined
 from ....model.geometry import Line, Moments, compression_zone
 from ....units import format_number, kinds
 from ...document.page import Cell, Page, Value, total
 from .elastic import lardy
+from .parts import Symbols
 from .section import layer_name, numbered
 
 
@@ -37,7 +39,11 @@ def equilibrium(page: Page, state: State) -> None:
             "Moment um den Schwerpunkt der Bruttofläche ist `F` · `e` plus Eigenmoment.",
         )
     )
-    shares = list(_shares(state))
+    if state.is_composite:
+        page.text(
+            Text("That outline is the first concrete's.", "Gemeint ist die des ersten Betons.")
+        )
+    shares = [share for part in state.hardened().parts for share in _in_the_whole(part)]
     head: list[Text] = [
         Text("Part", "Teil"),
         Text("Stress", "Spannung"),
@@ -90,30 +96,42 @@ def _linear(words: Text, tag: str, part: Moments, stress: Line) -> Iterator[_Sha
         yield _Share(words, tag, *part.resultant(stress), part.area, part.centroid)
 
 
+def _in_the_whole(part: Part) -> Iterator[_Share]:
+    """The shares of a part at depths of the whole section. An added part's have its name."""
+    symbols = Symbols(part.kind)
+    for share in _shares(part.state):
+        tag = share.tag[0] + symbols.suffix + share.tag[1:]
+        words = joined((symbols.name, share.words), ": ") if symbols.suffix else share.words
+        yield replace(
+            share,
+            words=joined((words, f"({tag})"), " "),
+            tag=tag,
+            about_top=share.about_top + share.force * part.top,
+            depth=None if share.depth is None else share.depth + part.top,
+        )
+
+
 def _shares(state: State) -> Iterator[_Share]:
     section = state.section
     if state.cracked:
         zone = section.outline.moments(*compression_zone(state.concrete, section.height))
-        yield from _linear(Text("Compression zone (c)", "Druckzone (c)"), "c", zone, state.concrete)
+        yield from _linear(Text("Compression zone", "Druckzone"), "c", zone, state.concrete)
     elif state.restraint is None:
-        yield from _linear(Text("Concrete (c)", "Beton (c)"), "c", section.gross, state.concrete)
+        yield from _linear(Text("Concrete", "Beton"), "c", section.gross, state.concrete)
     else:
-        words = Text("Concrete, linear part (c)", "Beton, linearer Anteil (c)")
+        words = Text("Concrete, linear part", "Beton, linearer Anteil")
         yield from _linear(words, "c", section.gross, state.concrete)
-        words = Text("Concrete, free strain held (f)", "Beton, behinderte Dehnung (f)")
+        words = Text("Concrete, free strain held", "Beton, behinderte Dehnung")
         yield _Share(words, "f", *resultant_of(state.restraint, section.outline))
     for (i, layer), stress, displaced in zip(
         numbered(section), state.steel, section.displaced, strict=True
     ):
-        english, german = layer_name(i, layer)
-        yield from _linear(
-            Text(f"{english} (s{i})", f"{german} (s{i})"), f"s{i}", layer.moments, stress
-        )
+        yield from _linear(layer_name(i, layer), f"s{i}", layer.moments, stress)
         if layer.grout_force:
-            words = Text(f"Force that its grout lacks (g{i})", f"Dem Mörtel fehlende Kraft (g{i})")
+            words = Text("Force that its grout lacks", "Dem Mörtel fehlende Kraft")
             about_top = layer.grout_force * layer.depth
             yield _Share(words, f"g{i}", layer.grout_force, about_top, layer.duct, layer.depth)
         part, around = state.displaced_by(layer)
         if around.top or around.slope:
-            words = Text(f"Concrete it displaces (c{i})", f"Verdrängter Beton (c{i})")
+            words = Text("Concrete it displaces", "Verdrängter Beton")
             yield from _linear(words, f"c{i}", part * -displaced, around)

@@ -6,6 +6,7 @@ from ....model.materials import PlainSteel
 from ....units import kinds
 from ...document.page import Cell, Page, Value
 from .beam import as_given
+from .parts import Symbols
 from .section import layer_name, numbered, section_inputs
 
 _TABLE = Text("EN 1992-1-1:2004, Table 3.1", "EN 1992-1-1:2004, Tabelle 3.1")
@@ -37,15 +38,15 @@ _PRESTRAIN = Text(
     "The prestrain `ε_0` is the steel's strain once the concrete beside it has no stress.",
     "Die Vordehnung `ε_0` ist die Stahldehnung bei spannungslosem Beton.",
 )
-_WITH_DECK = Text(
-    "The outline includes the deck, which is its top `h_D`, and the deck's bars are the last "
-    "layers. Each concrete follows its own curve, both in one plane of strain. The joint is taken "
-    "not to slip, and its shear is not checked. The centroid `z_c` is that of the outline below "
-    "the deck.",
-    "Der Umriss enthält den Aufbeton als oberste Schicht `h_D`; dessen Stäbe sind die letzten "
-    "Lagen. Jeder Beton folgt seiner eigenen Kennlinie, beide in einer Dehnungsebene. Die Fuge "
-    "gilt als starr; ihr Schub ist nicht nachgewiesen. Der Schwerpunkt `z_c` ist der des Umrisses "
-    "unter dem Aufbeton.",
+_ADDED = Text(
+    "The outline includes the {0}, of thickness `h_{1}`, and its bars follow the other layers. "
+    "Each concrete follows its own curve, all in one plane of strain. The joint is taken not to "
+    "slip, and its shear is not checked. The centroid `z_c` is that of the outline without the "
+    "{0}.",
+    "Der Umriss enthält den {0} mit der Dicke `h_{1}`; dessen Stäbe folgen auf die übrigen Lagen. "
+    "Jeder Beton folgt seiner eigenen Kennlinie, alle in einer Dehnungsebene. Die Fuge gilt als "
+    "starr; ihr Schub ist nicht nachgewiesen. Der Schwerpunkt `z_c` ist der des Umrisses ohne den "
+    "{0}.",
 )
 _CORRODED = Text(
     "The areas of the prestressed layers are those that corrosion has left. The steel that is left "
@@ -65,12 +66,12 @@ _LEFT_OUT = Text(
 def inputs(page: Page, design: Design) -> None:
     """Defines the section's symbols, and ``γ_c``, ``γ_s`` and ``ε_su``; loads may follow."""
     section_inputs(page, as_given(design.section))
-    if design.deck is not None:
-        deck = design.deck.section
-        words = Text("Thickness of the deck", "Dicke des Aufbetons")
-        page.given(words, "h_D", deck.height, kinds.LENGTH)
-        words = Text("Compressive strength of the deck", "Druckfestigkeit des Aufbetons")
-        page.given(words, "f_cD", deck.concrete.strength, kinds.STRESS)
+    for each in design.concretes[1:]:
+        symbols = Symbols(each.kind)
+        words = symbols.said("Thickness of the {}", "Dicke des {}s")
+        page.given(words, symbols.height, each.section.height, kinds.LENGTH)
+        words = symbols.said("Compressive strength of the {}", "Druckfestigkeit des {}s")
+        page.given(words, f"f_c{symbols.suffix}", each.section.concrete.strength, kinds.STRESS)
     if design.position is not None:
         words = Text("Position from the left end", "Abstand vom linken Ende")
         page.given(words, "x_s", design.position, kinds.SPAN)
@@ -107,14 +108,15 @@ def assumptions(page: Page, design: Design) -> None:
     prestrain = [_PRESTRAIN if design.state is None else _FROM_A_STATE] * design.is_prestrained
     deducted = [_DEDUCTED] * any(design.section.displaced)
     factors = _FACTORS if design.has_factors else _NO_FACTORS
-    later = [_WITH_DECK] * bool(design.deck) + [_CORRODED] * bool(design.corroded)
+    later = [_ADDED.format(each.kind.name, each.kind.mark) for each in design.concretes[1:]]
+    later += [_CORRODED] * bool(design.corroded)
     page.assumptions(_LAWS, factors, *prestrain, *deducted, *later, _LEFT_OUT)
 
 
 def design_values(page: Page, design: Design) -> None:
     """Defines ``f_cd``, ``ε_c2``, ``ε_cu2``, ``n``, and ``f_yd1`` and so on for yielding steel.
 
-    The deck's four symbols end in ``D``.
+    The four symbols of an added concrete end in its mark.
     """
     law, sustained = design.concrete, "α_cc * " if design.long_term_factor != 1 else ""
     page.heading(Text("Materials", "Baustoffe"))
@@ -142,16 +144,18 @@ def design_values(page: Page, design: Design) -> None:
             words = Text(f"{english}: design yield stress", f"{german}: Bemessungsstreckgrenze")
             page.step(words, f"f_yd{i} = f_y{i} / γ_s", stress, kinds.STRESS)
     _curve(page, law, Text("", ""), "")
-    if design.deck is None:
-        return
-    if design.has_factors:
-        words = Text("Design strength of the deck", "Bemessungsfestigkeit des Aufbetons")
-        page.step(
-            words, f"f_cdD = {sustained}f_cD / γ_c", design.deck.concrete.strength, kinds.STRESS
-        )
-    else:
-        page.alias("f_cdD", "f_cD")
-    _curve(page, design.deck.concrete, Text(", deck", ", Aufbeton"), "D")
+    for each in design.concretes[1:]:
+        mark = each.kind.mark
+        if design.has_factors:
+            words = Symbols(each.kind).said(
+                "Design strength of the {}", "Bemessungsfestigkeit des {}s"
+            )
+            page.step(
+                words, f"f_cd{mark} = {sustained}f_c{mark} / γ_c", each.law.strength, kinds.STRESS
+            )
+        else:
+            page.alias(f"f_cd{mark}", f"f_c{mark}")
+        _curve(page, each.law, Text(", {}", ", {}").format(each.kind.name), mark)
 
 
 def _curve(page: Page, law: Parabola, whose: Text, mark: str) -> None:

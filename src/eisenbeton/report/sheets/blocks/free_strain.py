@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Any
 
-from ....analysis.section.uncracked import Working
+from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....model.geometry import Polyline
 from ....model.section import PlainSection
@@ -18,7 +18,7 @@ _ABOVE = Text("`ε_f` above", "`ε_f` oben")
 _BELOW = Text("`ε_f` below", "`ε_f` unten")
 
 
-def free_strain_input(page: Page, working: Working) -> list[Text]:
+def free_strain_input(page: Page, working: UncrackedSolution) -> list[Text]:
     """Lists the profile, if there is one, and returns what is assumed of it."""
     if working.free_strain is None:
         return []
@@ -53,7 +53,7 @@ def _stretch(profile: Polyline, top: Any, bottom: Any) -> list[Cell]:
     ]
 
 
-def free_strain_forces(page: Page, section: PlainSection, working: Working) -> None:
+def free_strain_forces(page: Page, section: PlainSection, working: UncrackedSolution) -> None:
     """Defines ``N_f``, ``M_f`` about the top, and each layer's free strain ``ε_fs1`` and so on."""
     profile = working.free_strain
     if profile is None:

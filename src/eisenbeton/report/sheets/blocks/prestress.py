@@ -7,13 +7,14 @@ import numpy as np
 
 from ....analysis.beam.losses import CAUSES, Losses, losses_at
 from ....analysis.beam.solved import SolvedBeam
-from ....analysis.creep.deck import decompression, is_decked
+from ....analysis.section.limit_moments import decompression
 from ....analysis.section.state import State
 from ....core import Text
 from ....units import Array, kinds
 from ...document.page import Cell, Page, Value
 from . import creep
 from .beam import stations
+from .parts import points
 from .section import layer_name
 from .tendon import POSITION, tendon_name
 
@@ -122,18 +123,22 @@ def reserve_step(page: Page, edge: int, reserve: Any, words: Text) -> None:
 def decompression_here(page: Page, state: State, secondary: Any, ending: str) -> None:
     """From the edges' stresses whose symbols have this ending; "_k" has a section of its own."""
     explain_decompression(page)
-    on = "k" if ending == "_k" else "v" if is_decked(state) else "i"
+    on = "k" if ending == "_k" else "v" if state.is_composite else "i"
     words = Text("Secondary moment, from the beam's sheet", "Zwängungsmoment, nach dem Trägerblatt")
     page.given(words, "M_p", secondary, kinds.MOMENT, optional=True)
     words = Text("Moment of the loads and restraints", "Moment aus Lasten und Zwang")
     page.given(words, "M_L", state.moment - secondary, kinds.MOMENT)
     for edge, (tag, name) in _EDGES.items():
-        limit = decompression(state, edge)
+        found = decompression(state, edge)
+        limit = found.moment
         if np.isfinite(limit):
             lever = f"(h - z_{on})" if edge > 0 else f"z_{on}"
             change = f"{'-' if edge > 0 else '+'} σ_c_{tag}{ending} * I_{on} / {lever}"
-            if edge < 0 and is_decked(state):
-                change = f"+ σ_D_o{ending} * E_c * I_{on} / (E_D * (z_{on} + h_D))"
+            for point in points(state):
+                place, mark = point.place, point.symbols.suffix
+                if mark and place.depth + state.parts[point.part].top == found.depth:
+                    lever = f"(E_{mark} * (z_{on} - ({place.symbol})))".replace("- (-", "+ (")
+                    change = f"+ σ_{place.tag}{ending} * E_c * I_{on} / {lever}"
             words = creep.joined(name, Text("decompression moment", "Dekompressionsmoment"))
             page.step(words, f"M_D_{tag} = M_L + M_p {change}", limit, kinds.MOMENT)
             words = creep.joined(
@@ -145,7 +150,7 @@ def decompression_here(page: Page, state: State, secondary: Any, ending: str) ->
 def _reserves(solved: SolvedBeam, x: Array, sides: Any) -> tuple[Any, dict[int, Any]]:
     state = solved.state_at(x, sides)
     moment = state.moment + 0 * x
-    return moment, {edge: decompression(state, edge) + 0 * x for edge in _EDGES}
+    return moment, {edge: decompression(state, edge).moment + 0 * x for edge in _EDGES}
 
 
 def decompression_along(page: Page, solved: SolvedBeam, alone: SolvedBeam, when: Text) -> None:

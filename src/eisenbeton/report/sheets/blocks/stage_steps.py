@@ -7,17 +7,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ....analysis.creep.deck import DeckedState, is_decked, parts, stiffness
+from ....analysis.creep.closed_form import adjusted_modulus
 from ....analysis.creep.law import CreepLaw
-from ....analysis.creep.section import adjusted_modulus
 from ....analysis.section.state import State
 from ....core import Text
 from ....model.geometry import NOTHING, Line, Moments
+from ....model.stages import FIRST
 from ....units import kinds
 from ...document.page import Cell, Page, Value, total
 from .creep import joined, prestressed
-from .deck import DECK, Point, bars, deck_parts, points
 from .elastic import after
+from .parts import Point, Symbols, added_areas, bars, points
 from .section import Part, transformed_section
 
 CURVATURE = Text("Curvature", "Krümmung")
@@ -34,30 +34,21 @@ class Step:
     when: Text | None = None
     """For a state that is among the sheet's results, its time."""
 
-    @property
-    def has_deck(self) -> bool:
-        return is_decked(self.before)
-
 
 @dataclass(frozen=True)
 class Resisting:
     """The symbols of the section that takes a step, and its stiffness."""
 
     tag: str
-    moduli: tuple[str, str]
     whole: Moments
+    is_aged: bool = False
+
+    def modulus(self, symbols: Symbols) -> str:
+        return f"E_φ{symbols.suffix}" if self.is_aged else f"E_{symbols.kind.mark}"
 
 
 def _elastic(step: Step) -> Resisting:
-    return Resisting("v" if step.has_deck else "i", ("E_c", "E_D"), stiffness(step.before))
-
-
-def composite_section(page: Page, state: DeckedState) -> None:
-    """Defines ``A_v``, ``z_v`` and ``I_v``, in units of the first concrete."""
-    whole = stiffness(state) * (1 / state.section.concrete.modulus)
-    both = [Part("A_i", "z_i", "I_i"), *deck_parts(state.deck.section, "E_D", "E_c")]
-    words = Text("Transformed area with the deck", "Ideelle Fläche mit Aufbeton")
-    transformed_section(page, whole, both, "v", words)
+    return Resisting("v" if step.before.is_composite else "i", step.before.stiffness)
 
 
 def moment_steps(page: Page, step: Step, moment: str) -> None:
@@ -71,9 +62,9 @@ def moment_steps(page: Page, step: Step, moment: str) -> None:
 
 
 def period_steps(page: Page, step: Step, laws: Sequence[CreepLaw]) -> None:
-    """The page knows the period's ``Δφ_c``, ``Δε_c`` and ``Δσ_r``, the deck's, and any ``ΔM``."""
-    ageing, count = laws[0].ageing, 1 + step.has_deck
-    before, later = parts(step.before)[:count], parts(step.after)[:count]
+    """The page knows the period's ``Δφ_c``, ``Δε_c`` and ``Δσ_r``, their like, and any ``ΔM``."""
+    ageing, before = laws[0].ageing, step.before.hardened().parts
+    later = step.after.parts[: len(before)]
     moduli = [part.state.section.concrete.modulus for part in before]
     section = _elastic(step)
     if ageing is not None:
@@ -88,15 +79,20 @@ def period_steps(page: Page, step: Step, laws: Sequence[CreepLaw]) -> None:
     ]
     _free_strains(page, step, laws, free)
     forces, moments = [], []
-    for part, line, modulus, symbol, (name, mark, net, height, down) in zip(
-        before, free, moduli, section.moduli, _CONCRETES, strict=False
-    ):
+    for part, line, modulus in zip(before, free, moduli, strict=True):
+        symbols, mark = Symbols(part.kind), part.kind.mark
+        name, symbol, net, height = (
+            symbols.name,
+            section.modulus(symbols),
+            symbols.net,
+            symbols.height,
+        )
         top, rise = f"ε_{mark}_o", f"(ε_{mark}_u - ε_{mark}_o)"
         force, _ = part.state.section.net.resultant(line * modulus)
         equation = f"N_{mark} = {symbol} * A_{net} * ({top} + {rise} * z_{net} / {height})"
         page.step(joined(name, Text("force held", "Festhaltekraft")), equation, force, kinds.FORCE)
         forces.append(f"N_{mark}")
-        lever = f"(z_{net}{down} - z_{section.tag})"
+        lever = f"({symbols.depth(f'z_{net}')} - z_{section.tag})"
         moments.append(f"N_{mark} * {lever} + {symbol} * I_{net} * {rise} / {height}")
     relaxing = [i for i in prestressed(step.before.section) if i in bars(step.before.section)]
     forces.append(f"Δσ_r * ({total('A_s#', relaxing)})")
@@ -106,19 +102,16 @@ def period_steps(page: Page, step: Step, laws: Sequence[CreepLaw]) -> None:
 
 
 _CHANGE = Text("change", "Änderung")
-# Each one's name, the subscripts of its strains and of its net area, its height, and its offset.
-_CONCRETES = ((Text("Concrete", "Beton"), "c", "n", "h", ""), (DECK, "D", "D", "h_D", " - h_D"))
 
 
 def _aged(page: Page, step: Step, moduli: Sequence[Any]) -> Resisting:
     section, source = step.before.section, after("Djurić /4/")
     words = Text("modulus for later stress", "E-Modul für spätere Spannungen")
-    equations = ("E_φ = E_c / (1 + χ * Δφ_c)", "E_φD = E_D / (1 + χ * Δφ_D)")
     whole = NOTHING
-    for part, modulus, equation, (name, *_) in zip(
-        parts(step.before), moduli, equations, _CONCRETES, strict=False
-    ):
-        page.step(joined(name, words), equation, modulus, kinds.STRESS, source)
+    for part, modulus in zip(step.before.hardened().parts, moduli, strict=True):
+        symbols, mark = Symbols(part.kind), part.kind.mark
+        equation = f"E_φ{symbols.suffix} = E_{mark} / (1 + χ * Δφ_{mark})"
+        page.step(joined(symbols.name, words), equation, modulus, kinds.STRESS, source)
         own = part.state.section
         softened = replace(own, concrete=replace(own.concrete, modulus=modulus))
         whole += part.placed(softened.transformed()) * modulus
@@ -126,23 +119,22 @@ def _aged(page: Page, step: Step, moduli: Sequence[Any]) -> Resisting:
     found += [
         Part(f"E_s{i} / E_φ * A_s{i}", f"d_{i}", f"E_s{i} / E_φ * I_s{i}") for i in bars(section)
     ]
-    if step.has_deck:
-        found += deck_parts(parts(step.before)[1].state.section, "E_φD", "E_φ")
+    found += added_areas(step.before, "E_φ", "E_φ")
     transformed_section(page, whole * (1 / moduli[0]), found, "φ", source=after("Djurić /12/"))
-    return Resisting("φ", ("E_φ", "E_φD"), whole)
+    return Resisting("φ", whole, is_aged=True)
 
 
 def _free_strains(page: Page, step: Step, laws: Sequence[CreepLaw], free: Sequence[Line]) -> None:
-    """Defines ``ε_c_o``, ``ε_c_u`` and the deck's like."""
+    """Defines ``ε_c_o``, ``ε_c_u`` and their like for each added part."""
     page.absent(*(f"ε_{point.place.tag}" for point in points(step.before)))
     edges = [point for point in points(step.before) if point.place.layer is None]
     exact = laws[0].ageing is None
     rows: list[list[Cell]] = []
     for point in edges if exact else ():
-        law, place = laws[point.in_deck], point.place
+        law, place = laws[point.part], point.place
         if law.creep:
-            modulus = parts(step.before)[point.in_deck].state.section.concrete.modulus
-            mean = (free[point.in_deck].at(place.depth) + law.shrinkage) * modulus / law.creep
+            modulus = step.before.parts[point.part].state.section.concrete.modulus
+            mean = (free[point.part].at(place.depth) + law.shrinkage) * modulus / law.creep
             start, end = (Value(point.stress(x), kinds.STRESS) for x in (step.before, step.after))
             rows.append([place.words, start, Value(mean, kinds.STRESS, f"σ_{place.tag}_m"), end])
     head = [
@@ -152,13 +144,13 @@ def _free_strains(page: Page, step: Step, laws: Sequence[CreepLaw], free: Sequen
     ]
     page.table([*head, Text("At last", "Am Ende")], rows)
     for point in edges:
-        place, mark = point.place, "D" if point.in_deck else "c"
+        place, mark = point.place, point.symbols.kind.mark
         stress = f"σ_{place.tag}_m" if exact else _symbol(point, step.old)
         formula = f"Δφ_{mark} * {stress} / E_{mark} - Δε_{mark}"
         if page.vanishes(formula):
             continue
         words = joined(place.words, Text("free strain", "freie Dehnung"))
-        value = free[point.in_deck].at(place.depth)
+        value = free[point.part].at(place.depth)
         page.step(words, f"ε_{place.tag} = {formula}", value, kinds.STRAIN)
 
 
@@ -168,11 +160,11 @@ def released_steps(
     section: Resisting,
     force: str,
     moment: str,
-    sources: tuple[Text | str, Text | str] = Text("", ""),
+    sources: tuple[Text | str, Text | str] = ("", ""),
 ) -> None:
     """From the formulas of a force and a moment, and each place's free strain, to the stresses."""
     change, whole = step.after.strain - step.before.strain, section.whole
-    strain, (modulus, _) = change.at(whole.centroid), section.moduli
+    strain, modulus = change.at(whole.centroid), section.modulus(Symbols(FIRST))
     words = Text("Force released", "Freigesetzte Kraft")
     page.step(words, f"ΔN_star = {force}", strain * whole.area, kinds.FORCE, sources[0])
     words = Text("Moment released", "Freigesetztes Moment")
@@ -195,9 +187,9 @@ def _new_stresses(page: Page, step: Step, section: Resisting) -> None:
         place = point.place
         strain = f"Δε + Δκ * ({place.symbol} - z_{section.tag}) - ε_{place.tag}"
         if place.layer is None:
-            change = f"{section.moduli[point.in_deck]} * ({strain})"
+            change = f"{section.modulus(point.symbols)} * ({strain})"
         else:
-            relaxes = not point.in_deck and place.layer + 1 in relaxing
+            relaxes = not point.part and place.layer + 1 in relaxing
             change = f"{point.modulus} * ({strain})" + " - Δσ_r" * relaxes
         equation = f"{_symbol(point, step.new)} = {_symbol(point, step.old)} + {change}"
         words = joined(place.words, step.when) if step.when else place.words

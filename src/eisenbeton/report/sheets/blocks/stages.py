@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ....analysis.creep.deck import is_decked
-from ....analysis.creep.stage_guards import AFTER, BEFORE, just_after
-from ....analysis.creep.steps import on_bare_girders
+from ....analysis.creep.guards import AFTER, BEFORE, just_after
 from ....analysis.creep.timeline import Phase, Timeline
+from ....analysis.section.changes import on_bare_girders
 from ....analysis.section.state import State
-from ....analysis.section.uncracked import Working
+from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
+from ....core.text import joined
 from ....units import kinds
 from ...document.page import Cell, Page, Value
 from . import creep
-from .deck import bars, deck_concrete, deck_inputs, points
+from .parts import Symbols, bars, hardening_steps, part_inputs, points
 from .section import Part, transformed_section
-from .stage_steps import CURVATURE, Step, composite_section, moment_steps, period_steps, restated
+from .stage_steps import CURVATURE, Step, moment_steps, period_steps, restated
 from .uncracked import uncracked_steps
 
 LIVE_MOMENT = Text("Live moment", "Moment aus Verkehrslast")
@@ -31,13 +31,13 @@ STAGED = Text(
     "die der erste Beton bis dahin erreicht hat; seine Last wirkt dauernd. Schwinden und "
     "Relaxation verlaufen affin zum Kriechen, wie bei Djurić /2/.",
 )
-WITH_DECK = Text(
-    "The deck hardens free of stress just after the load of its stage, and does not slip. It then "
+_ADDED = Text(
+    "The {} hardens free of stress just after the load of its stage, and does not slip. It then "
     "creeps and shrinks in step with the creep that is left to the first concrete. Depths still "
-    "run from the top of the first concrete, so that the deck's are negative.",
-    "Der Aufbeton erhärtet spannungsfrei, nachdem die Last seines Bauschritts aufgebracht ist, und "
+    "run from the top of the first concrete, and are negative above it.",
+    "Der {} erhärtet spannungsfrei, nachdem die Last seines Bauschritts aufgebracht ist, und "
     "liegt in starrem Verbund. Er kriecht und schwindet dann affin zum restlichen Kriechen des "
-    "ersten Betons. Tiefen zählen weiter von dessen Oberkante, sind im Aufbeton also negativ.",
+    "ersten Betons. Tiefen zählen weiter von dessen Oberkante und sind darüber negativ.",
 )
 UNPROPPED = Text(
     "The steel girder is not propped, and carries the wet slab alone.",
@@ -62,12 +62,12 @@ _MEANS = Text(
 
 
 @dataclass(frozen=True)
-class Life:
+class History:
     """One case of a staged section, with none of the stages that have not come."""
 
     hardened: State
     """What the first loading does once the concrete has hardened."""
-    working: Working
+    working: UncrackedSolution
     unpropped: Any
     timeline: Timeline
     phases: tuple[Phase, ...]
@@ -75,7 +75,7 @@ class Life:
 
     @property
     def initial(self) -> State:
-        return self.phases[0].period.start
+        return self.phases[0].start
 
     @property
     def live(self) -> Any:
@@ -92,21 +92,18 @@ def stage_name(i: int) -> Text:
 
 def staged_assumptions(timeline: Timeline, *, unpropped: bool, live: bool) -> list[Text]:
     found = [STAGED, creep.METHODS[timeline.law.method], *[UNPROPPED] * unpropped]
-    return found + [WITH_DECK] * bool(timeline.casting) + [LIVE] * live
+    added = (_ADDED.format(casting.part.kind.name) for casting in timeline.castings)
+    return [*found, *added, *[LIVE] * live]
 
 
-def deck_with_its_law(page: Page, timeline: Timeline) -> None:
-    """The inputs of the deck, if there is one."""
-    if (casting := timeline.casting) is None:
-        return
-    deck_inputs(page, casting.section)
-    words = Text("Its creep coefficient by then", "Seine Kriechzahl bis dahin")
-    page.given(words, "φ_D", casting.law.creep, kinds.NUMBER)
-    words = Text("Its shrinkage by then", "Sein Schwindmaß bis dahin")
-    page.given(words, "ε_shD", casting.law.shrinkage, kinds.FREE_STRAIN, optional=True)
+def what_hardens(timeline: Timeline, stage: int) -> Text | None:
+    """For the table of the stages."""
+    names = (each.part.kind.name for each in timeline.castings if each.stage == stage)
+    found = [Text("the {} hardens", "der {} erhärtet").format(name) for name in names]
+    return joined(found) if found else None
 
 
-def staged_inputs(page: Page, life: Life) -> list[Text]:
+def staged_inputs(page: Page, life: History) -> list[Text]:
     """The inputs that follow those of the first section. Returns what is assumed of them."""
     timeline, bare = life.timeline, life.unpropped or 0.0
     words = Text("Moment at the first loading", "Moment bei Erstbelastung")
@@ -121,13 +118,12 @@ def staged_inputs(page: Page, life: Life) -> list[Text]:
     page.given(words, "M_t", life.working.transfer_moment, kinds.MOMENT, optional=True)
     page.given(LIVE_MOMENT, "M_q", life.live, kinds.MOMENT, optional=True)
     creep.law_inputs(page, timeline.law)
-    cast = timeline.casting.stage if timeline.casting else None
     rows: list[list[Cell]] = [
         [
             stage_name(i + 1),
             Value(time, kinds.NUMBER, f"φ_{i + 1}"),
             Value(_added(phase), kinds.MOMENT, f"M_g{i + 1}"),
-            Text("the deck hardens", "der Aufbeton erhärtet") if i == cast else None,
+            what_hardens(timeline, i),
         ]
         for i, (time, phase) in enumerate(zip(timeline.times, life.phases, strict=False))
     ]
@@ -138,11 +134,12 @@ def staged_inputs(page: Page, life: Life) -> list[Text]:
         Text("Then", "Danach"),
     ]
     page.table(head, rows)
-    deck_with_its_law(page, timeline)
+    for casting in timeline.castings:
+        part_inputs(page, casting)
     return staged_assumptions(timeline, unpropped=bool(bare), live=bool(life.live))
 
 
-def staged_steps(page: Page, life: Life) -> None:
+def staged_steps(page: Page, life: History) -> None:
     """From the first loading to the stresses that have the tag ``t``, and any live moment."""
     _stage_by_stage(page, life, _first_loading(page, life))
     _overview(page, life)
@@ -151,7 +148,7 @@ def staged_steps(page: Page, life: Life) -> None:
 _FURTHER = Text("Further moment `M_g`", "Zusätzliches Moment `M_g`")
 
 
-def _first_loading(page: Page, life: Life) -> str:
+def _first_loading(page: Page, life: History) -> str:
     """Returns the tag of the state before creep."""
     if life.unpropped:
         page.heading(Text("After the slab has hardened", "Nach dem Erhärten der Platte"))
@@ -191,10 +188,10 @@ def _first_loading(page: Page, life: Life) -> str:
 def _passes(phase: Phase) -> bool:
     """Whether anything happens in a period."""
     grows = any(law.creep or law.shrinkage or law.relaxation for law in phase.laws)
-    return grows or phase.crept.moment != phase.period.start.moment
+    return grows or phase.crept.moment != phase.start.moment
 
 
-def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
+def _stage_by_stage(page: Page, life: History, tag: str) -> None:
     timeline, (*staged, last) = life.timeline, life.phases
     if any(map(_passes, life.phases)):
         page.heading(Text("Resistance to creep", "Widerstand gegen das Kriechen"))
@@ -205,35 +202,24 @@ def _stage_by_stage(page: Page, life: Life, tag: str) -> None:
     for i, phase in enumerate(staged, 1):
         if _passes(phase):
             page.heading(Text(f"Creep up to stage {i}", f"Kriechen bis Bauschritt {i}"))
-            _period(
-                page, timeline, i - 1, phase, Step(phase.period.start, phase.crept, tag, f"{i}a")
-            )
+            _period(page, timeline, i - 1, phase, Step(phase.start, phase.crept, tag, f"{i}a"))
             tag = f"{i}a"
-        casts = timeline.casting is not None and timeline.casting.stage == i - 1
+        casts = [k for k, casting in enumerate(timeline.castings) if casting.stage == i - 1]
         if _added(phase) or casts:
             page.heading(stage_name(i))
         if _added(phase):
             moment_steps(page, Step(phase.crept, phase.loaded, tag, f"{i}b"), f"M_g{i}")
             tag = f"{i}b"
-        if casts and is_decked(phase.loaded):
-            page.text(
-                Text(
-                    "The deck now hardens, free of stress.",
-                    "Nun erhärtet der Aufbeton spannungsfrei.",
-                )
-            )
-            deck_concrete(page, phase.loaded.deck.section)
-            composite_section(page, phase.loaded)
-            new = (point for point in points(phase.loaded) if point.in_deck)
+        for k in (k for k in casts if phase.loaded.added[k].bonded):
+            hardening_steps(page, phase.loaded, k)
+            new = (point for point in points(phase.loaded) if point.part == k + 1)
             page.absent(*(f"σ_{point.place.tag}" + (tag and f"_{tag}") for point in new))
     when = AFTER
     if life.stops_early:
         when = just_after(len(staged) - 1) if staged else BEFORE
     if _passes(last):
         page.heading(Text("Creep up to the end", "Kriechen bis zum Ende"))
-        _period(
-            page, timeline, len(staged), last, Step(last.period.start, last.crept, tag, "t", when)
-        )
+        _period(page, timeline, len(staged), last, Step(last.start, last.crept, tag, "t", when))
     else:
         page.heading(Text(f"Stresses {when[0]}", f"Spannungen {when[1]}"))
         restated(page, last.crept, tag, "t", when)
@@ -250,7 +236,7 @@ def live_steps(page: Page, crept: State, loaded: State) -> None:
 
 def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step) -> None:
     """What grows in the period, and then the section's response."""
-    law, casting = phase.laws[0], timeline.casting
+    law = phase.laws[0]
     end = "φ" if index == len(timeline.times) else f"φ_{index + 1}"
     share = " * Δφ_c / φ" if timeline.law.creep else ""
     gains: list[tuple[Text, str, Any, Any]] = [
@@ -263,19 +249,16 @@ def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step
         (creep.CAUSES["cs"], f"Δε_c = ε_sh{share}", law.shrinkage, kinds.FREE_STRAIN),
         (creep.CAUSES["pr"], f"Δσ_r = σ_r{share}", law.relaxation, kinds.STRESS),
     ]
-    if casting and step.has_deck:
+    for casting, own in zip(timeline.castings, phase.laws[1:], strict=True):
+        if casting.stage >= index or casting.is_wet:
+            continue
+        symbols, mark = Symbols(casting.part.kind), casting.part.kind.mark
         left = timeline.law.creep > timeline.times[casting.stage]
-        share, own = f" * Δφ_c / (φ - φ_{casting.stage + 1})" * bool(left), phase.laws[1]
-        words = Text("Shrinkage of the deck", "Schwinden des Aufbetons")
-        gains += [
-            (
-                Text("Creep of the deck", "Kriechen des Aufbetons"),
-                f"Δφ_D = φ_D{share}",
-                own.creep,
-                kinds.NUMBER,
-            ),
-            (words, f"Δε_D = ε_shD{share}", own.shrinkage, kinds.FREE_STRAIN),
-        ]
+        share = f" * Δφ_c / (φ - φ_{casting.stage + 1})" * bool(left)
+        words = symbols.said("Creep of the {}", "Kriechen des {}s")
+        gains.append((words, f"Δφ_{mark} = φ_{mark}{share}", own.creep, kinds.NUMBER))
+        words = symbols.said("Shrinkage of the {}", "Schwinden des {}s")
+        gains.append((words, f"Δε_{mark} = ε_sh{mark}{share}", own.shrinkage, kinds.FREE_STRAIN))
     for words, equation, value, kind in gains:
         if value:
             page.step(words, equation, value, kind)
@@ -286,7 +269,7 @@ def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step
     period_steps(page, step, phase.laws)
 
 
-def _overview(page: Page, life: Life) -> None:
+def _overview(page: Page, life: History) -> None:
     """The concrete's edge stresses in every state."""
     timeline, (*staged, last) = life.timeline, life.phases
     if not staged:
@@ -302,9 +285,8 @@ def _overview(page: Page, life: Life) -> None:
         states.append((Text("After creep", "Nach dem Kriechen"), timeline.law.creep, last.crept))
     if life.live:
         states.append((Text("With live load", "Mit Verkehrslast"), timeline.law.creep, last.loaded))
-    edges = sorted(
-        (p for p in points(last.loaded) if p.place.layer is None), key=lambda p: -p.in_deck
-    )
+    edges = [point for point in points(last.loaded) if point.place.layer is None]
+    edges.sort(key=lambda point: float(last.loaded.parts[point.part].top))
     rows: list[list[Cell]] = [
         [
             words,

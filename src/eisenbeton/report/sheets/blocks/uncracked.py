@@ -5,7 +5,7 @@ from typing import Any
 
 from ....analysis.section.moduli import Moduli
 from ....analysis.section.state import State
-from ....analysis.section.uncracked import Working
+from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....model.geometry import Polyline
 from ....units import kinds
@@ -47,7 +47,7 @@ class Fibre:
 def uncracked_steps(
     page: Page,
     state: State,
-    working: Working,
+    working: UncrackedSolution,
     *,
     moduli: Moduli | None = None,
     deformation: bool = True,

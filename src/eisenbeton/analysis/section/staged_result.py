@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-import numpy as np
-
-from ...core import Reader
+from ...core import Reader, Text
 from ...core.verdict import Criterion
-from ...units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from ...model.stages import DECK
+from ...units import Given, kinds, require
 from .. import omissions
-from ..section.result import SectionResult
-from ..section.state import require_equilibrium
-from ..section.uncracked import UncrackedResult
-from .corrosion import CORRODED, corrosion, is_prestressed
-from .deck import DeckedState, limit_moment_with_deck, stiffness
-from .stage_guards import overstress_of_all
+from .changes import corrosion
+from .guards import overstress
+from .result import SectionResult
+from .state import require_equilibrium
+from .uncracked import UncrackedResult
+
+CORRODED = Text("after corrosion", "nach der Korrosion")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -59,9 +59,8 @@ class StagedSectionResult(UncrackedResult):
     @property
     def deck(self) -> DeckResult | None:
         """The stresses of the :class:`Deck` that a stage has cast, or ``None`` without one."""
-        if not isinstance(self._state, DeckedState):
-            return None
-        return DeckResult(self._origin, self._state.deck, self)
+        decks = (part.state for part in self._state.added if part.kind == DECK)
+        return next((DeckResult(self._origin, state, self) for state in decks), None)
 
     def corroded(self, share: Given) -> Self:
         """This section after corrosion has taken a share of its prestressed steel, such as 0.2.
@@ -77,21 +76,13 @@ class StagedSectionResult(UncrackedResult):
         require(self._is_prestressed, "no steel in this section is prestressed")
         state, _ = corrosion(self._state, lost)
         require_equilibrium(state.balance().residual)
-        for notice in overstress_of_all(state, CORRODED):
+        for notice in overstress(state, CORRODED):
             read.warn(notice)
         return replace(self, _origin=read.origin, _state=state, _corroded=lost)
 
     @property
     def _is_prestressed(self) -> bool:
-        return is_prestressed(self._state.section)
-
-    def _limit_moment(self, strength: Array | None, side: int) -> Quantity:
-        state = self._state
-        if not isinstance(state, DeckedState):
-            return super()._limit_moment(strength, side)
-        strengths = None if strength is None else (strength, _tensile_strength(state, side))
-        found = limit_moment_with_deck(state, strengths, side)
-        return self._origin.quantity(found.moment, kinds.MOMENT)
+        return self._state.section.is_prestressed
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         heading, rows = super()._summary()
@@ -100,16 +91,3 @@ class StagedSectionResult(UncrackedResult):
         if self._corroded is not None:
             rows = {"corroded": self._origin.number(self._corroded)} | rows
         return heading, rows
-
-
-def _tensile_strength(state: DeckedState, side: int) -> Any:
-    """The deck's, which a sagging moment needs only if the centroid lies within the deck."""
-    strength = state.deck.section.concrete.tensile_strength
-    if strength is not None:
-        return strength
-    if anywhere((state.bonded > 0) & ((side < 0) | (stiffness(state).centroid < 0))):
-        raise InputError(
-            "this moment stretches the deck, so its cracking moment needs the deck's "
-            "Concrete(tensile_strength=...) too"
-        )
-    return np.inf

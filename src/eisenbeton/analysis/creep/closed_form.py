@@ -1,4 +1,4 @@
-"""What creep, shrinkage and relaxation do to a section. Plain arrays in N and mm.
+"""Creep of one concrete under constant loads, in closed form. Plain arrays in N and mm.
 
 Every method ends in the same elastic step: the concrete wants a free strain, the prestressing
 steel sheds stress, and the bonded section resists both. The algebraic methods take the free strain
@@ -10,14 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ...model.geometry import NOTHING, Line, Moments
+from ...model.geometry import NOTHING, ZERO, Line, Moments
 from ...model.section import PlainSection
 from ...units import Array
 from ..section.elastic import Linear
 from ..section.state import State
 from .law import CreepLaw
 
-NO_STRAIN = Line(0.0, 0.0)
 # Below this the series is exact to rounding, while the closed form starts to cancel.
 _SERIES_BELOW = 1e-3
 
@@ -182,9 +181,9 @@ def creep_section(initial: State, law: CreepLaw) -> Causes:
     if law.ageing is not None:
         aged = Restraint.of(section, adjusted_modulus(section, law.creep, law.ageing))
         return Causes(
-            aged.release(initial.strain * law.creep),
+            aged.release(initial.concrete * (law.creep / modulus)),
             aged.release(shrunk),
-            aged.release(NO_STRAIN, law.relaxation),
+            aged.release(ZERO, law.relaxation),
             modes,
         )
     sudden, gradual = zip(
@@ -195,7 +194,7 @@ def creep_section(initial: State, law: CreepLaw) -> Causes:
         return modes.scaled(stress, *means) * (law.creep / modulus)
 
     from_shrinkage = elastic.release(shrunk).concrete
-    from_relaxation = elastic.release(NO_STRAIN, law.relaxation).concrete
+    from_relaxation = elastic.release(ZERO, law.relaxation).concrete
     return Causes(
         elastic.release(crept(initial.concrete, sudden)),
         elastic.release(crept(from_shrinkage, gradual) + shrunk),
