@@ -223,7 +223,6 @@ def test_a_check_never_passes_over_the_deck():
         ),
         (lambda: eb.ultimate(precast(creep=[0.5, 2], final_creep=2)), "in some cases"),
         (lambda: eb.ultimate(precast().deck), "whole result"),
-        (lambda: eb.interaction(precast()), "array of normal forces"),
     ],
 )
 def test_refusals(call, message):
@@ -306,3 +305,12 @@ def test_the_girder_alone_resists_the_wet_deck_and_both_resist_the_next_stage():
     for state, width, strength, depth in ((wet, 350, 35, 850), (finished, 2000, 25, 1050)):
         lever = depth - 99 / 238 * pull / (17 / 21 * strength * width)
         close(eb.ultimate(state).moment.m_as("N*mm"), pull * lever)
+
+
+@pytest.mark.filterwarnings("ignore:.*fails if there is no moment")
+def test_the_curve_of_a_section_with_a_deck_is_made_of_its_ultimate_moments():
+    curve = eb.interaction(precast(), points=21)
+    for points, sign in ((slice(1, 10), 1), (slice(11, 20), -1)):
+        found = eb.ultimate(precast(), normal=curve.normal[points], moment=f"{sign} kNm")
+        close(found.moment.magnitude, curve.moment[points].magnitude)
+    assert "deck" in text_of(quick_sheet(curve))

@@ -106,7 +106,7 @@ class Timeline:
 
     def since(self, stage: int, where: Flags) -> "Timeline":
         """The life of a part that is made only at a stage, and so misses what comes before."""
-        first, *others = (law.part_way(where * 1.0) for law in self.reached(stage))
+        first, *others = (law.part_way(np.where(where, 1.0, 0.0)) for law in self.reached(stage))
         times = (np.maximum(self._time(i) - first.creep, 0) for i in range(len(self.times)))
         pairs = zip(self.castings, others, strict=True)
         castings = tuple(
