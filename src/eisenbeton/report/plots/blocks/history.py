@@ -44,7 +44,7 @@ def two_parts(figure: Figure, upper: float, lower: float) -> tuple[SubFigure, Su
 def draw_history(
     axes: Axes, view: View, creep: Array, name: Text, kind: Kind, lines: dict[Text, Any]
 ) -> None:
-    order = np.argsort(creep)
+    order = np.argsort(creep, kind="stable")  # at a stage a line jumps
     for words, values in lines.items():
         scaled = view.scaled(np.broadcast_to(values, creep.shape)[order], kind)
         axes.plot(creep[order], scaled, "-o", markevery=[-1], ms=4, label=view.say(words))

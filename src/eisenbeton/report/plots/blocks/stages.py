@@ -26,8 +26,6 @@ from .history import EDGE_COLOURS, EDGES, SHARES
 from .states import _EARLIER, _filled, _label, _outline, draw_states
 
 _ADDED_EDGES = Text("{}, top", "{}, oben"), Text("{}, bottom", "{}, unten")
-# Keeps the points of a history in their order where a stage makes it jump.
-_HAIR = 1e-12
 
 
 def through_the_stages(timeline: Timeline, phases: Sequence[Phase]) -> tuple[Array, State]:
@@ -38,19 +36,15 @@ def through_the_stages(timeline: Timeline, phases: Sequence[Phase]) -> tuple[Arr
         laws = [law.part_way(SHARES) for law in phase.laws]
         times += [start + laws[0].creep, start + phase.laws[0].creep]
         states += [solve_period(phase.start, laws).state(), phase.loaded]
-    return _in_order(np.hstack(times)), _in_a_row(states, [np.size(time) for time in times])
+    return np.maximum.accumulate(np.hstack(times)), _in_a_row(
+        states, [np.size(time) for time in times]
+    )
 
 
 def shares_with_stages(timeline: Timeline) -> Array:
     """Shares of one case's creep for its history, with one just before each stage and one at it."""
     at = np.array(timeline.times) / timeline.law.creep
     return np.unique(np.clip(np.r_[SHARES, at, at - 1e-9], 0, 1))
-
-
-def _in_order(times: Array) -> Array:
-    """Rising times, of which no two are equal."""
-    rising: Array = times + _HAIR * np.arange(len(times))
-    return rising
 
 
 def _in_a_row(states: Sequence[State], sizes: Sequence[int]) -> State:
