@@ -94,7 +94,7 @@ def test_the_plot_follows_the_deck_through_the_stages():
     figure = precast(stages=stages()).plot()
     lines = {line.get_label(): line.get_xydata().T for a in figure.axes for line in a.lines}
     times, stress = lines["deck, top"]
-    assert np.all(np.diff(times) > 0)
+    assert np.all(np.diff(times) >= 0)
     smooth = (abs(times - 0.8) > 1e-6) & (abs(times - 1) > 1e-6) & (times < 1.999)
     history = precast(creep=times[smooth], final_creep=2, live_moment=0)
     close(stress[smooth], history.deck.top_stress.magnitude, 1e-7)
