@@ -7,8 +7,8 @@ import pandas as pd
 import pytest
 
 import eisenbeton as eb
-from eisenbeton.core import Reader
-from eisenbeton.units import kinds, require_converged
+from eisenbeton.core import Reader, require_converged
+from eisenbeton.units import kinds
 
 NAMES = ["B1", "B2", "B3", "B4", "B5", "B6"]
 STEEL = eb.Steel(modulus="200 GPa")
@@ -99,12 +99,12 @@ def test_a_warning_counts_and_names_its_cases():
 
 
 def test_the_origin_keeps_the_index():
-    assert list(beams(column([50, 60], "cm"))._origin.labels) == ["B1", "B2"]
-    assert beams(["50 cm", "60 cm"])._origin.labels is None
+    assert list(beams(column([50, 60], "cm"))._inputs.labels) == ["B1", "B2"]
+    assert beams(["50 cm", "60 cm"])._inputs.labels is None
     read = Reader()
     read.signed("a", column([1, 2]), kinds.NUMBER)
     read.signed("b", [[1], [2], [3]], kinds.NUMBER)
-    assert read.origin.labels is None
+    assert read.inputs.labels is None
 
 
 HEIGHTS, MOMENTS = column([30, 60, 90]), column([3, 12, 27])
@@ -157,7 +157,7 @@ def test_other_labels_warn_and_mere_positions_do_not():
     with pytest.warns(eb.InputWarning, match="other labels"):
         eb.uncracked(section, moment=eb.Q(MOMENTS.set_axis(["x", "y", "z"]), "kNm"))
     result = eb.uncracked(section, moment=eb.Q(MOMENTS.reset_index(drop=True), "kNm"))
-    assert list(result._origin.labels) == NAMES[:3]
+    assert list(result._inputs.labels) == NAMES[:3]
 
 
 def test_a_quantity_that_was_reordered_has_lost_its_labels():

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from eisenbeton.units import Given, Q, convert, format_number
-from eisenbeton.units.quantities import powers_of
+from eisenbeton.units.conversion import powers_of
 from eisenbeton.units.registry import make
 
 from .tokens import EquationError

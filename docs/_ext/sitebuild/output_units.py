@@ -76,4 +76,4 @@ def _format_in_si(value: Any, spec: str) -> str:
 
 
 def _in_si(result: Result) -> Result:
-    return replace(result, _origin=replace(result._origin, force_system="SI"))
+    return replace(result, _inputs=replace(result._inputs, force_system="SI"))

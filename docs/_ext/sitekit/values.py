@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from eisenbeton.units import Given, Q, convert, format_number, format_unit
-from eisenbeton.units.quantities import powers_of
+from eisenbeton.units.conversion import powers_of
 
 from .chapter import own_ledger
 from .markup import Myst, dual, list_table

@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..units import Array, everywhere
+from ..core import everywhere
+from ..units import Array
 
 _MAX_STEPS = 160
 _COLLAPSED = 1e-15

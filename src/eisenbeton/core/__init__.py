@@ -13,13 +13,26 @@ are plain NumPy floats or arrays in N and mm.
 '[120, 60] kp/cm²'
 
 The reader refuses a wrong dimension, sign or shape, a bare number and NaN by name and index;
-catches slips by the argument's kind; and notes the unit system. ``require`` states any further
-condition, ``refuse`` one that quotes its figures, and ``read.warn(Notice(...))`` any warning.
+catches slips by the argument's kind; and notes the unit system. ``read.require`` states any
+other condition, ``refuse`` one that quotes its figures, and ``read.warn(Notice(...))`` a warning.
 """
 
-from ..units.notices import Notice
-from .origin import Origin, spread
+from .cases import anywhere, everywhere
+from .conditions import require, require_converged
+from .inputs import Inputs, spread
+from .notices import Notice
 from .reader import Reader, refuse
 from .text import Text
 
-__all__ = ["Notice", "Origin", "Reader", "Text", "refuse", "spread"]
+__all__ = [
+    "Inputs",
+    "Notice",
+    "Reader",
+    "Text",
+    "anywhere",
+    "everywhere",
+    "refuse",
+    "require",
+    "require_converged",
+    "spread",
+]

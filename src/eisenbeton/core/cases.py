@@ -10,6 +10,7 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from ..units import Cases, Kind
+from ..units.types import Flags, Real
 from .text import Text
 
 T = TypeVar("T")
@@ -18,6 +19,16 @@ R = TypeVar("R")
 # Small enough that a kernel's temporaries stay in the processor's cache.
 BLOCK = 16384
 _ROOM_FOR_TEMPORARIES = 2_000_000
+
+
+def anywhere(mask: Flags | Real) -> bool:
+    """``np.any``, without its overhead for a single case."""
+    return bool(mask.any() if isinstance(mask, np.ndarray) and mask.ndim else mask)
+
+
+def everywhere(mask: Flags | Real) -> bool:
+    """``np.all``, without its overhead for a single case."""
+    return bool(mask.all() if isinstance(mask, np.ndarray) and mask.ndim else mask)
 
 
 def map_arrays(function: Callable[..., Any], record: T, *others: T) -> T:

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..units import kinds
-from ..units.arrays import MAX_CASES, Array, Cases, anywhere, extremes, first_index
-from ..units.blame import Argument, Setting, blamed, with_cases
+from ..units.case_names import Argument, CaseNames, error_about, first_index, with_cases
 from ..units.containers import split, typed_unit
 from ..units.conversion import factor_between, with_one_length
 from ..units.errors import InputError, InputWarning
@@ -18,10 +17,13 @@ from ..units.formatting import format_unit
 from ..units.kinds import Kind, System
 from ..units.labels import Axes, axes_of, joined
 from ..units.notation import Powers, is_customary, read_unit
-from ..units.notices import Notice
 from ..units.registry import MOMENT_UNITS, Quantity, unit_of
-from ..units.slips import excess_shrinkage, refuse_past_limit, thousands_point, unusual
-from .origin import Origin
+from ..units.types import MAX_CASES, Array, Cases, Flags
+from .cases import anywhere, everywhere
+from .conditions import CHECK_THE_ARGUMENTS, require, require_converged
+from .inputs import Inputs
+from .notices import Notice
+from .plausibility import excess_shrinkage, misread_thousands, refuse_past_limit, unusual
 from .widths import WHOLE_WIDTH, Widths
 
 # In N and mm. Beyond these, products of a few arguments would overflow or vanish.
@@ -62,7 +64,7 @@ class Reader:
         self._widths = _NO_WIDTHS
         self._axes: Axes = ()
         self._arguments: tuple[Argument, ...] = ()
-        self._origin: Origin | None = None
+        self._inputs: Inputs | None = None
 
     def signed(self, name: str, value: Any, kind: Kind) -> Array:
         """An argument of either sign."""
@@ -83,24 +85,24 @@ class Reader:
 
     def outline(self, *, slab: bool) -> None:
         """Note that the arguments describe an outline, which is a slab's or not."""
-        self._widths, self._origin = self._widths._replace(slab=slab), None
+        self._widths, self._inputs = self._widths._replace(slab=slab), None
 
-    def include(self, name: str, origin: Origin) -> None:
+    def include(self, name: str, inputs: Inputs) -> None:
         """Take in an object that was read earlier: its cases, its system and its warnings."""
-        self._origin = None
-        self._force_system = self._force_system or origin.force_system
-        self._length_system = self._length_system or origin.length_system
-        if origin.notices:
-            self._notices += [notice for notice in origin.notices if notice not in self._notices]
-        if origin.cases:
-            self.broadcast(name, origin.cases)
-            self._label(name, origin.axes)
+        self._inputs = None
+        self._force_system = self._force_system or inputs.force_system
+        self._length_system = self._length_system or inputs.length_system
+        if inputs.notices:
+            self._notices += [notice for notice in inputs.notices if notice not in self._notices]
+        if inputs.cases:
+            self.broadcast(name, inputs.cases)
+            self._label(name, inputs.axes)
             known = {id(argument) for argument in self._arguments}
-            self._arguments += tuple(x for x in origin.arguments if id(x) not in known)
-        if self._widths is _NO_WIDTHS and origin.widths.slab is False:
-            self._widths = origin.widths
-        elif origin.widths is not _NO_WIDTHS:
-            self._set_widths(self._widths.joined(name, origin.widths))
+            self._arguments += tuple(x for x in inputs.arguments if id(x) not in known)
+        if self._widths is _NO_WIDTHS and inputs.widths.slab is False:
+            self._widths = inputs.widths
+        elif inputs.widths is not _NO_WIDTHS:
+            self._set_widths(self._widths.joined(name, inputs.widths))
 
     def broadcast(self, name: str, cases: Cases, given: Any = None) -> None:
         """Join an argument's shape to the others', before any memory is taken for it.
@@ -109,7 +111,7 @@ class Reader:
         """
         if not cases:
             return
-        self._origin = None
+        self._inputs = None
         try:
             together = np.broadcast_shapes(self.cases, cases)
         except ValueError:
@@ -128,20 +130,30 @@ class Reader:
         self.cases = together
         self._label(name, axes_of(given))
 
+    def require(self, holds: Flags, message: str) -> None:
+        """Raise an InputError that names the cases concerned, unless it holds everywhere."""
+        if not everywhere(holds):
+            require(holds, message, self.names)
+
+    def require_converged(self, holds: Flags, what: str, mend: str = CHECK_THE_ARGUMENTS) -> None:
+        """Likewise a ConvergenceError, unless a solver's check holds."""
+        if not everywhere(holds):
+            require_converged(holds, what, mend, self.names)
+
     def warn(self, notice: Notice, system: System | None = None) -> None:
         """Issue a warning and keep it for the result, if it concerns any case."""
         if anywhere(notice.where):
-            notice = replace(notice, setting=self.setting)
+            notice = replace(notice, names=self.names)
             self._notices.append(notice)
-            self._origin = None
+            self._inputs = None
             notice.issue(system or self.system)
 
     @property
-    def origin(self) -> Origin:
+    def inputs(self) -> Inputs:
         """All that has been learnt so far."""
-        if self._origin is None:
+        if self._inputs is None:
             systems = self._force_system, self._length_system
-            self._origin = Origin(
+            self._inputs = Inputs(
                 self.cases,
                 *systems,
                 tuple(self._notices),
@@ -149,29 +161,29 @@ class Reader:
                 self._axes,
                 self._arguments,
             )
-        return self._origin
+        return self._inputs
 
     @property
     def system(self) -> System:
         """The unit system of the arguments read so far."""
-        return self.origin.system
+        return self.inputs.system
 
     @property
-    def setting(self) -> Setting:
+    def names(self) -> CaseNames:
         """The labels and the arrays that a message can quote."""
-        return self.origin.setting
+        return self.inputs.names
 
     def quantity(self, value: Array | float, kind: Kind) -> Quantity:
         """A result in N and mm as a quantity of the arguments' system and shape."""
-        return self.origin.quantity(value, kind)
+        return self.inputs.quantity(value, kind)
 
     def number(self, value: Array | float) -> Any:
         """A pure-number result of the arguments' shape."""
-        return self.origin.number(value)
+        return self.inputs.number(value)
 
     def _label(self, name: str, axes: Axes) -> None:
         self._axes, unrelated = joined(name, self._axes, axes)
-        self._origin = None
+        self._inputs = None
         if unrelated:
             english = (
                 f"{name} has other labels than the values before it, and its rows are paired with "
@@ -202,7 +214,7 @@ class Reader:
                 raise self._refusal(quoted, where, message, mend)
 
         # Most checks need only the extremes, and then cost no pass over a large array.
-        low, high = extremes(given)
+        low, high = _extremes(given)
         low, high = low * unit.factor, high * unit.factor
         if not -_LARGEST < low <= high < _LARGEST:
             refuse(~np.isfinite(given), "must be a finite number, not NaN or infinity")
@@ -212,7 +224,7 @@ class Reader:
                 "; check the number and its unit",
             )
         if powers is None and kind.base and (low or high):
-            shown = self.origin.kind(kind)
+            shown = self.inputs.kind(kind)
             refuse(
                 given != 0,
                 "is a bare number",
@@ -227,14 +239,14 @@ class Reader:
         if magnitude.ndim:
             self._arguments += (Argument(name, plain, unit.factor, _as_typed(value, powers)),)
         if powers is not None or magnitude.ndim:
-            self._origin = None
+            self._inputs = None
         if powers is not None:
             self._note(name, plain, unit, kind)
         is_usual = kind.usual is None or kind.usual[0] <= low <= high <= kind.usual[1]
         if kind.limit is not None:
             refuse_past_limit(name, plain, kind, kind.limit)
         notice = None if is_usual or not (low or high) else unusual(name, plain, kind, unit.system)
-        if notice or (powers and (notice := thousands_point(f"{name}: ", value, powers))):
+        if notice or (powers and (notice := misread_thousands(name, value, powers))):
             self.warn(notice, unit.system)
         return plain
 
@@ -245,10 +257,10 @@ class Reader:
             f"{argument.name} {message.replace('{value}', found)}",
             where,
             values=lambda index: argument.at(shape, index),
-            setting=self.setting,
+            names=self.names,
             mend=mend,
         )
-        return blamed(InputError, text, where)
+        return error_about(InputError, text, where)
 
     def _unit(self, name: str, value: Any, powers: Powers, kind: Kind) -> _Unit:
         try:
@@ -264,7 +276,7 @@ class Reader:
             is_evident = len(powers) > 1 or _DIVIDES.search(typed_unit(value))
             if (slab or self._allow_per_width) and (is_evident or unit.has_force):
                 return unit
-        shown = self.origin.kind(kind)
+        shown = self.inputs.kind(kind)
         example = f", in a unit such as {shown.technical!r} or {shown.SI!r}" if kind.base else ""
         found = _as_typed(value, with_one_length(powers)) or "a pure number"
         message = f"{name} must be {shown.name}{example}, not {found}"
@@ -296,8 +308,15 @@ def refuse(read: Reader, where: Any, message: str, **values: tuple[Any, Kind]) -
     """Raise an InputError if any case is concerned. ``{name}`` stands for one of ``values``."""
     if anywhere(where):
         cases = np.broadcast_to(where, np.broadcast_shapes(np.shape(where), read.cases))
-        notice = Notice(cases, message, message, values, setting=read.setting)
-        raise blamed(InputError, notice.text(read.system), cases)
+        notice = Notice(cases, message, message, values, names=read.names)
+        raise error_about(InputError, notice.text(read.system), cases)
+
+
+def _extremes(values: Array) -> tuple[float, float]:
+    """The least and the greatest value; both are NaN if any value is."""
+    if values.ndim == 0:
+        return float(values), float(values)
+    return float(values.min()), float(values.max())
 
 
 def _as_typed(value: Any, powers: Powers | None) -> str:

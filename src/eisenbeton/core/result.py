@@ -9,7 +9,7 @@ import numpy as np
 
 from ..units import InputError, Kind, Language, Q, System, format_quantity, kinds
 from ..units.printing import Printable, printable
-from . import Origin, Reader
+from . import Inputs, Reader
 from .text import Text
 from .verdict import Criterion, Verdict
 
@@ -40,7 +40,7 @@ class Result(Printable, ABC):
 
     _analysis: ClassVar[str]
     """The name of its modules in ``report.sheets`` and ``report.plots``."""
-    _origin: Origin
+    _inputs: Inputs
 
     @abstractmethod
     def _summary(self) -> tuple[str, dict[str, Any]]:
@@ -48,7 +48,7 @@ class Result(Printable, ABC):
 
     def _judge(self) -> Verdict:
         """The result's criteria. One that checks nothing still tells of too high a stress."""
-        beyond = (notice.where for notice in self._origin.notices if notice.beyond_strength)
+        beyond = (notice.where for notice in self._inputs.notices if notice.beyond_strength)
         return Verdict.of(Criterion(BEYOND_STRENGTH, where=x, essential=True) for x in beyond)
 
     @cached_property
@@ -67,11 +67,11 @@ class Result(Printable, ABC):
 
     def _passed_to(self, read: Reader, name: str = "the result") -> Reader:
         """The one way into a further calculation, which so keeps the cases, units and warnings."""
-        read.include(name, self._origin)
+        read.include(name, self._inputs)
         return read
 
     def _warnings(self) -> list[str]:
-        return [notice.text(self._origin.system) for notice in self._origin.notices]
+        return [notice.text(self._inputs.system) for notice in self._inputs.notices]
 
     def plot(
         self, *, case: Case = None, units: System | None = None, language: Language = "en"
@@ -93,7 +93,7 @@ class Result(Printable, ABC):
         from ..report.document.view import View
         from ..report.results import plot_of
 
-        return plot_of(self, View.of(self._origin, case, units, language))
+        return plot_of(self, View.of(self._inputs, case, units, language))
 
     def sheet(
         self,
@@ -121,7 +121,7 @@ class Result(Printable, ABC):
         from ..report.document.view import View
         from ..report.results import sheet_of
 
-        return sheet_of(self, View.of(self._origin, case, units, language), title)
+        return sheet_of(self, View.of(self._inputs, case, units, language), title)
 
     def to_frame(self) -> "DataFrame":
         """The result as a pandas table, with a row for each case and a column for each attribute.
@@ -135,8 +135,8 @@ class Result(Printable, ABC):
 
     def _rows(self) -> tuple[str, dict[str, str]]:
         heading, values = self._summary()
-        if self._origin.cases:
-            heading += f", {' × '.join(map(str, self._origin.cases))} cases"
+        if self._inputs.cases:
+            heading += f", {' × '.join(map(str, self._inputs.cases))} cases"
         return heading, {name: _as_text(value) for name, value in values.items()}
 
     def _text(self) -> str:
@@ -165,7 +165,7 @@ class JudgedResult(Result):
         A verdict is incomplete if nothing fails, but something that the calculation was meant to
         judge could not be judged. Read it together with :attr:`not_checked`.
         """
-        return self._origin.each(self._given_verdict.status)
+        return self._inputs.each(self._given_verdict.status)
 
     @property
     def passes(self) -> Any:
@@ -173,23 +173,23 @@ class JudgedResult(Result):
 
         A pass does not cover the matters that :attr:`not_checked` lists.
         """
-        return self._origin.each(self._given_verdict.passes)
+        return self._inputs.each(self._given_verdict.passes)
 
     @property
     def utilisation(self) -> Any:
         """The greatest ratio of an action to its limit. Above 1 the member fails."""
-        return self._origin.number(self._given_verdict.utilisation)
+        return self._inputs.number(self._given_verdict.utilisation)
 
     @property
     def utilisations(self) -> dict[str, Any]:
         """The utilisation of each criterion that was checked, by its name."""
         shares = self._given_verdict.utilisations.items()
-        return {name.en: self._origin.number(share) for name, share in shares}
+        return {name.en: self._inputs.number(share) for name, share in shares}
 
     @property
     def governs(self) -> Any:
         """The name of the criterion that has the greatest utilisation."""
-        return self._origin.each(self._given_verdict.governs("en"))
+        return self._inputs.each(self._given_verdict.governs("en"))
 
     @property
     def not_checked(self) -> tuple[str, ...]:
@@ -213,14 +213,14 @@ class JudgedResult(Result):
         if not self._verdict.checked:
             return heading, rows
         verdict = str(self.verdict)
-        if self._origin.cases:
+        if self._inputs.cases:
             words, counts = np.unique(self.verdict, return_counts=True)
             tally = ", ".join(f"{word}: {n}" for word, n in zip(words, counts, strict=True))
             verdict += f" ({tally})"
         elif self.passes and self.not_checked:
             verdict += ", in what was checked"
         # As a quantity, because a plain number would be refused as input if it is infinite.
-        share = self._origin.quantity(self._verdict.utilisation, kinds.NUMBER)
+        share = self._inputs.quantity(self._verdict.utilisation, kinds.NUMBER)
         first = {"verdict": verdict, "utilisation": _as_text(share), "governs": str(self.governs)}
         last = {"not_checked": "; ".join(self.not_checked)} if self.not_checked else {}
         return heading, first | rows | last

@@ -10,8 +10,9 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from ..units import Language, anywhere
+from ..units import Language
 from ..units.types import Flags, Indices, Real, Strings
+from .cases import anywhere
 from .text import Text, joined
 
 Status: TypeAlias = Literal["passes", "fails", "incomplete", "no verdict"]

@@ -8,8 +8,8 @@ from typing import Any, Literal, TypeVar, cast, get_args
 
 import numpy as np
 
-from ..core import Reader
-from ..units import Array, Given, InputError, anywhere, kinds, require
+from ..core import Reader, anywhere, require
+from ..units import Array, Given, InputError, kinds
 from ..units.types import Flags, Indices, Mask, Real
 from .beam_parts import BondedTendon, PlainBondedTendon, Stretch, present, within
 from .frozen import instance, listed, snapped
@@ -181,14 +181,14 @@ def include_beam(
     """Take the arguments that describe a beam into a reader."""
     include_section(read, section)
     lengths = [read.positive(*span, kinds.SPAN) for span in listed("spans", spans)]
-    require(len(lengths) > 0, "spans is empty; give the length of at least one span")
+    read.require(len(lengths) > 0, "spans is empty; give the length of at least one span")
     left: Any = np.float64(0)
     nodes = tuple(accumulate(lengths, initial=left))
     length, held = nodes[-1], _read_ends(ends, len(lengths))
 
     def on_beam(name: str, end: Array) -> None:
         beyond = f"{name} lies beyond the beam's right end; {FROM_THE_LEFT}"
-        require(snapped(end, length) <= length, beyond)
+        read.require(snapped(end, length) <= length, beyond)
 
     sections, extents = [section], [(left, length)]
     for name, stretch in _included(read, "stretches", stretches, Stretch):
@@ -197,11 +197,13 @@ def include_beam(
         extents.append(stretch._ends)
     for (i, (a, b)), (k, (c, d)) in combinations(enumerate(extents[1:]), 2):
         apart = (snapped(b, c) <= c) | (snapped(d, a) <= a)
-        require(apart, f"stretches[{i}] and stretches[{k}] overlap; end one where the other starts")
+        read.require(
+            apart, f"stretches[{i}] and stretches[{k}] overlap; end one where the other starts"
+        )
     draped = []
     for name, tendon in _included(read, "tendons", tendons, BondedTendon):
         on_beam(name, tendon._plain.positions[-1])
-        require(
+        read.require(
             tendon._plain.layer.area < section._plain.gross.area,
             f"the area of {name} is as large as the concrete's; check its unit",
         )
@@ -218,13 +220,13 @@ def include_beam(
 def with_joints(read: Reader, beam: PlainBeam, joints: range, bars: Iterable[Layer]) -> PlainBeam:
     """The beam with joints at these nodes, and with the argument ``joint_bars`` read."""
     named = _included(read, "joint_bars", bars, Layer)
-    require(
+    read.require(
         bool(joints) or not named,
         "joint_bars cross the joints of spans that are built apart, and this beam has none; give "
         "joined_after_loading=True or a Stage(joined=True), or put the bars into a Stretch",
     )
     for name, bar in named:
-        require(
+        read.require(
             (bar._plain.prestress == 0) & (not bar.post_tensioned),
             f"{name} must be a Layer of bars without prestress, since a joint is cast free of "
             "stress; prestress that comes after the joining cannot be followed",
@@ -257,7 +259,7 @@ def _included(read: Reader, name: str, parts: Iterable[T], kind: type[T]) -> lis
     named = [(f"{name}[{i}]", part) for i, part in enumerate(parts)]
     for label, part in named:
         checked: Any = instance(label, part, kind, f"{kind.__name__}(...)")
-        read.include(label, checked._origin)
+        read.include(label, checked._inputs)
     return named
 
 

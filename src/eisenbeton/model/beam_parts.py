@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Notice, Reader
-from ..units import Array, Given, InputWarning, Quantity, anywhere, kinds, require
+from ..core import Notice, Reader, anywhere, require
+from ..units import Array, Given, InputWarning, Quantity, kinds
 from ..units.types import Real
 from .friction import ANCHOR_SET, WOBBLE, StressedFrom, Stressing, read_stressing, runs_of
 from .frozen import Frozen, listed, points, stacked
@@ -48,14 +48,14 @@ class Stretch(Frozen):
         include_section(read, section)
         left = read.nonnegative("start", start, kinds.SPAN, FROM_THE_LEFT)
         right = read.positive("end", end, kinds.SPAN, FROM_THE_LEFT)
-        require(right > left, f"end must lie beyond start; {FROM_THE_LEFT}")
+        read.require(right > left, f"end must lie beyond start; {FROM_THE_LEFT}")
         self._ends: tuple[Array, Array]
         self._freeze(
             section=section,
             start=read.quantity(left, kinds.SPAN),
             end=read.quantity(right, kinds.SPAN),
             _ends=(left, right),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -222,7 +222,7 @@ class BondedTendon(Frozen):
         levels = tuple(read.positive(*item, kinds.LENGTH, hint) for item in named_depths)
         along = tuple(read.nonnegative(*x, kinds.SPAN, FROM_THE_LEFT) for x in named_positions)
         for i, (before, after) in enumerate(pairwise(along), 1):
-            require(after > before, f"positions[{i}] must lie beyond the position before it")
+            read.require(after > before, f"positions[{i}] must lie beyond the position before it")
         drapes = tuple(read.signed(*item, kinds.LENGTH) for item in named_sags)
         one_path = not read.cases
         layer = _layer(
@@ -236,7 +236,7 @@ class BondedTendon(Frozen):
             duct_diameter=duct_diameter,
             ducts=ducts,
         )
-        read.include("area, prestress or steel", layer._origin)
+        read.include("area, prestress or steel", layer._inputs)
         stressing = read_stressing(
             read,
             runs_of(along, levels, drapes),
@@ -246,7 +246,7 @@ class BondedTendon(Frozen):
             stressed_from=stressed_from,
         )
         loses = anywhere(stressing.friction) or anywhere(stressing.anchor_set)
-        require(
+        read.require(
             layer.post_tensioned or not loses,
             "friction and anchor_set belong to a post-tensioned tendon; for a pretensioned one, "
             "give the tension that it has before release as prestress",
@@ -271,14 +271,14 @@ class BondedTendon(Frozen):
             duct_diameter=layer.duct_diameter,
             ducts=ducts,
             _plain=PlainBondedTendon(plain, along, levels, drapes, stressing if loses else None),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
     @property
     def force(self) -> Quantity:
         """The prestress times the area."""
         layer = self._plain.layer
-        return self._origin.quantity(layer.area * layer.prestress, kinds.FORCE)
+        return self._inputs.quantity(layer.area * layer.prestress, kinds.FORCE)
 
 
 def _layer(
@@ -301,8 +301,8 @@ def _layer(
         pull = read.positive("force", force, kinds.FORCE, "tension is positive")
         if sized:
             slack = Layer(area=area, bars=bars, depth=depth, steel=steel)
-            read.include("area or bars", slack._origin)
-            require(slack._plain.area > 0, "a tendon that is given by its force needs an area")
+            read.include("area or bars", slack._inputs)
+            read.require(slack._plain.area > 0, "a tendon that is given by its force needs an area")
             prestress = read.quantity(pull / slack._plain.area, kinds.STRESS)
         else:
             stress = read.positive("prestress", prestress, kinds.STRESS, "tension is positive")

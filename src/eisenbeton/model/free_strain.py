@@ -52,7 +52,7 @@ class FreeStrain(Frozen):
             strains=read.number(stacked(free, read.cases)),
             in_steel=flag("in_steel", in_steel),
             _plain=Polyline.through(levels, free),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 

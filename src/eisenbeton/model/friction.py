@@ -12,8 +12,8 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ..core import Notice, Reader
-from ..units import Array, Given, InputError, InputWarning, Kind, anywhere, kinds, require
+from ..core import Notice, Reader, anywhere
+from ..units import Array, Given, InputError, InputWarning, Kind, kinds
 from ..units.containers import split
 
 StressedFrom = Literal["left", "right", "both"]
@@ -190,13 +190,13 @@ def read_stressing(
             f"stressed_from must be 'left', 'right' or 'both', not {stressed_from!r:.40}"
         )
     coefficient = read.nonnegative("friction", friction, FRICTION)
-    require(
+    read.require(
         coefficient <= 1,
         "friction must not exceed 1; it is the coefficient μ, such as 0.2, not a loss in per cent",
     )
     unintended = read.nonnegative("wobble", wobble, WOBBLE)
     read.warn(_american_wobble(wobble, unintended))
-    require(
+    read.require(
         anywhere(coefficient) or not anywhere(unintended),
         "wobble is an angle per length, which costs prestress only through friction; give friction "
         "too, such as friction=0.2",

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ..core import Origin, Reader
+from ..core import Inputs, Reader
 from ..units import Array, InputError, format_quantity
 from ..units.printing import Printable
 from ..units.text import refuse_grade
@@ -18,7 +18,7 @@ T = TypeVar("T")
 class Frozen(Printable):
     """Base of the frozen dataclasses whose ``__init__`` reads their arguments."""
 
-    _origin: Origin
+    _inputs: Inputs
 
     def _freeze(self, **values: Any) -> None:
         self.__dict__.update(values)

@@ -7,7 +7,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..units import Array, anywhere
+from ..core import anywhere
+from ..units import Array
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..core import Reader
-from ..units import Array, Given, InputError, Q, Quantity, anywhere, kinds, require
+from ..core import Reader, anywhere, require
+from ..units import Array, Given, InputError, Q, Quantity, kinds
 from .bars import names_bars, read_bars
 from .frozen import Frozen, flag, instance
 from .geometry import Line, Moments, Polyline, compression_zone
@@ -86,7 +86,7 @@ class PlainLayer:
 
 def include_steel(read: Reader, steel: Steel) -> PlainSteel:
     """Take a ``steel`` argument into a reader."""
-    read.include("steel", instance("steel", steel, Steel, "Steel(modulus=...)")._origin)
+    read.include("steel", instance("steel", steel, Steel, "Steel(modulus=...)")._inputs)
     return steel._plain
 
 
@@ -106,9 +106,11 @@ def _read_ducts(
 ) -> tuple[Array | None, Any]:
     """The diameter of one duct, and the area of all. Steel that is not there has no ducts."""
     if diameter is None:
-        require(count is None, "ducts is the number of ducts; give their duct_diameter too")
+        read.require(count is None, "ducts is the number of ducts; give their duct_diameter too")
         return None, 0.0
-    require(post_tensioned, "only post-tensioned steel lies in ducts; give post_tensioned=True")
+    read.require(
+        post_tensioned, "only post-tensioned steel lies in ducts; give post_tensioned=True"
+    )
     size = read.positive("duct_diameter", diameter, _DUCT)
     try:
         number = Q(1 if count is None else count)
@@ -116,7 +118,7 @@ def _read_ducts(
         raise error.reworded(f"ducts must be a number, such as 3 or '4 /m': {error}") from None
     whole = number * Q(math.pi / 4 * size**2, "mm²")
     area = read.nonnegative("the area of the ducts", whole, kinds.AREA)
-    require(
+    read.require(
         area >= steel,
         "the ducts are too small to hold the steel; check duct_diameter, and give their number as "
         "ducts",
@@ -212,7 +214,7 @@ class Layer(Frozen):
                 bars=bars if isinstance(bars, str) else "",
                 duct=duct,
             ),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -268,10 +270,10 @@ class Girder(Frozen):
         own = read.positive("inertia", inertia, kinds.INERTIA)
         upper = read.signed("top", top, kinds.LENGTH)
         lower = read.signed("bottom", bottom, kinds.LENGTH)
-        require(lower > upper, "bottom must lie below top: depths run down")
+        read.require(lower > upper, "bottom must lie below top: depths run down")
         level = (upper + lower) / 2 if depth is None else read.signed("depth", depth, kinds.LENGTH)
-        require((upper < level) & (level < lower), "depth must lie between top and bottom")
-        require(
+        read.require((upper < level) & (level < lower), "depth must lie between top and bottom")
+        read.require(
             own <= size * (level - upper) * (lower - level) * (1 + 1e-12),
             "inertia is more than this area can have between top and bottom; check its unit",
         )
@@ -287,7 +289,7 @@ class Girder(Frozen):
             _plain=PlainLayer(
                 material, size, level, upper, lower, own, is_girder=True, outline=outline
             ),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
     @staticmethod
@@ -300,7 +302,7 @@ class Girder(Frozen):
         <Quantity(710.0, 'millimeter')>
         """
         read = Reader()
-        read.include("shape", instance("shape", shape, Shape, "i_section(...) or its like")._origin)
+        read.include("shape", instance("shape", shape, Shape, "i_section(...) or its like")._inputs)
         upper = read.signed("top", top, kinds.LENGTH)
         girder = Girder(
             area=shape.area,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..core import Reader
-from ..units import Array, Given, Quantity, kinds, require
+from ..units import Array, Given, Quantity, kinds
 from .frozen import Frozen, snapped
 
 FROM_THE_LEFT = "positions run from the beam's left end"
@@ -49,7 +49,7 @@ class PointLoad(Frozen):
             force=read.quantity(plain.force, kinds.FORCE),
             position=read.quantity(plain.position, kinds.SPAN),
             _plain=plain,
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -76,14 +76,14 @@ class DistributedLoad(Frozen):
             None if end is None else read.positive("end", end, kinds.SPAN, FROM_THE_LEFT),
         )
         if plain.end is not None:
-            require(plain.end > plain.start, f"end must lie beyond start; {FROM_THE_LEFT}")
+            read.require(plain.end > plain.start, f"end must lie beyond start; {FROM_THE_LEFT}")
         self._plain: PlainDistributedLoad
         self._freeze(
             intensity=read.quantity(plain.intensity, kinds.LINE_LOAD),
             start=read.quantity(plain.start, kinds.SPAN),
             end=None if plain.end is None else read.quantity(plain.end, kinds.SPAN),
             _plain=plain,
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -126,12 +126,12 @@ def load_breaks(loads: Sequence[PlainLoad]) -> Iterable[Array]:
 
 
 def _placed(read: Reader, name: str, load: PointLoad | DistributedLoad, length: Array) -> PlainLoad:
-    read.include(name, load._origin)
+    read.include(name, load._inputs)
     beyond = f"{name} lies beyond the beam's right end; {FROM_THE_LEFT}"
     if isinstance(load, PointLoad):
         position = snapped(load._plain.position, length)
-        require(position <= length, beyond)
+        read.require(position <= length, beyond)
         return PlainPointLoad(load._plain.force, position)
     end = length if load._plain.end is None else snapped(load._plain.end, length)
-    require((end <= length) & (load._plain.start < end), beyond)
+    read.require((end <= length) & (load._plain.start < end), beyond)
     return PlainDistributedLoad(load._plain.intensity, load._plain.start, end)

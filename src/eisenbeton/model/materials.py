@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..core import Reader
-from ..units import Array, Given, Kind, Quantity, anywhere, kinds, require
+from ..core import Reader, anywhere
+from ..units import Array, Given, Kind, Quantity, kinds
 from .frozen import Frozen, points
 
 # A measured curve counts as elastic while it keeps this close to its first slope.
@@ -86,14 +86,14 @@ class Concrete(Frozen):
                 "tensile_strength", tensile_strength, kinds.TENSILE_STRENGTH
             )
         if crushing is not None and cracking is not None:
-            require(cracking < crushing, "tensile_strength must be less than strength")
+            read.require(cracking < crushing, "tensile_strength must be less than strength")
         self._plain: PlainConcrete
         self._freeze(
             modulus=_optional(read, e, kinds.STRESS),
             strength=_optional(read, crushing, kinds.STRESS),
             tensile_strength=_optional(read, cracking, kinds.STRESS),
             _plain=PlainConcrete(_NOT_GIVEN if e is None else e, crushing, cracking),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -130,7 +130,7 @@ class Steel(Frozen):
             modulus=read.quantity(plain.modulus, kinds.STRESS),
             yield_stress=_optional(read, plain.yield_stress, kinds.STRESS),
             _plain=plain,
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
     @staticmethod
@@ -164,13 +164,17 @@ class MeasuredSteel(Steel):
         strains = [read.nonnegative(name, item, kinds.STRAIN) for name, item in named_strains]
         stresses = [read.nonnegative(name, item, kinds.STRESS) for name, item in named_stresses]
         for i, (before, after) in enumerate(pairwise(strains), 1):
-            require(after > before, f"strain[{i}] must be greater than the strain before it")
+            read.require(after > before, f"strain[{i}] must be greater than the strain before it")
         for i, (before, after) in enumerate(pairwise(stresses), 1):
-            require(after >= before, f"stress[{i}] falls; end the curve at its greatest stress")
+            read.require(
+                after >= before, f"stress[{i}] falls; end the curve at its greatest stress"
+            )
         if not anywhere(strains[0]):
-            require(stresses[0] == 0, "stress[0] must be zero where the strain is zero")
+            read.require(stresses[0] == 0, "stress[0] must be zero where the strain is zero")
             del strains[0], stresses[0]
-        require(strains[0] * stresses[0] > 0, "strain and stress must both rise from the origin")
+        read.require(
+            strains[0] * stresses[0] > 0, "strain and stress must both rise from the origin"
+        )
         modulus = stresses[0] / strains[0]
         for name, value, kind in (
             ("the curve's first slope", modulus, kinds.STEEL_MODULUS),
@@ -182,7 +186,7 @@ class MeasuredSteel(Steel):
             limit = np.where(s >= (1 - _PROPORTIONAL_WITHIN) * modulus * e, s, limit)
         proof = _yield_stress(read, proof_stress)
         if proof is not None:
-            require(proof <= stresses[-1], "yield_stress lies above the end of the curve")
+            read.require(proof <= stresses[-1], "yield_stress lies above the end of the curve")
         self._keep(read, PlainSteel(modulus, proof, limit, tuple(strains), tuple(stresses)))
 
 

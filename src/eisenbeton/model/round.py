@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Reader
-from ..units import Array, Given, anywhere, kinds, require
+from ..core import Reader, anywhere
+from ..units import Array, Given, kinds
 from .bars import bar_groups, read_bars
 from .frozen import flag
 from .geometry import Polyline
@@ -32,7 +32,7 @@ def circle(*, diameter: Given, inner_diameter: Given = 0) -> Shape:
     read = Reader()
     outer = read.positive("diameter", diameter, kinds.LENGTH)
     inner = read.nonnegative("inner_diameter", inner_diameter, kinds.LENGTH)
-    require(inner < outer * 0.999, "inner_diameter must be less than diameter")
+    read.require(inner < outer * 0.999, "inner_diameter must be less than diameter")
     read.outline(slab=False)
     radius, hole = outer / 2, inner / 2
     depths: list[Array] = []
@@ -47,7 +47,7 @@ def circle(*, diameter: Given, inner_diameter: Given = 0) -> Shape:
     outline = Polyline.through(tuple(depths), tuple(widths))
     gross = outline.moments(0.0, outer)
     return Shape(
-        tuple(depths), tuple(widths), outline, gross, read.origin, _circle=Circle(outer, inner)
+        tuple(depths), tuple(widths), outline, gross, read.inputs, _circle=Circle(outer, inner)
     )
 
 
@@ -110,20 +110,22 @@ def ring(
     """
     read = Reader(allow_per_width=True)
     area = read_bars(read, bars)
-    require(
-        not read.origin.per_width,
+    read.require(
+        not read.inputs.per_width,
         "bars of a ring are counted, as in '8 Ø 20', and are not given at a spacing",
     )
     count = np.vectorize(_count, otypes=[float])(np.asarray(bars, dtype=object))[()]
-    require(
+    read.require(
         (count >= _LEAST_BARS) & (count <= _MOST_BARS) & (count % 1 == 0),
         f"bars must be a whole number, from {_LEAST_BARS} to {_MOST_BARS}, of bars of one size, "
         "such as '8 Ø 20'; give a ring for each size",
     )
     size = read.positive("diameter", diameter, kinds.LENGTH)
     centre = read.positive("depth", depth, kinds.LENGTH, "depths run down from the top")
-    require(centre > size / 2, "depth is that of the ring's centre, so more than half its diameter")
-    require(
+    read.require(
+        centre > size / 2, "depth is that of the ring's centre, so more than half its diameter"
+    )
+    read.require(
         size * np.sin(np.pi / count) >= np.sqrt(4 / np.pi * area / count),
         "the bars overlap on a ring of this diameter, which is that of the circle through their "
         "centres; check it and its unit",
@@ -142,8 +144,8 @@ def ring(
         across = size / 2 * np.sin(angle) * ~on_axis
         text = bars if isinstance(bars, str) else ""
         in_ring = PlaceInRing(text, size, centre, across, is_first=not layers)
-        read.include("steel", layer._origin)
-        layer._freeze(_plain=replace(layer._plain, ring=in_ring), _origin=read.origin)
+        read.include("steel", layer._inputs)
+        layer._freeze(_plain=replace(layer._plain, ring=in_ring), _inputs=read.inputs)
         layers.append(layer)
     return layers
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..core import Notice, Origin, Reader
-from ..units import Array, InputError, InputWarning, Quantity, anywhere, kinds, require
+from ..core import Inputs, Notice, Reader, anywhere, require
+from ..units import Array, InputError, InputWarning, Quantity, kinds
 from .frozen import Frozen, flag, instance, snapped
 from .geometry import NOTHING, Line, Moments, Piece, Polyline, compression_zone
 from .layers import Girder, Layer, PlainLayer
@@ -104,11 +104,11 @@ class Properties(Frozen):
     """The second moment of area about the centroid."""
 
 
-def _properties(moments: Moments, origin: Origin) -> Properties:
+def _properties(moments: Moments, inputs: Inputs) -> Properties:
     return Properties(
-        origin.quantity(moments.area, kinds.AREA),
-        origin.quantity(moments.centroid, kinds.LENGTH),
-        origin.quantity(moments.inertia, kinds.INERTIA),
+        inputs.quantity(moments.area, kinds.AREA),
+        inputs.quantity(moments.centroid, kinds.LENGTH),
+        inputs.quantity(moments.inertia, kinds.INERTIA),
     )
 
 
@@ -165,12 +165,12 @@ class Section(Frozen):
             raise InputError("layers must be a list, even of one: layers=[Layer(...)]")
         parts = tuple(x for part in layers for x in (part if isinstance(part, list) else [part]))
         read = Reader()
-        read.include("concrete", concrete._origin)
-        read.include("shape", shape._origin)
+        read.include("concrete", concrete._inputs)
+        read.include("shape", shape._inputs)
         for i, part in enumerate(parts):
             if not isinstance(part, Girder):
                 instance(f"layers[{i}]", part, Layer, "Layer(...) or Girder(...)")
-            read.include(f"layers[{i}]", part._origin)
+            read.include(f"layers[{i}]", part._inputs)
         steel = tuple(part._plain for part in parts)
         displaced = tuple(
             _displaced(f"layers[{i}]", layer, shape._outline, deduct)
@@ -193,25 +193,25 @@ class Section(Frozen):
             layers=parts,
             deduct_steel=deduct,
             _plain=plain,
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
     @property
     def gross(self) -> Properties:
         """The properties of the concrete outline alone."""
-        return _properties(self._plain.gross, self._origin)
+        return _properties(self._plain.gross, self._inputs)
 
     @property
     def transformed(self) -> Properties:
         """The properties of the uncracked section with all its steel bonded."""
         require_modulus(self)
-        return _properties(self._plain.transformed(), self._origin)
+        return _properties(self._plain.transformed(), self._inputs)
 
 
 def include_section(read: Reader, section: Section, *, needs_modulus: bool = True) -> PlainSection:
     """Take a section argument into a reader."""
     instance("section", section, Section, "Section(shape=..., concrete=...)")
-    read.include("section", section._origin)
+    read.include("section", section._inputs)
     if needs_modulus:
         require_modulus(section)
     return section._plain
@@ -265,12 +265,12 @@ def require_room_for_ducts(area: Any, section: PlainSection) -> None:
 def _check_amount_of_steel(read: Reader, section: PlainSection, deduct: bool) -> None:
     bars = sum(layer.area for layer in section.layers if not layer.is_girder)
     ratio = bars / section.gross.area
-    require(ratio < 1, "the layers' area is as large as the concrete's; check its unit")
+    read.require(ratio < 1, "the layers' area is as large as the concrete's; check its unit")
     if holes := section.grout():
         require_room_for_ducts(sum(layer.duct for layer, _ in holes), section)
     if deduct:
         net = section.net
-        require(
+        read.require(
             (net.area > 0) & (net.area * net.second > net.first**2),
             "the layers' area displaces more concrete than there is; check its unit",
         )

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core import Origin, Reader
-from ..units import Array, Given, Quantity, kinds, require
+from ..core import Inputs, Reader
+from ..units import Array, Given, Quantity, kinds
 from .frozen import Frozen, points, shown, snapped, stacked
 from .geometry import Moments, Piece, Polyline
 
@@ -28,46 +28,46 @@ class Shape(Frozen):
     _widths: tuple[Array, ...]
     _outline: Polyline
     _gross: Moments
-    _origin: Origin
+    _inputs: Inputs
     _cell: Piece | None = None
     _circle: Circle | None = None
 
     @property
     def depths(self) -> Quantity:
         """The depths of the outline's corners, from the top down, as the first axis."""
-        return self._origin.quantity(stacked(self._depths, self._origin.cases), kinds.LENGTH)
+        return self._inputs.quantity(stacked(self._depths, self._inputs.cases), kinds.LENGTH)
 
     @property
     def widths(self) -> Quantity:
         """The width of concrete at each of :attr:`depths`."""
-        return self._origin.quantity(stacked(self._widths, self._origin.cases), kinds.LENGTH)
+        return self._inputs.quantity(stacked(self._widths, self._inputs.cases), kinds.LENGTH)
 
     @property
     def height(self) -> Quantity:
         """The overall height."""
-        return self._origin.quantity(self._depths[-1], kinds.LENGTH)
+        return self._inputs.quantity(self._depths[-1], kinds.LENGTH)
 
     @property
     def area(self) -> Quantity:
         """The area of the outline."""
-        return self._origin.quantity(self._gross.area, kinds.AREA)
+        return self._inputs.quantity(self._gross.area, kinds.AREA)
 
     @property
     def centroid(self) -> Quantity:
         """The depth of the centroid below the top."""
-        return self._origin.quantity(self._gross.centroid, kinds.LENGTH)
+        return self._inputs.quantity(self._gross.centroid, kinds.LENGTH)
 
     @property
     def inertia(self) -> Quantity:
         """The second moment of area about the centroid."""
-        return self._origin.quantity(self._gross.inertia, kinds.INERTIA)
+        return self._inputs.quantity(self._gross.inertia, kinds.INERTIA)
 
     def _text(self) -> str:
-        if self._origin.per_width:
+        if self._inputs.per_width:
             return f"slab(thickness={shown(self.height)})"
         if self._circle is not None:
             sizes = vars(self._circle).items()
-            given = (f"{k}={shown(self._origin.quantity(v, kinds.LENGTH))}" for k, v in sizes)
+            given = (f"{k}={shown(self._inputs.quantity(v, kinds.LENGTH))}" for k, v in sizes)
             return f"circle({', '.join(given)})"
         return f"profile(depths={shown(self.depths)}, widths={shown(self.widths)})"
 
@@ -79,8 +79,8 @@ def shape_through(
     read.outline(slab=slab)
     outline = Polyline.through(depths, widths)
     gross = outline.whole
-    require(gross.area > 0, "widths enclose no area; give a positive width over some depth")
-    return Shape(depths, widths, outline, gross, read.origin)
+    read.require(gross.area > 0, "widths enclose no area; give a positive width over some depth")
+    return Shape(depths, widths, outline, gross, read.inputs)
 
 
 def rectangle(*, width: Given, height: Given) -> Shape:
@@ -106,8 +106,8 @@ def tee(*, width: Given, height: Given, web_width: Given, flange_thickness: Give
     h = read.positive("height", height, kinds.LENGTH)
     web = snapped(read.positive("web_width", web_width, kinds.LENGTH), b)
     flange = snapped(read.positive("flange_thickness", flange_thickness, kinds.LENGTH), h)
-    require(web <= b, "web_width must not exceed width; for an inverted T use profile")
-    require(flange <= h, "flange_thickness must not exceed height")
+    read.require(web <= b, "web_width must not exceed width; for an inverted T use profile")
+    read.require(flange <= h, "flange_thickness must not exceed height")
     return shape_through(read, (_ZERO, flange, flange, h), (b, b, web, web))
 
 
@@ -177,9 +177,9 @@ def _flanged(
     if bottom_thickness is not None:
         lower = read.positive("bottom_thickness", bottom_thickness, kinds.LENGTH)
     web_end = snapped(h - lower, upper)
-    require(snapped(web, width) <= width, f"{web_name} must not exceed width")
-    require(snapped(web, foot) <= foot, f"{web_name} must not exceed bottom_width")
-    require(web_end >= upper, "flange_thickness and bottom_thickness together exceed height")
+    read.require(snapped(web, width) <= width, f"{web_name} must not exceed width")
+    read.require(snapped(web, foot) <= foot, f"{web_name} must not exceed bottom_width")
+    read.require(web_end >= upper, "flange_thickness and bottom_thickness together exceed height")
     return shape_through(
         read, (_ZERO, upper, upper, web_end, web_end, h), (width, width, web, web, foot, foot)
     )
@@ -199,12 +199,16 @@ def profile(*, depths: Given, widths: Given) -> Shape:
     named_depths, named_widths = points(depths=depths, widths=widths)
     levels = descending(read, named_depths)
     sizes = tuple(read.nonnegative(name, width, kinds.LENGTH) for name, width in named_widths)
-    require(levels[0] == 0, "depths[0] must be zero: depths run down from the top of the concrete")
+    read.require(
+        levels[0] == 0, "depths[0] must be zero: depths run down from the top of the concrete"
+    )
     shape = shape_through(read, levels, sizes)
     for piece in shape._outline.pieces:
         at_edge = (piece.top == 0) | (piece.bottom == levels[-1])
         hollow = (piece.bottom > piece.top) & (piece.start == 0) & (piece.slope == 0)
-        require(~(at_edge & hollow), "widths are zero over the first or last stretch; leave it out")
+        read.require(
+            ~(at_edge & hollow), "widths are zero over the first or last stretch; leave it out"
+        )
     return shape
 
 
@@ -215,9 +219,9 @@ def descending(read: Reader, named: list[tuple[str, Given]]) -> tuple[Array, ...
         level = read.signed(name, depth, kinds.LENGTH)
         if levels:
             level = snapped(level, levels[-1])
-            require(
+            read.require(
                 level >= levels[-1], f"{name} lies above the depth before it; list them top down"
             )
         levels.append(level)
-    require(levels[-1] > levels[0], "depths must span some height; the last equals the first")
+    read.require(levels[-1] > levels[0], "depths must span some height; the last equals the first")
     return tuple(levels)

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Reader, Text
-from ..units import Array, Given, InputError, Quantity, anywhere, kinds, require
+from ..core import Reader, Text, anywhere, require
+from ..units import Array, Given, InputError, Quantity, kinds
 from ..units.types import Real
 from .frozen import Frozen, flag, instance
 from .layers import Layer
@@ -116,7 +116,7 @@ class Deck(Frozen):
                 "hardens free of stress; give tendons and steel girders to the section below it",
             )
         read = Reader(allow_per_width=True)
-        read.include("the deck", section._origin)
+        read.include("the deck", section._inputs)
         phi = read.nonnegative("creep", creep, kinds.CREEP)
         hint = "it is the free shortening, and so positive"
         shortening = read.nonnegative("shrinkage", shrinkage, kinds.FREE_STRAIN, hint)
@@ -129,7 +129,7 @@ class Deck(Frozen):
             shrinkage=read.number(shortening),
             layers=section.layers,
             _plain=PlainPart(DECK, plain, -plain.height, phi, shortening),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -184,7 +184,7 @@ class Stage(Frozen):
             raise error.reworded(
                 f"{error}. A stage's time is the creep coefficient reached by then, not an age"
             ) from None
-        require(
+        read.require(
             moment is None or load is None,
             "give a stage either a moment, for long_term, or a load, for continuous; not both",
         )
@@ -192,7 +192,7 @@ class Stage(Frozen):
         if load is not None:
             include_loads(read, "load", load, _ANY_LENGTH)
         if deck is not None:
-            read.include("deck", instance("deck", deck, Deck, "Deck(shape=..., ...)")._origin)
+            read.include("deck", instance("deck", deck, Deck, "Deck(shape=..., ...)")._inputs)
         self._at: Array
         self._moment: Array
         self._parts: tuple[PlainPart, ...]
@@ -205,7 +205,7 @@ class Stage(Frozen):
             _at=time,
             _moment=bending,
             _parts=tuple(part._plain for part in (deck,) if part is not None),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -216,12 +216,12 @@ def include_stages(read: Reader, stages: Iterable[Stage]) -> tuple[Stage, ...]:
     listed = tuple(stages)
     for i, stage in enumerate(listed):
         name = f"stages[{i}]"
-        read.include(name, instance(name, stage, Stage, "Stage(at=..., ...)")._origin)
-        require(
+        read.include(name, instance(name, stage, Stage, "Stage(at=..., ...)")._inputs)
+        read.require(
             i == 0 or stage._at >= listed[i - 1]._at * (1 - 1e-12),
             f"{name} happens before the stage above it; list the stages by rising at",
         )
-    require(
+    read.require(
         sum(stage.deck is not None for stage in listed) <= 1,
         "stages has more than one deck, and only one can be followed; give a later layer, such "
         "as the surfacing, as a load alone",

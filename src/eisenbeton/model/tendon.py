@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..core import Reader
-from ..units import Array, Given, Quantity, kinds, require
+from ..units import Array, Given, Quantity, kinds
 from .frozen import Frozen
 from .layers import include_steel, require_below_strength
 from .materials import PlainSteel, Steel
@@ -77,9 +77,13 @@ class Tendon(Frozen):
             end = read.positive("end_depth", end_depth, kinds.LENGTH, hint)
         bend = None
         if harped_at is not None:
-            require(end_depth is not None, "a harped tendon needs end_depth as well as harped_at")
+            read.require(
+                end_depth is not None, "a harped tendon needs end_depth as well as harped_at"
+            )
             bend = read.positive("harped_at", harped_at, kinds.NUMBER)
-            require(bend <= 0.5, "harped_at is a share of the span from each support: at most 0.5")
+            read.require(
+                bend <= 0.5, "harped_at is a share of the span from each support: at most 0.5"
+            )
         self._plain: PlainTendon
         self._freeze(
             area=read.quantity(size, kinds.AREA),
@@ -89,5 +93,5 @@ class Tendon(Frozen):
             harped_at=None if bend is None else read.number(bend),
             steel=steel,
             _plain=PlainTendon(material, size, pull, middle, end, bend),
-            _origin=read.origin,
+            _inputs=read.inputs,
         )

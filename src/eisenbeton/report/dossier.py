@@ -154,7 +154,7 @@ def dossier_of(
     **fields: Any,
 ) -> Sheet:
     """The dossier of pairs of a name and a result, a list of results or :class:`NotCalculated`."""
-    view = View.of(Reader().origin, None, units, language)
+    view = View.of(Reader().inputs, None, units, language)
     if unknown := fields.keys() - _FIELDS.keys():
         raise InputError(f"a title block has no {min(unknown)}, but {', '.join(_FIELDS)}")
     texts = {name: _text(name, fields.get(name), view) for name in _FIELDS}
@@ -216,19 +216,19 @@ def _entries(name: Any, content: Any, view: View, units: System | None) -> Itera
             raise InputError(
                 f"results must hold results, such as that of check, but has {result!r:.40}{where}"
             )
-        origin = result._origin
-        if (count := math.prod(origin.cases)) > _MOST_CASES:
+        inputs = result._inputs
+        if (count := math.prod(inputs.cases)) > _MOST_CASES:
             raise InputError(
                 f"results has a result of {count} cases, and each would take a sheet; give at "
                 f"most {_MOST_CASES} at once, or use to_frame for a table"
             )
         if result._sheet_holds_all_cases:
-            whole = View.of(origin, None, units, view.language)
+            whole = View.of(inputs, None, units, view.language)
             yield _Entry(position, "", page_of(result, whole))
             continue
-        labels = origin.labels
-        for index in np.ndindex(origin.cases):
-            case = View.of(origin, index or None, units, view.language)
+        labels = inputs.labels
+        for index in np.ndindex(inputs.cases):
+            case = View.of(inputs, index or None, units, view.language)
             place = index[0] if len(index) == 1 else index
             label = view.say(Text(f"case {place}", f"Fall {place}")) if index else ""
             if labels is not None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ..core import Origin
+from ..core import Inputs
 from ..core.result import Result
 from ..model.frozen import Frozen
 from ..units import ConvergenceError, InputError, ValidityWarning, format_unit
@@ -49,7 +49,7 @@ def from_extra(package: str) -> Any:
 def frame_of(result: Result) -> "DataFrame":
     """A row for each case. A value for each layer or support gets a column for each."""
     pandas = from_extra("pandas")
-    origin = result._origin
+    inputs = result._inputs
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         attributes = list(attributes_of(result))
@@ -61,15 +61,15 @@ def frame_of(result: Result) -> "DataFrame":
             points = np.shape(curve[0].values)[:1]
         else:
             attributes = [each for each in attributes if each.name not in ("normal", "moment")]
-    cases = (*points, *origin.cases)
+    cases = (*points, *inputs.cases)
     columns = {
         heading(name, unit): np.broadcast_to(values, cases).flatten()
         for attribute in attributes
         for name, unit, values in split(attribute, len(cases))
     }
-    texts = _warnings_by_case(origin, [str(each.message) for each in caught])
+    texts = _warnings_by_case(inputs, [str(each.message) for each in caught])
     columns["warnings"] = np.broadcast_to(texts, cases).flatten()
-    frame: DataFrame = pandas.DataFrame(columns, index=_index(pandas, origin, points))
+    frame: DataFrame = pandas.DataFrame(columns, index=_index(pandas, inputs, points))
     return frame
 
 
@@ -91,7 +91,7 @@ def attributes_of(record: object, prefix: str = "", *, inner: bool = False) -> I
 
 
 def _attributes_in(name: str, value: Any, owner: object) -> Iterator[Attribute]:
-    if name.endswith("not_checked") and isinstance(owner, Result) and owner._origin.cases:
+    if name.endswith("not_checked") and isinstance(owner, Result) and owner._inputs.cases:
         value = owner._verdict.left_out("en")
     if isinstance(value, PlainQuantity):
         yield Attribute(name, powers_of(value), value.magnitude)
@@ -136,20 +136,20 @@ def heading(name: str, unit: Powers) -> str:
     return f"{name} [{format_unit(unit)}]" if unit else name
 
 
-def _warnings_by_case(origin: Origin, of_attributes: list[str]) -> Any:
+def _warnings_by_case(inputs: Inputs, of_attributes: list[str]) -> Any:
     """Each case's own warnings, and then those that reading the attributes has raised."""
-    texts = np.full(origin.cases, "", dtype=object)
+    texts = np.full(inputs.cases, "", dtype=object)
 
-    for notice in origin.notices:
-        where = np.broadcast_to(notice.where, origin.cases)
+    for notice in inputs.notices:
+        where = np.broadcast_to(notice.where, inputs.cases)
         if where.sum() > MOST_OWN_WARNINGS:
-            texts = _with_line(texts, where, notice.text(origin.system))
+            texts = _with_line(texts, where, notice.text(inputs.system))
             continue
-        alone = replace(origin, notices=(notice,))
+        alone = replace(inputs, notices=(notice,))
         varies, text = any(np.ndim(value) for value, _ in notice.values.values()), ""
         for index in map(tuple, np.argwhere(where)):
             if varies or not text:
-                (text,) = View(alone, index, origin.system, "en").warnings()
+                (text,) = View(alone, index, inputs.system, "en").warnings()
             texts[index] += f"\n{text}" if texts[index] else text
     for text in dict.fromkeys(of_attributes):
         texts = _with_line(texts, True, text)
@@ -162,10 +162,10 @@ def _with_line(texts: Any, where: Any, line: str) -> Any:
     return np.where(where, np.asarray(np.frompyfunc(longer, 1, 1)(texts), dtype=object), texts)
 
 
-def _index(pandas: Any, origin: Origin, points: tuple[int, ...]) -> "Index[Any]":
+def _index(pandas: Any, inputs: Inputs, points: tuple[int, ...]) -> "Index[Any]":
     """A level for each axis, with the labels of the input where it had any."""
-    cases = origin.cases or (1,) * (not points)
-    axes = ((None,) * len(cases) + origin.axes)[len(origin.axes) :]
+    cases = inputs.cases or (1,) * (not points)
+    axes = ((None,) * len(cases) + inputs.axes)[len(inputs.axes) :]
     levels = [pandas.RangeIndex(size, name="point") for size in points]
     for i, (size, axis) in enumerate(zip(cases, axes, strict=True)):
         if axis and axis.size == size and axis.index is not None:

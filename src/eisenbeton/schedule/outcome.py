@@ -52,9 +52,9 @@ class Outcome:
 
     def all_warnings(self, language: Language = "en") -> tuple[str, ...]:
         kept = (
-            notice.text(result._origin.system, language)
+            notice.text(result._inputs.system, language)
             for result in self.results
-            for notice in result._origin.notices
+            for notice in result._inputs.notices
         )
         return tuple(dict.fromkeys((*self.warnings, *kept)))
 
@@ -70,7 +70,7 @@ def outcome_of(returned: Any, warnings: tuple[str, ...]) -> Outcome:
 
 def _named(name: str, result: Result) -> Verdict:
     """A result's verdict on all its cases. Its criteria say under what name it was returned."""
-    verdict = result._verdict.of_all_cases() if result._origin.cases else result._verdict
+    verdict = result._verdict.of_all_cases() if result._inputs.cases else result._verdict
     if not name:
         return verdict
     checked = (replace(x, name=joined((name, x.name), ": ")) for x in verdict.checked)

@@ -115,7 +115,7 @@ def _translate(values: Columns, outcomes: Sequence[Outcome]) -> None:
     """The words of each result that has a verdict."""
     for row, outcome in enumerate(outcomes):
         for name, part in outcome.parts:
-            if not isinstance(part, Result) or part._origin.cases or not part._verdict.checked:
+            if not isinstance(part, Result) or part._inputs.cases or not part._verdict.checked:
                 continue
             verdict = part._verdict
             words = {

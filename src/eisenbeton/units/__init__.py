@@ -4,7 +4,6 @@ Only ``Q``, ``convert`` and the errors are public, through ``eisenbeton``.
 """
 
 from . import kinds
-from .arrays import MAX_CASES, Array, Cases, Mask, anywhere, everywhere, require, require_converged
 from .errors import ConvergenceError, InputError, InputWarning, ValidityWarning
 from .formatting import (
     format_plain,
@@ -15,8 +14,9 @@ from .formatting import (
 )
 from .kinds import Kind, System
 from .numerals import Language, format_number, read_number
-from .quantities import Given, Q, convert, to_quantity
+from .quantities import Q, convert, to_quantity
 from .registry import Quantity
+from .types import MAX_CASES, Array, Cases, Given, Mask
 
 __all__ = [
     "MAX_CASES",
@@ -33,9 +33,7 @@ __all__ = [
     "Quantity",
     "System",
     "ValidityWarning",
-    "anywhere",
     "convert",
-    "everywhere",
     "format_number",
     "format_plain",
     "format_quantity",
@@ -44,7 +42,5 @@ __all__ = [
     "kind_of",
     "kinds",
     "read_number",
-    "require",
-    "require_converged",
     "to_quantity",
 ]

@@ -8,15 +8,15 @@ from typing import Any, TypeVar
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from .arrays import MAX_CASES, Array, Cases, Mask, require
-from .blame import Setting, blamed, current_setting, first_index, with_cases
+from .case_names import CaseNames, current_names, error_about, first_index, with_cases
 from .conversion import conversion_factor, in_our_units
 from .errors import InputError
 from .labels import axes_of
 from .notation import Powers, read_unit
-from .numerals import DecimalMark
+from .numerals import DecimalMark, split_number, tidy
 from .registry import unit_of
 from .text import has_three_decimals, may_have_thousands_point, split_text, written_unit
+from .types import MAX_CASES, Array, Cases, Flags, Given, Mask
 
 T = TypeVar("T")
 Split = tuple[Array, Powers | None]
@@ -89,7 +89,10 @@ def _numbers(value: Any) -> Array:
     if type(value) not in (float, int, np.float64, np.ndarray):
         _refuse_other_library(value)
     if isinstance(value, np.ma.MaskedArray):
-        require(~np.ma.getmaskarray(value), "a masked value cannot be used; fill or drop it")
+        masked = np.ma.getmaskarray(value)
+        if masked.any():
+            message = with_cases("a masked value cannot be used; fill or drop it", masked)
+            raise error_about(InputError, message, masked)
     try:
         array = np.asarray(value)
         if array.size > MAX_CASES:
@@ -132,7 +135,7 @@ def _split_items(value: Any, decimal: DecimalMark) -> Split:
     if target is not None and any(powers is None and size.any() for size, powers in parts):
         if not unit_of(target).dimensionless:
             bare = np.reshape([powers is None and size.any() for size, powers in parts], shape)
-            raise _blame(
+            raise _error_in_items(
                 value, bare, "a bare number stands among values with units; give each its unit"
             )
         factor = conversion_factor((), target)
@@ -179,18 +182,18 @@ def each_item(value: Any, read: Callable[[Any], T]) -> tuple[Cases, list[T]]:
     if not shape:
         raise reason
     refused = np.isin(np.arange(len(flat)), list(reasons)).reshape(shape)
-    raise _blame(value, refused, str(reason)) from None
+    raise _error_in_items(value, refused, str(reason)) from None
 
 
-def _blame(value: Any, where: Mask, message: str) -> InputError:
+def _error_in_items(value: Any, where: Mask, message: str) -> InputError:
     shape, flat = _flattened(value)
     text = with_cases(
         message,
         where,
         values=lambda index: f"{flat[np.ravel_multi_index(index, shape)]!r:.60}",
-        setting=Setting(axes_of(value) or current_setting().axes),
+        names=CaseNames(axes_of(value) or current_names().axes),
     )
-    return blamed(InputError, text, where)
+    return error_about(InputError, text, where)
 
 
 def _texts(value: Any) -> Iterator[str]:
@@ -211,7 +214,26 @@ def typed_unit(value: Any) -> str:
     return next((unit for unit in units if unit != ""), "") or ""
 
 
-def thousands_points(value: Any, powers: Powers | None) -> tuple[Any, str] | None:
+def thousands_point(value: Given, powers: Powers) -> tuple[Flags, str, str] | None:
+    """Where text has three decimals in a unit so small that thousands are more likely.
+
+    With it come the words of a warning, in English and in German.
+    """
+    doubt = _thousands_points(value, powers)
+    if doubt is None:
+        return None
+    where, text = doubt
+    number = split_number(tidy(text), ".")[0]
+    return (
+        where,
+        f"{text!r} is read as {number:g}, with a decimal point; if it is {1000 * number:.0f}, "
+        "leave the point out. Q(..., decimal='.') silences this",
+        f"{text!r} wurde mit Dezimalpunkt gelesen; falls {1000 * number:.0f} gemeint ist, den "
+        "Punkt weglassen",
+    )
+
+
+def _thousands_points(value: Any, powers: Powers | None) -> tuple[Any, str] | None:
     """Where a value's text may have a point for thousands, and the first such text."""
     if isinstance(value, str):
         return (True, value) if may_have_thousands_point(value, powers) else None

@@ -49,10 +49,15 @@ class ValidityWarning(UserWarning):
     """A result lies outside the assumptions of the method that gave it."""
 
 
-def warn(text: str, category: type[UserWarning]) -> None:
-    """Raise a warning at the user's own line, however deep in the package we are."""
+def warn(text: str, category: type[UserWarning], german: str = "") -> None:
+    """Raise a warning at the user's own line, however deep in the package we are.
+
+    The warning keeps its German words, for a schedule that collects it.
+    """
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and frame.f_code.co_filename.startswith(PACKAGE):
         frame, level = frame.f_back, level + 1
-    warnings.warn(text, category, stacklevel=level)
+    warning = category(text)
+    vars(warning)["german"] = german or text
+    warnings.warn(warning, stacklevel=level)

@@ -6,7 +6,6 @@ import numpy as np
 from pint.facets.plain import PlainQuantity
 
 from . import kinds
-from .arrays import Array
 from .containers import split
 from .conversion import conversion_factor, powers_of, with_one_length
 from .kinds import Kind, System
@@ -14,6 +13,7 @@ from .notation import Powers, read_unit
 from .numerals import RAISED, Language, format_number
 from .registry import Quantity, unit_of
 from .text import may_have_thousands_point
+from .types import Array
 
 _SYMBOLS = {"percent": "%", "permille": "‰", "micrometer": "µm"}
 _JOINED_MOMENTS = {"Mp·m": "Mpm", "kp·m": "kpm", "kN·m": "kNm", "MN·m": "MNm", "N·m": "Nm"}

@@ -1,29 +1,22 @@
 """The public way to make a quantity, and to express one in another unit."""
 
 from contextlib import suppress
-from dataclasses import replace
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
-from pint.facets.plain import PlainQuantity, PlainUnit
+from pint.facets.plain import PlainUnit
 
-from .arrays import Array, everywhere, require_converged
-from .blame import Argument, Setting, blamed, with_cases
-from .containers import split, typed_unit
-from .conversion import conversion_factor, factor_between
-from .conversion import powers_of as powers_of
-from .errors import InputError
+from .case_names import Argument, CaseNames, error_about, with_cases
+from .containers import split, thousands_point, typed_unit
+from .conversion import conversion_factor, factor_between, powers_of
+from .errors import ConvergenceError, InputError, InputWarning, warn
 from .formatting import in_system
 from .kinds import Kind, System
 from .labels import Axes, axes_of, labelled
 from .notation import Powers, is_customary, read_unit
 from .numerals import DecimalMark
 from .registry import Quantity, make
-from .slips import thousands_point
-
-Given: TypeAlias = PlainQuantity[Any] | str | ArrayLike | list[Any] | tuple[Any, ...]
-"""What an argument may be: a quantity, text, a number, or an array of one of these."""
+from .types import Array, Given
 
 
 def Q(
@@ -69,8 +62,8 @@ def Q(
         "value must be a finite number, not NaN or infinity",
     )
     target = (powers or ()) if unit is None else _target(unit)
-    if decimal is None and (doubt := thousands_point("", value, powers or target)):
-        replace(doubt, setting=_quoting(value, magnitude)).issue("SI")
+    if decimal is None:
+        _warn_of_thousands(value, magnitude, powers or target)
     return _expressed(value, magnitude, target if powers is None else powers, target, unit)
 
 
@@ -93,8 +86,8 @@ def convert(quantity: Given, unit: str | PlainUnit) -> Quantity:
     """
     magnitude, powers = split(quantity)
     _require(~np.isnan(magnitude), quantity, magnitude, "quantity must be a number, not NaN")
-    if powers and (doubt := thousands_point("", quantity, powers)):
-        replace(doubt, setting=_quoting(quantity, magnitude)).issue("SI")
+    if powers:
+        _warn_of_thousands(quantity, magnitude, powers)
     return _expressed(quantity, magnitude, powers or (), _target(unit), unit)
 
 
@@ -108,14 +101,20 @@ def _in_customary_notation(value: Any, decimal: DecimalMark, unit: Any, error: I
     raise error
 
 
-def _quoting(value: Any, magnitude: Array) -> Setting:
-    return Setting(axes_of(value), [Argument("value", magnitude, 1.0, "")])
+def _quoting(value: Any, magnitude: Array) -> CaseNames:
+    return CaseNames(axes_of(value), [Argument("value", magnitude, 1.0, "")])
+
+
+def _warn_of_thousands(value: Given, magnitude: Array, powers: Powers) -> None:
+    if doubt := thousands_point(value, powers):
+        where, english, german = doubt
+        warn(with_cases(english, where, names=_quoting(value, magnitude)), InputWarning, german)
 
 
 def _require(holds: Any, value: Any, magnitude: Array, message: str) -> None:
-    if not everywhere(holds):
-        text = with_cases(message, ~holds, setting=_quoting(value, magnitude))
-        raise blamed(InputError, text, ~holds)
+    if not (holds.all() if holds.ndim else holds):
+        text = with_cases(message, ~holds, names=_quoting(value, magnitude))
+        raise error_about(InputError, text, ~holds)
 
 
 def _expressed(value: Any, magnitude: Array, powers: Powers, target: Powers, unit: Any) -> Quantity:
@@ -142,7 +141,11 @@ def to_quantity(value: Array | float, kind: Kind, system: System, axes: Axes = (
 
 
 def read_only(array: Array) -> Any:
-    require_converged(array == array, "the calculation gave no number")
+    missing = array != array
+    if missing.any() if array.ndim else missing:
+        mend = "; check the sizes and units of the arguments"
+        text = with_cases("the calculation gave no number", missing, mend=mend)
+        raise error_about(ConvergenceError, text, missing)
     if array.ndim == 0:
         return float(array) + 0.0  # turns −0.0 into 0.0
     view = array.view()

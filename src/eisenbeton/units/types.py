@@ -1,16 +1,21 @@
 """Names for the types that pass between the layers."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
+from pint.facets.plain import PlainQuantity
 
-from .arrays import Array as Array
-from .arrays import Cases as Cases
-from .arrays import Mask as Mask
-from .quantities import Given as Given
 from .registry import Quantity as Quantity
 
+MAX_CASES = 5_000_000
+
+Array: TypeAlias = NDArray[np.float64]
+Mask: TypeAlias = NDArray[np.bool_]
+Cases: TypeAlias = tuple[int, ...]
+"""The shape of an array of cases, or the index of one case in it."""
+Given: TypeAlias = PlainQuantity[Any] | str | ArrayLike | list[Any] | tuple[Any, ...]
+"""What an argument may be: a quantity, text, a number, or an array of one of these."""
 Real: TypeAlias = float | Array
 """A plain number in N and mm, or a pure number: one for all cases, or one for each."""
 Flags: TypeAlias = bool | np.bool_ | Mask

@@ -60,7 +60,7 @@ def test_units_and_language():
 def test_ticks_have_the_decimal_comma():
     axes = Figure().subplots()
     axes.set(xlim=(-1.5, 1.5), xticks=[-1.25, 1e-17, 0.5])
-    write_ticks_for(View.of(SIMPLE._origin, None, None, "de"), axes.xaxis)
+    write_ticks_for(View.of(SIMPLE._inputs, None, None, "de"), axes.xaxis)
     assert [text.get_text() for text in axes.get_xticklabels()] == ["−1,25", "0", "0,5"]
 
 
@@ -102,7 +102,7 @@ def test_earlier_states_are_broken_lines_with_a_legend():
     first, last = (EXAMPLES[name] for name in ("composite in the sun", "composite"))
     figure = Figure(layout="constrained")
     states = {("at first", "anfangs"): first._state, ("later", "später"): last._state}
-    _, strain, _, _ = draw_states(figure, View.of(last._origin, None, None, "de"), states)
+    _, strain, _, _ = draw_states(figure, View.of(last._inputs, None, None, "de"), states)
     broken = strain.lines[1]
     assert broken.get_linestyle() == "--"
     assert broken.get_xdata()[1] == pytest.approx(1000 * first.top_strain)

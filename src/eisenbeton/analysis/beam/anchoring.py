@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere, require
 from ...model.beam import PlainBeam
 from ...model.beam_parts import PlainBondedTendon
 from ...model.friction import Slip, Stressing
-from ...units import Array, anywhere, require
+from ...units import Array
 from ..roots import bracketed
 
 _TINY = 1e-300

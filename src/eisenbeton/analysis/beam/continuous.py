@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, anywhere
 from ...core.cases import in_blocks
 from ...model.beam import PINNED, End, PlainBeam, include_beam, with_joints
 from ...model.beam_parts import BondedTendon, Stretch
@@ -15,7 +15,7 @@ from ...model.layers import Layer
 from ...model.loads import Loads, PlainLoad, include_loads, total_force
 from ...model.section import Section
 from ...model.stages import Stage
-from ...units import Cases, Given, InputWarning, anywhere, kinds, require
+from ...units import Cases, Given, InputWarning, kinds
 from ..creep.law import Method, read_creep_law
 from ..section.guards import more_than_the_whole
 from ..section.uncracked import _require_cover
@@ -198,7 +198,7 @@ def continuous(
         solved = _with_brief(solved, brief, read.cases)
         looking = partial(survey_brief, reinforced=reinforced)
         in_blocks(looking, solved, read.cases, solved.block).report(read)
-    return ContinuousResult(read.origin, solved)
+    return ContinuousResult(read.inputs, solved)
 
 
 def _with_joints(read: Reader, loading: Loading, bars: Iterable[Layer]) -> Loading:
@@ -251,7 +251,7 @@ def _read_brief(
     if free_strain is None:
         return Brief(loads, None, False) if loads else None
     instance("free_strain", free_strain, FreeStrain, "FreeStrain(depths=..., strains=...)")
-    read.include("free_strain", free_strain._origin)
+    read.include("free_strain", free_strain._inputs)
     require_parts_covered(loading, free_strain._plain)
     for zone in beam.zones:
         _require_cover(zone.section, free_strain._plain, free_strain.in_steel)
@@ -270,7 +270,7 @@ def _read_brief(
 def _read_transfer_load(read: Reader, beam: PlainBeam, load: Loads | None) -> tuple[PlainLoad, ...]:
     if load is None:
         return ()
-    require(
+    read.require(
         any(layer.post_tensioned for layer in beam.layers()),
         "transfer_load matters only to post-tensioned steel, and the beam has none; give the "
         "whole load as load",
@@ -281,7 +281,7 @@ def _read_transfer_load(read: Reader, beam: PlainBeam, load: Loads | None) -> tu
 def _read_settlement(read: Reader, name: str, given: Given | None, beam: PlainBeam) -> PerSupport:
     count = len(Spans.of(beam).supported)
     named = listed(name, [0] * count if given is None else given)
-    require(
+    read.require(
         len(named) == count,
         f"{name} must list one value for each of the {count} supports, the end ones included; a "
         "free end is no support",

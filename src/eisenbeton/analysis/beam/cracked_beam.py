@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, anywhere, require
 from ...model.beam import PINNED, End, PlainBeam, include_beam
 from ...model.beam_parts import Stretch
 from ...model.frozen import listed
 from ...model.loads import Loads
 from ...model.section import Section
-from ...units import Given, anywhere, kinds, require, require_converged
+from ...units import Given, kinds
 from ..creep.law import read_creep_law
 from .continuous import _read_settlement, read_loads
 from .cracked_result import CrackedBeamResult, Limits, time_of
@@ -134,13 +134,13 @@ def cracked_beam(
         initial, began_in_range = _solved(read, at_first, first_beta, timed=True)
     final, in_range = _solved(read, loading, last_beta, timed=initial is not None)
     limits = Limits(allowable, in_range & began_in_range) if allowable else None
-    return CrackedBeamResult(read.origin, final, initial, limits)
+    return CrackedBeamResult(read.inputs, final, initial, limits)
 
 
 def _solved(read: Reader, loading: Loading, beta: Any, *, timed: bool) -> tuple[CrackedBeam, Any]:
     """The beam, and whether it is in the method's range. ``timed`` warnings name their time."""
     beam, gap = solve_cracked_beam(loading, beta, read.cases)
-    require_converged(
+    read.require_converged(
         gap <= ACCEPTED_GAP,
         "no moments were found that close the gaps over the supports",
         "check that each edge that cracks has steel, and the units of the loads",
@@ -154,7 +154,7 @@ def _read_allowable(read: Reader, given: Given | None, spans: int) -> tuple[Any,
     if given is None:
         return ()
     named = listed("allowable_deflection", given)
-    require(
+    read.require(
         len(named) in (1, spans),
         f"allowable_deflection lists {len(named)} values, but spans lists {spans}; give one for "
         "each span, or a single one for all. An array of cases goes inside that list",
@@ -167,7 +167,7 @@ def _read_beta(read: Reader, beta: Given | None, creep: Any) -> tuple[Any, Any]:
     if beta is None:
         return _SHORT_TERM, np.where(creep > 0, _SUSTAINED, _SHORT_TERM)[()]
     given = read.nonnegative("beta", beta, kinds.NUMBER)
-    require(
+    read.require(
         given <= 1,
         "beta must not exceed 1; it is 1 for a single short load, and 0.5 for a sustained or "
         "repeated one",

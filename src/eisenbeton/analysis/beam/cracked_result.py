@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader, Text
+from ...core import Reader, Text, anywhere
 from ...core.result import JudgedResult, without_noise
 from ...core.verdict import Criterion, Remark, Verdict
 from ...model.beam import LEFT, RIGHT
 from ...model.frozen import stacked
-from ...units import Array, Cases, Given, Kind, Quantity, anywhere, kinds
+from ...units import Array, Cases, Given, Kind, Quantity, kinds
 from .cracked_solver import CrackedBeam, over_cases
 from .positions import Side, read_position, read_side
 from .spans import PerSupport
@@ -109,14 +109,14 @@ class CrackedBeamResult(JudgedResult):
     @property
     def beta(self) -> Any:
         """The coefficient β of (7.19) that was used."""
-        return self._origin.number(self._beam.beta)
+        return self._inputs.number(self._beam.beta)
 
     @property
     def initial(self) -> "CrackedBeamResult":
         """The beam just after loading, before creep and shrinkage; β is 1 unless it was given."""
         if self._initial is None:
             return self
-        return CrackedBeamResult(self._origin, self._initial, None)
+        return CrackedBeamResult(self._inputs, self._initial, None)
 
     def moment_at(self, position: Given) -> Quantity:
         """The bending moment at a position."""
@@ -152,7 +152,7 @@ class CrackedBeamResult(JudgedResult):
 
     @cached_property
     def _greatest(self) -> tuple[PerSupport, PerSupport]:
-        x, down = over_cases(CrackedBeam.greatest_deflections, self._beam, self._origin.cases)
+        x, down = over_cases(CrackedBeam.greatest_deflections, self._beam, self._inputs.cases)
         return x, down
 
     def _judge(self) -> Verdict:
@@ -168,7 +168,7 @@ class CrackedBeamResult(JudgedResult):
         return Verdict.of(criteria, [Remark(_OUT_OF_RANGE, untrusted)])
 
     def _position(self, position: Given) -> tuple[Reader, Array]:
-        return read_position(self._origin, self._beam.loading.beam, position)
+        return read_position(self._inputs, self._beam.loading.beam, position)
 
     def _on_side(
         self, value_at: Callable[[Array, Any], Any], position: Given, side: Side | None
@@ -184,11 +184,11 @@ class CrackedBeamResult(JudgedResult):
 
     def _deflections(self, positions: list[Any]) -> Quantity:
         return self._listed(
-            tuple(self._down(x, self._origin.cases) for x in positions), kinds.LENGTH
+            tuple(self._down(x, self._inputs.cases) for x in positions), kinds.LENGTH
         )
 
     def _listed(self, values: PerSupport, kind: Kind) -> Quantity:
-        return self._origin.quantity(without_noise(stacked(values, self._origin.cases), kind), kind)
+        return self._inputs.quantity(without_noise(stacked(values, self._inputs.cases), kind), kind)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         loading = self._beam.loading

@@ -12,10 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import everywhere
 from ...core.cases import in_blocks
 from ...model.beam import LEFT, RIGHT, _chosen
 from ...model.beam_parts import within
-from ...units import Array, Cases, everywhere
+from ...units import Array, Cases
 from ..roots import bracketed
 from .cracked_law import Bending
 from .solver import Loading, cases_at_once

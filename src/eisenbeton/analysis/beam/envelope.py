@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...core import Origin
+from ...core import Inputs, require
 from ...core.cases import map_arrays
 from ...core.result import Result, without_noise
 from ...model.beam import LEFT, RIGHT
 from ...model.stages import DECK
-from ...units import Array, Given, Kind, Quantity, kinds, require
+from ...units import Array, Given, Kind, Quantity, kinds
 from .positions import read_position
 from .section_result import time_of
 from .solved import SolvedBeam
@@ -89,7 +89,7 @@ class Envelope(Result):
     @property
     def positions(self) -> Quantity:
         """The positions at which the envelope was found."""
-        return self._origin.quantity(self._positions, kinds.SPAN)
+        return self._inputs.quantity(self._positions, kinds.SPAN)
 
     @property
     def least(self) -> Bound:
@@ -119,7 +119,7 @@ class Envelope(Result):
         return [name for name in KINDS if getattr(self._least, name) is not None]
 
     def _value(self, value: Any, name: str) -> Quantity:
-        return self._origin.quantity(without_noise(value, KINDS[name]), KINDS[name])
+        return self._inputs.quantity(without_noise(value, KINDS[name]), KINDS[name])
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         rows = {}
@@ -136,13 +136,13 @@ class Envelope(Result):
         return f"Envelope of {cases} of a beam {time_of(self._solved)}", rows
 
 
-def envelope(origin: Origin, solved: SolvedBeam, positions: Given | None) -> Envelope:
-    beam, cases = solved.loading.beam, origin.cases
+def envelope(inputs: Inputs, solved: SolvedBeam, positions: Given | None) -> Envelope:
+    beam, cases = solved.loading.beam, inputs.cases
     require(
         all(np.ptp(node) == 0 for node in beam.nodes),
         "an envelope needs the same spans in all cases; give each span one length",
     )
-    single = _as_one_case(origin)
+    single = _as_one_case(inputs)
     nodes = tuple(np.ravel(node)[0] for node in beam.nodes)
     if positions is None:
         x = _usual_positions(nodes, solved)
@@ -163,18 +163,18 @@ def envelope(origin: Origin, solved: SolvedBeam, positions: Given | None) -> Env
     return Envelope(single, solved, cases, along[:, 0], least, greatest)
 
 
-def _as_one_case(origin: Origin) -> Origin:
+def _as_one_case(inputs: Inputs) -> Inputs:
     """The envelope is a single result. It keeps each warning, with its first case's values."""
-    single = replace(origin, cases=(), axes=(), arguments=())
-    notices, setting = [], single.setting
-    for notice in origin.notices:
-        where = np.broadcast_to(notice.where, origin.cases)
-        first = np.unravel_index(np.argmax(where), origin.cases) if origin.cases else ()
+    single = replace(inputs, cases=(), axes=(), arguments=())
+    notices, names = [], single.names
+    for notice in inputs.notices:
+        where = np.broadcast_to(notice.where, inputs.cases)
+        first = np.unravel_index(np.argmax(where), inputs.cases) if inputs.cases else ()
         values = {
-            name: (np.broadcast_to(value, origin.cases)[first], kind)
+            name: (np.broadcast_to(value, inputs.cases)[first], kind)
             for name, (value, kind) in notice.values.items()
         }
-        notices.append(replace(notice, where=True, values=values, setting=setting))
+        notices.append(replace(notice, where=True, values=values, names=names))
     return replace(single, notices=tuple(notices))
 
 

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere
 from ...model.beam import PlainBeam
 from ...model.section import PlainSection
-from ...units import Array, anywhere
+from ...units import Array
 from .solved import SolvedBeam
 from .stage_solver import StagedLoading
 

@@ -2,21 +2,21 @@
 
 from typing import Any, Literal
 
-from ...core import Origin, Reader
+from ...core import Inputs, Reader
 from ...model.beam import LEFT, RIGHT, PlainBeam
 from ...model.frozen import snapped
 from ...model.loads import FROM_THE_LEFT
-from ...units import Array, Given, InputError, kinds, require
+from ...units import Array, Given, InputError, kinds
 
 Side = Literal["left", "right"]
 
 
-def read_position(origin: Origin, beam: PlainBeam, position: Given) -> tuple[Reader, Array]:
+def read_position(inputs: Inputs, beam: PlainBeam, position: Given) -> tuple[Reader, Array]:
     """The position, and a reader that has its cases and the result's."""
     read = Reader()
-    read.include("the result", origin)
+    read.include("the result", inputs)
     x = snapped(read.nonnegative("position", position, kinds.SPAN, FROM_THE_LEFT), beam.length)
-    require(x <= beam.length, f"position lies beyond the beam's right end; {FROM_THE_LEFT}")
+    read.require(x <= beam.length, f"position lies beyond the beam's right end; {FROM_THE_LEFT}")
     return read, x
 
 

@@ -107,7 +107,7 @@ class BeamResult(Result):
         """
         read, x = self._position(position)
         read.warn(beside_a_joint(self._solved.loading.beam, x))
-        return BeamSectionResult.at(read.origin, self._solved, x, read_side(side))
+        return BeamSectionResult.at(read.inputs, self._solved, x, read_side(side))
 
     def tendon(self, index: int = 0) -> TendonResult:
         """The force along one of the beam's ``tendons``, counted from zero."""
@@ -117,7 +117,7 @@ class BeamResult(Result):
                 f"index must be the place of a tendon in tendons, counted from zero; the beam has "
                 f"{count}, so not {index!r:.40}"
             )
-        return TendonResult(self._origin, self._solved.sustained, int(index) % count)
+        return TendonResult(self._inputs, self._solved.sustained, int(index) % count)
 
     def envelope(self, positions: Given | None = None) -> Envelope:
         """The least and greatest values over all cases, such as the arrangements of a live load.
@@ -125,17 +125,17 @@ class BeamResult(Result):
         Without ``positions`` it looks at 40 steps in each span, and at the places where a load, a
         stretch or a piece of a tendon begins or ends.
         """
-        return envelope(self._origin, self._solved, positions)
+        return envelope(self._inputs, self._solved, positions)
 
     def _position(self, position: Given) -> tuple[Reader, Array]:
-        return read_position(self._origin, self._solved.loading.beam, position)
+        return read_position(self._inputs, self._solved.loading.beam, position)
 
     def _deflections(self, positions: list[Any]) -> Quantity:
-        found = tuple(deflections(self._solved, x, self._origin.cases) for x in positions)
+        found = tuple(deflections(self._solved, x, self._inputs.cases) for x in positions)
         return self._listed(found, kinds.LENGTH)
 
     def _listed(self, values: PerSupport, kind: Kind) -> Quantity:
-        return self._origin.quantity(without_noise(stacked(values, self._origin.cases), kind), kind)
+        return self._inputs.quantity(without_noise(stacked(values, self._inputs.cases), kind), kind)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         loading = self._solved.loading
@@ -159,7 +159,7 @@ class ContinuousResult(BeamResult):
     @property
     def initial(self) -> BeamResult:
         """The beam just after loading and any sudden settlement, before creep or live load."""
-        return BeamResult(self._origin, self._solved.initial)
+        return BeamResult(self._inputs, self._solved.initial)
 
     @property
     def stages(self) -> tuple[BeamResult, ...]:
@@ -173,12 +173,12 @@ class ContinuousResult(BeamResult):
         if not isinstance(solved, StagedBeam):
             return ()
         count = len(solved.loading.added)
-        return tuple(BeamResult(self._origin, solved.until(i)) for i in range(count))
+        return tuple(BeamResult(self._inputs, solved.until(i)) for i in range(count))
 
     @property
     def sustained(self) -> BeamResult:
         """The beam after creep, shrinkage and relaxation, without live load or free strain."""
-        return BeamResult(self._origin, self._solved.sustained)
+        return BeamResult(self._inputs, self._solved.sustained)
 
     @property
     def final(self) -> BeamResult:

@@ -7,12 +7,12 @@ from typing import Any, Self
 
 import numpy as np
 
-from ...core import Origin
+from ...core import Inputs, anywhere
 from ...core.result import without_noise
 from ...core.verdict import Criterion
 from ...model.beam import LEFT, RIGHT
 from ...model.layers import PlainLayer
-from ...units import Array, Kind, Quantity, anywhere, kinds
+from ...units import Array, Kind, Quantity, kinds
 from ...units.types import Flags, Real
 from .. import omissions
 from ..section.changes import corrosion
@@ -71,24 +71,24 @@ class BeamSectionResult(StagedSectionResult):
     _side_was_given: bool
 
     @classmethod
-    def at(cls, origin: Origin, solved: SolvedBeam, position: Array, side: Any = None) -> Self:
+    def at(cls, inputs: Inputs, solved: SolvedBeam, position: Array, side: Any = None) -> Self:
         """With no side, the section shows the fuller one and stands for both."""
         shown = solved.loading.beam.fuller_side(position) if side is None else side
         state = with_moduli(solved.state_at(position, shown))
-        return cls(origin, state, solved, position, shown, side is not None)
+        return cls(inputs, state, solved, position, shown, side is not None)
 
     @property
     def side(self) -> Any:
         """The side of the position on which the section lies: ``"left"`` or ``"right"``."""
         beam = self._solved.loading.beam
         left = beam.beside(self._position, self._side) < self._position
-        names = np.broadcast_to(np.where(left, "left", "right"), self._origin.cases)
+        names = np.broadcast_to(np.where(left, "left", "right"), self._inputs.cases)
         return names if names.ndim else str(names)
 
     @property
     def sides_differ(self) -> Any:
         """Whether the section, or its stresses, are different on the other side of the position."""
-        differ = np.broadcast_to(sides_differ(self._solved, self._position), self._origin.cases)
+        differ = np.broadcast_to(sides_differ(self._solved, self._position), self._inputs.cases)
         return differ if differ.ndim else bool(differ)
 
     @property
@@ -189,7 +189,7 @@ class BeamSectionResult(StagedSectionResult):
     def _on_side(self, right: Flags) -> Self:
         """The same position, with its side chosen for each case."""
         side = np.where(right, RIGHT, LEFT)[()]
-        other = self.at(self._origin, self._solved, self._position, side)
+        other = self.at(self._inputs, self._solved, self._position, side)
         if self._corroded is None:
             return other
         state, _ = corrosion(other._state, self._corroded)
@@ -226,7 +226,7 @@ class BeamSectionResult(StagedSectionResult):
         return self._per_layer(self._losses.between(first, last or first))
 
     def _force(self, value: Any, kind: Kind) -> Quantity:
-        return self._origin.quantity(without_noise(value, kind), kind)
+        return self._inputs.quantity(without_noise(value, kind), kind)
 
     def _net_shear(self) -> Real:
         return self._shear
@@ -248,7 +248,7 @@ class BeamSectionResult(StagedSectionResult):
     def _summary(self) -> tuple[str, dict[str, Any]]:
         _, stresses = super()._summary()
         solved, state = self._solved, self._state
-        rows: dict[str, Any] = {"position": self._origin.quantity(self._position, kinds.SPAN)}
+        rows: dict[str, Any] = {"position": self._inputs.quantity(self._position, kinds.SPAN)}
         heading = f"Uncracked section of a beam {time_of(solved)}"
         if anywhere(solved.loading.beam.is_joint(self._position)):
             heading += "; at a joint, which the spans' own steel does not cross"

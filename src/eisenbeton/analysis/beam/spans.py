@@ -13,9 +13,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere
 from ...model.beam import End, PlainBeam
 from ...model.loads import PlainLoad, PlainPointLoad, total_force
-from ...units import Array, anywhere
+from ...units import Array
 
 PerSupport = tuple[Any, ...]
 

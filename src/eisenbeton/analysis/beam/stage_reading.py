@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from ...core import Reader
+from ...core import Reader, require
 from ...model.frozen import snapped
 from ...model.geometry import Polyline
 from ...model.loads import Loads, PlainLoad, total_force
 from ...model.stages import Stage, include_stages
-from ...units import Given, require
+from ...units import Given
 from ..creep.timeline import read_timeline, require_room
 from ..section.changes import on_bare_girders
 from ..section.guards import more_than_the_whole
@@ -29,12 +29,12 @@ def read_stages(
     """The loading with its stages, or as it is if there are none."""
     listed, beam = include_stages(read, stages), first.beam
     for i, stage in enumerate(listed):
-        require(
+        read.require(
             stage.moment is None,
             f"stages[{i}] has a moment, which only a section can take; give a beam's stage a load",
         )
     joins = [i for i, stage in enumerate(listed) if stage.joined]
-    require(
+    read.require(
         len(joins) + first.joined_after_loading <= 1,
         "the spans can be joined only once; give joined=True to one stage, and leave "
         "joined_after_loading out",
@@ -62,7 +62,7 @@ def read_stages(
 
 def _check_unpropped(read: Reader, first: Loading, bare: tuple[PlainLoad, ...]) -> None:
     for zone in first.beam.zones:
-        require(
+        read.require(
             on_bare_girders(zone.section).area > 0,
             "unpropped_load is carried by a steel Girder alone, so every section of the beam needs "
             "one; for the wet deck on a concrete girder, give stages=[Stage(at=..., load=..., "

@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
+from ...core import anywhere
 from ...model.beam import RIGHT, cut
 from ...model.loads import PlainLoad, PlainPointLoad, load_breaks
-from ...units import Array, anywhere
+from ...units import Array
 from ..creep.period import Redundant
 from ..creep.timeline import Casting, Timeline, follow
 from ..section.changes import on_bare_girders, unpropped

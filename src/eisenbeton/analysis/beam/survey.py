@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core import Notice, Reader, Text
 from ...model.beam import PlainBeam
-from ...units import Array, kinds, require
+from ...units import Array, kinds
 from ...units.types import Flags
 from ..creep.guards import error_of_rule, inaccurate_rule
 from ..section.guards import overstress, overstress_on_the_way
@@ -61,7 +61,7 @@ class Survey:
 
     def report(self, read: Reader) -> None:
         for i, inside in enumerate(self.tendons_inside):
-            require(
+            read.require(
                 inside,
                 f"tendons[{i}] leaves the concrete; depths run down from the top, and a sag is "
                 "measured from the straight line between two points",

@@ -70,13 +70,13 @@ class TendonResult(Result):
     @property
     def elongation(self) -> Quantity:
         """How far the jacks together stretch the steel. The concrete's shortening is not in it."""
-        return self._origin.quantity(elongation(self._tendon), kinds.LENGTH)
+        return self._inputs.quantity(elongation(self._tendon), kinds.LENGTH)
 
     @property
     def set_lengths(self) -> Quantity:
         """How far the anchor set reaches from the left end and the right, as the first axis."""
-        lengths = stacked(set_lengths(self._tendon), self._origin.cases)
-        return self._origin.quantity(lengths, kinds.SPAN)
+        lengths = stacked(set_lengths(self._tendon), self._inputs.cases)
+        return self._inputs.quantity(lengths, kinds.SPAN)
 
     @property
     def _tendon(self) -> PlainBondedTendon:
@@ -84,20 +84,20 @@ class TendonResult(Result):
 
     def _force(self, stage: int, position: Given, side: Side | None) -> Quantity:
         beam = self._solved.loading.beam
-        read, x = read_position(self._origin, beam, position)
+        read, x = read_position(self._inputs, beam, position)
         inwards = np.where(self._tendon.is_at(beam.beside(x, RIGHT)), RIGHT, LEFT)
         forces = tendon_forces(self._solved, self._index, x, read_side(side, inwards))
         return read.quantity(forces[stage], kinds.FORCE)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
-        cases, points = self._origin.cases, self._tendon.positions
+        cases, points = self._inputs.cases, self._tendon.positions
         x = stacked(points, cases)
         sides = np.r_[[RIGHT] * (len(points) - 1), LEFT].reshape(-1, *(1,) * len(cases))
         forces = tendon_forces(self._solved, self._index, x, sides)
         names = ("force_before_anchoring", "force_after_anchoring", "force_at")
-        rows = {"positions": self._origin.quantity(x, kinds.SPAN)}
+        rows = {"positions": self._inputs.quantity(x, kinds.SPAN)}
         for name, force in zip(names, forces, strict=True):
-            rows[name] = self._origin.quantity(force, kinds.FORCE)
+            rows[name] = self._inputs.quantity(force, kinds.FORCE)
         rows |= {"elongation": self.elongation, "set_lengths": self.set_lengths}
         when = "after" if self._solved.after_creep else "before"
         return f"Force along tendons[{self._index}], {when} creep", rows

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...core import Reader
+from ...core import Reader, anywhere, everywhere, require
 from ...core.result import without_noise
 from ...core.verdict import Criterion, Verdict
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, InputError, anywhere, everywhere, kinds, require
+from ...units import Array, Given, InputError, kinds
 from .. import omissions
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
@@ -187,7 +187,7 @@ def _of_section(
     read = Reader()
     plain = include_section(read, section, needs_modulus=False)
     is_loaded = not (_is_number(moment, 0) and _is_number(normal, 0) and request.shear is None)
-    require(
+    read.require(
         is_loaded or any(anywhere(layer.prestress) for layer in plain.layers),
         "there is no load to check the section for; give moment, normal or shear",
     )
@@ -215,7 +215,7 @@ def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> Che
         compression_steel_factor=not _is_number(request.compression_steel_factor, 1),
         creep=request.creep is not None,
     )
-    require(
+    read.require(
         request.allows_cracks or not state.cracked,
         "allowable_tension is for an uncracked section, and this result is of a cracked one; "
         "leave it out, or check the result of uncracked",
@@ -251,7 +251,7 @@ def _judged(
         raise InputError(f"there is nothing to check the stresses against; give {needed}")
     other_states = Verdict.of((*_at_transfer(state), *given._other_states()))
     besides = Verdict.joined((other_states, besides))
-    return CheckResult(read.origin, state, findings, given, source, moduli, besides)
+    return CheckResult(read.inputs, state, findings, given, source, moduli, besides)
 
 
 def _at_transfer(state: State) -> Iterator[Criterion]:
@@ -292,7 +292,7 @@ def _uncracked_result(
     read: Reader, moduli: Moduli, normal: Array, moment: Array, transfer_moment: Array
 ) -> SectionResult:
     """As :func:`uncracked`, but tendons are anchored before the modulus falls by creep."""
-    require(
+    read.require(
         moduli.compression_steel_factor == 1,
         "compression_steel_factor is for a cracked section, and allowable_tension makes the "
         "check work uncracked; leave one of them out",
@@ -314,4 +314,4 @@ def _uncracked_result(
     working = UncrackedSolution(
         0 * moment, transfer_moment, None, False, (0.0, 0.0), prestress, linear
     )
-    return ElasticResult(read.origin, state, working)
+    return ElasticResult(read.inputs, state, working)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import Text
+from ...core import Text, anywhere, require
 from ...core.cases import in_blocks
 from ...core.result import without_noise
 from ...core.verdict import Criterion
-from ...units import Array, Cases, anywhere, kinds, require
+from ...units import Array, Cases, kinds
 from ...units.conversion import STANDARD_GRAVITY
 from .. import omissions
 from ..section.state import State

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ...core import anywhere, everywhere
 from ...core.result import JudgedResult
 from ...core.verdict import Verdict, exceeds
-from ...units import Quantity, anywhere, everywhere, format_plain, kinds
+from ...units import Quantity, format_plain, kinds
 from ..section.moduli import Moduli
 from ..section.result import SectionResult
 from .findings import Findings
@@ -42,7 +43,7 @@ class CheckResult(JudgedResult, SectionResult):
         shear, rule = self._findings.shear, self._rule
         if shear is None or rule is None:
             return None
-        return self._origin.quantity(rule.stress(shear), kinds.STRESS)
+        return self._inputs.quantity(rule.stress(shear), kinds.STRESS)
 
     @property
     def lever_arm(self) -> Quantity | None:
@@ -50,7 +51,7 @@ class CheckResult(JudgedResult, SectionResult):
         rule = self._rule
         if rule is None or not everywhere(rule.applies):
             return None
-        return self._origin.quantity(rule.lever, kinds.LENGTH)
+        return self._inputs.quantity(rule.lever, kinds.LENGTH)
 
     @property
     def deck(self) -> SectionResult | None:
@@ -76,7 +77,7 @@ class CheckResult(JudgedResult, SectionResult):
         return f"Check of the {state} section by allowable stresses", rows
 
     def _beside_allowable(self, stress: Stress) -> str:
-        system = self._origin.system
+        system = self._inputs.system
         text = format_plain(stress.value, kinds.STRESS, system)
         if stress.allowable is None:
             advice = f", not checked: give {stress.subject.argument}"
@@ -85,4 +86,4 @@ class CheckResult(JudgedResult, SectionResult):
         word = "fails" if anywhere(exceeds(stress.utilisation)) else "passes"
         limit = format_plain(stress.allowable, kinds.STRESS, system)
         text = f"{text}, allowable {limit}, utilisation {share}"
-        return text if self._origin.cases else f"{text}: {word}"
+        return text if self._inputs.cases else f"{text}: {word}"

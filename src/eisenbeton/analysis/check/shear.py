@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core import anywhere
 from ...model.geometry import Line, Moments, Piece, Polyline, compression_zone
 from ...model.section import PlainSection
-from ...units import Array, anywhere
+from ...units import Array
 from ...units.types import Flags, Real
 from ..section.cracked_solver import solve_cracked
 from ..section.state import State

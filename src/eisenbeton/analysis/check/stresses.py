@@ -7,9 +7,9 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ...core import Text
+from ...core import Text, anywhere
 from ...core.verdict import Criterion
-from ...units import Array, Kind, anywhere, kinds
+from ...units import Array, Kind, kinds
 from ...units.types import Flags, Real
 from ..section.state import State
 

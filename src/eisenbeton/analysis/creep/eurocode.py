@@ -1,7 +1,7 @@
 """The Eurocode's formula for the loss of prestress with time, for comparison."""
 
 from ...core import Notice, Reader
-from ...units import Given, InputWarning, Quantity, kinds, require
+from ...units import Given, InputWarning, Quantity, kinds
 from ..section.elastic import read_shrinkage
 
 # Radii of gyration from the centroid; the edge of a rectangle is at √3.
@@ -70,7 +70,7 @@ def en1992_prestress_loss(
     phi = read.nonnegative("creep", creep, kinds.CREEP)
     shortening = read_shrinkage(read, shrinkage)
     relaxed = read.nonnegative("relaxation", relaxation, kinds.STRESS, "a loss is positive")
-    require(a_p < a_c, "tendon_area is as large as concrete_area; check the units of both")
+    read.require(a_p < a_c, "tendon_area is as large as concrete_area; check the units of both")
     read.warn(
         Notice(
             z * z * a_c > _MOST_RADII**2 * i_c,

@@ -7,9 +7,9 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, anywhere
 from ...model.layers import PlainLayer
-from ...units import Array, Given, InputError, anywhere, kinds, require
+from ...units import Array, Given, InputError, kinds
 from ...units.types import Real
 from ..section.elastic import read_shrinkage
 
@@ -104,13 +104,13 @@ def read_creep_law(
     phi = read.nonnegative("creep", creep, kinds.CREEP)
     chi: Real | None = _AGEING.get(method)
     if ageing is not None:
-        require(method == "trost", f"ageing belongs to method='trost', not to {method!r}")
+        read.require(method == "trost", f"ageing belongs to method='trost', not to {method!r}")
         chi = read.positive("ageing", ageing, kinds.NUMBER)
-        require(chi <= 1, "ageing must not exceed 1; it is usually about 0.8")
+        read.require(chi <= 1, "ageing must not exceed 1; it is usually about 0.8")
     progress: Real = 1.0
     if final_creep is not None:
         progress = phi / read.positive("final_creep", final_creep, kinds.CREEP)
-        require(progress <= 1 + 1e-12, "creep must not exceed final_creep")
+        read.require(progress <= 1 + 1e-12, "creep must not exceed final_creep")
     shortening = read_shrinkage(read, shrinkage)
     loss = _read_relaxation(read, relaxation, layers)
     return CreepLaw(method, phi, chi, shortening * progress, loss * progress, progress)
@@ -127,9 +127,9 @@ def _read_relaxation(read: Reader, relaxation: Given, layers: Iterable[PlainLaye
         least: Real = np.inf
         for layer in layers:
             least = np.minimum(least, np.where(layer.prestress > 0, layer.prestress, np.inf))
-        require(
+        read.require(
             anywhere(least < np.inf),
             "relaxation is a loss of prestress, and no steel here is prestressed; leave it out",
         )
-        require(loss < least, "relaxation must be less than each prestress; check the unit")
+        read.require(loss < least, "relaxation must be less than each prestress; check the unit")
     return loss

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import compress
 
-from ...core import Notice, Reader, Text
+from ...core import Notice, Reader, Text, anywhere
 from ...core.cases import in_blocks
 from ...model.geometry import Line
 from ...model.section import PlainSection
 from ...model.stages import Stage, include_stages
-from ...units import Array, Cases, Given, anywhere, kinds, require
+from ...units import Array, Cases, Given, kinds
 from ...units.types import Flags, Real
 from ..section.changes import on_bare_girders, unpropped
 from ..section.guards import more_than_the_whole
@@ -196,7 +196,7 @@ def read_later_loads(
     """Read what ``long_term`` adds to the first loading."""
     listed = include_stages(read, stages)
     for i, stage in enumerate(listed):
-        require(
+        read.require(
             stage.load is None and not stage.joined,
             f"stages[{i}] has a load or joins spans, which only a beam can follow; give the stage "
             "a moment, or use continuous",
@@ -214,7 +214,7 @@ def _read_unpropped(read: Reader, first: Life, given: Given) -> Array | None:
     bare = read.signed("unpropped_moment", given, kinds.MOMENT)
     if not anywhere(bare):
         return None
-    require(
+    read.require(
         on_bare_girders(first.section).area > 0,
         "unpropped_moment is carried by a steel Girder alone, and the section has none; for the "
         "wet deck on a concrete girder, give stages=[Stage(at=..., moment=..., deck=...)]",

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from ...core import Reader
+from ...core import Reader, anywhere
 from ...core.cases import in_blocks
 from ...core.verdict import Criterion
 from ...model.section import Section, include_section
 from ...model.stages import Stage
-from ...units import Given, Quantity, anywhere, kinds
+from ...units import Given, Quantity, kinds
 from .. import omissions
 from ..section.guards import read_transfer_moment
 from ..section.staged_result import StagedSectionResult
@@ -54,7 +54,7 @@ class LongTermResult(StagedSectionResult):
             return lines_of(state), working
 
         lines, working = self._in_blocks(kernel)
-        return ElasticResult(self._origin, replace(given, live=0.0).state(lines), working)
+        return ElasticResult(self._inputs, replace(given, live=0.0).state(lines), working)
 
     @cached_property
     def stages(self) -> tuple["LongTermResult", ...]:
@@ -118,14 +118,14 @@ class LongTermResult(StagedSectionResult):
         accurate while α φ stays below about 1.
         """
         shares = self._in_blocks(lambda g: Modes.of(g.section, g.section.transformed()).greater)
-        return self._origin.number(shares)
+        return self._inputs.number(shares)
 
     def _in_blocks(self, kernel: Callable[[Life], T]) -> T:
-        return in_blocks(kernel, self._given, self._origin.cases)
+        return in_blocks(kernel, self._given, self._inputs.cases)
 
     def _of(self, given: Life) -> "LongTermResult":
-        lines = in_blocks(lambda g: lines_of(g.final()), given, self._origin.cases)
-        return LongTermResult(self._origin, given.state(lines), given)
+        lines = in_blocks(lambda g: lines_of(g.final()), given, self._inputs.cases)
+        return LongTermResult(self._inputs, given.state(lines), given)
 
     def _loss(self, cause: int) -> Quantity:
         return self._per_layer(self._in_blocks(lambda given: given.loss(cause)))
@@ -260,4 +260,4 @@ def long_term(
     final, notices = given.solve(read.cases)
     for notice in notices:
         read.warn(notice)
-    return LongTermResult(read.origin, final, given)
+    return LongTermResult(read.inputs, final, given)

@@ -9,11 +9,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, require
 from ...model.frozen import snapped
 from ...model.section import PlainSection
 from ...model.stages import PlainPart, Stage
-from ...units import Array, Given, kinds, require
+from ...units import Array, Given, kinds
 from ...units.types import Flags, Real
 from ..section.changes import bent
 from ..section.state import Part, State
@@ -164,7 +164,7 @@ def read_timeline(
     deduct_steel: bool,
 ) -> Timeline:
     """Set stages that have been taken into the reader against the law of creep."""
-    require(
+    read.require(
         not stages or law.method in ("dischinger", "djuric"),
         f"method={law.method!r} cannot follow stages, because it knows only stress that arises at "
         "or steadily after one loading; use method='dischinger' or method='djuric'",
@@ -174,7 +174,7 @@ def read_timeline(
         final, mend = read.positive("final_creep", final_creep, kinds.NUMBER), "final_creep"
     times = tuple(stage._at for stage in stages)
     for i, time in enumerate(times):
-        require(
+        read.require(
             snapped(time, final) <= final,
             f"stages[{i}] would never happen: its at, which is the creep coefficient reached by "
             f"then, exceeds {mend}",

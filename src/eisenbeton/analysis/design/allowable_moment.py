@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core import Notice, Reader, refuse
+from ...core import Notice, Reader, anywhere, refuse, require_converged
 from ...model.frozen import flags
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Quantity, anywhere, kinds, require_converged
+from ...units import Array, Given, Quantity, kinds
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.cracked_solver import solve_cracked
 from ..section.elastic import fictitious_loads, locked_prestress
@@ -72,14 +72,14 @@ class AllowableMomentResult(CrackedResult):
     @property
     def moment(self) -> Quantity:
         """The allowable moment; negative in hogging."""
-        return self._origin.quantity(self._state.moment, kinds.MOMENT)
+        return self._inputs.quantity(self._state.moment, kinds.MOMENT)
 
     @property
     def governs(self) -> Any:
         """``"concrete"`` or ``"steel"``: which is at its allowable stress. If both, concrete."""
         names = np.array(["concrete" if f.layer is None else "steel" for f in self._limits.fibres])
-        found = names[np.broadcast_to(self._limits.governing, self._origin.cases)]
-        return found if self._origin.cases else str(found)
+        found = names[np.broadcast_to(self._limits.governing, self._inputs.cases)]
+        return found if self._inputs.cases else str(found)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         rows = {"moment": self.moment, "governs": self.governs}
@@ -177,7 +177,7 @@ def allowable_moment(
     _warn_of_overstress_at_transfer(read, side * early, side * moment)
     check = cracked_result(read, moduli, axial, moment, early)
     limits = Limits(upwards, fibres, _governing(fibres, check._state.concrete))
-    return AllowableMomentResult(check._origin, check._state, check._working, limits)
+    return AllowableMomentResult(check._inputs, check._state, check._working, limits)
 
 
 def _read_steel_limits(

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, refuse
+from ...core import Notice, Reader, anywhere, refuse
 from ...core.result import Result
 from ...model.frozen import instance
 from ...model.geometry import Moments, Polyline
 from ...model.shapes import Shape
-from ...units import Array, Given, InputWarning, Quantity, anywhere, kinds, require
-from ...units.arrays import first_index
+from ...units import Array, Given, InputWarning, Quantity, kinds
+from ...units.case_names import first_index
 from .placing import read_allowable
 
 _LOSS = replace(kinds.NUMBER, name="a share of the force", limit=1)
@@ -115,12 +115,12 @@ class MagnelResult(Result):
     @property
     def least_force(self) -> Quantity:
         """The least feasible force; zero if the section needs no prestress."""
-        return self._origin.quantity(self._diagram.least.force, kinds.FORCE)
+        return self._inputs.quantity(self._diagram.least.force, kinds.FORCE)
 
     @property
     def greatest_force(self) -> Quantity:
         """The greatest feasible force."""
-        return self._origin.quantity(self._diagram.greatest.force, kinds.FORCE)
+        return self._inputs.quantity(self._diagram.greatest.force, kinds.FORCE)
 
     @property
     def least_force_eccentricity(self) -> Quantity:
@@ -149,7 +149,7 @@ class MagnelResult(Result):
         return read.quantity(np.minimum(low, high), kinds.LENGTH), read.quantity(high, kinds.LENGTH)
 
     def _eccentricity(self, extreme: Extreme) -> Quantity:
-        return self._origin.quantity(self._diagram.bounds.at(extreme.force)[1], kinds.LENGTH)
+        return self._inputs.quantity(self._diagram.bounds.at(extreme.force)[1], kinds.LENGTH)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         names = (
@@ -212,7 +212,7 @@ def magnel(
     """
     read = Reader()
     instance("shape", shape, Shape, "rectangle(...), tee(...) or their like")
-    read.include("shape", shape._origin)
+    read.include("shape", shape._inputs)
     early = read.signed("transfer_moment", transfer_moment, kinds.MOMENT)
     late = read.signed("service_moment", service_moment, kinds.MOMENT)
     lost = _read_loss(read, loss)
@@ -222,7 +222,7 @@ def magnel(
     )
     cover = read.positive("cover_to_centroid", cover_to_centroid, kinds.LENGTH)
     gross, height = shape._gross, shape._outline.bottom
-    require(cover < height / 2, "cover_to_centroid must be less than half the height")
+    read.require(cover < height / 2, "cover_to_centroid must be less than half the height")
 
     moduli = gross.inertia / gross.centroid, gross.inertia / (height - gross.centroid)
     upper = [Bound("cover", "bottom", "", height - cover - gross.centroid, 0.0)]
@@ -236,12 +236,12 @@ def magnel(
     both = Bounds(tuple(upper), tuple(lower))
     extremes = _extremes(read, both, height)
     diagram = Diagram(shape._outline, gross, moduli, cover, lost, stages, both, *extremes)
-    return MagnelResult(read.origin, diagram)
+    return MagnelResult(read.inputs, diagram)
 
 
 def _read_loss(read: Reader, loss: Given) -> Array:
     lost = read.nonnegative("loss", loss, _LOSS)
-    require(lost < 1, "loss must be less than the whole force; for one per cent write '1 %'")
+    read.require(lost < 1, "loss must be less than the whole force; for one per cent write '1 %'")
     read.warn(
         Notice(
             lost > _USUAL_LOSS,
@@ -261,7 +261,9 @@ def _read_stage(
     pull = read.nonnegative(
         f"{name}_tension", tension, kinds.ALLOWABLE_TENSION, "give its magnitude"
     )
-    require(pull < push, f"{name}_tension must be less than {name}_compression; are they swapped?")
+    read.require(
+        pull < push, f"{name}_tension must be less than {name}_compression; are they swapped?"
+    )
     return Stage(name, share, moment, push, pull)
 
 

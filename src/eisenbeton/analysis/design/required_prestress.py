@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader, refuse
+from ...core import Reader, everywhere, refuse
 from ...model.frozen import flag
 from ...model.geometry import Line
 from ...model.layers import PlainLayer, include_steel, require_below_strength
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Quantity, everywhere, kinds, require, require_converged
+from ...units import Array, Given, Quantity, kinds
 from ..section.elastic import read_shrinkage
 from ..section.guards import read_transfer_moment, warn_of_overstress
 from ..section.state import State, require_equilibrium
@@ -62,18 +62,18 @@ class RequiredPrestressResult(ElasticResult):
     @property
     def bottom_area(self) -> Quantity:
         """The area of the new steel at ``bottom_depth``."""
-        return self._origin.quantity(self._sizing.areas[0], kinds.AREA)
+        return self._inputs.quantity(self._sizing.areas[0], kinds.AREA)
 
     @property
     def top_area(self) -> Quantity:
         """The area of the new steel at ``top_depth``."""
-        return self._origin.quantity(self._sizing.areas[1], kinds.AREA)
+        return self._inputs.quantity(self._sizing.areas[1], kinds.AREA)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         rows = {"bottom_area": self.bottom_area, "top_area": self.top_area}
         # As they were asked for: the analysis leaves rounding in a stress of zero.
         for name, stress in zip(("top_stress", "bottom_stress"), self._edges, strict=True):
-            rows[name] = self._origin.quantity(stress, kinds.STRESS)
+            rows[name] = self._inputs.quantity(stress, kinds.STRESS)
         steel = {name: row for name, row in super()._summary()[1].items() if "steel" in name}
         return "Required prestressed steel", rows | steel
 
@@ -151,7 +151,7 @@ def required_prestress(
     grouted = flag("post_tensioned", post_tensioned)
     lower = read_depth(read, "bottom_depth", bottom_depth, plain)
     upper = read_depth(read, "top_depth", top_depth, plain)
-    require(
+    read.require(
         lower - upper > 1e-6 * plain.height,
         "bottom_depth must lie below top_depth; both are measured down from the top",
     )
@@ -181,7 +181,7 @@ def required_prestress(
     require_equilibrium(state.balance().residual)
     warn_of_overstress(read, state, early)
     designed = designed_section(read, section, steel, plain)
-    return RequiredPrestressResult(read.origin, state, working, (top, bottom), sizing, designed)
+    return RequiredPrestressResult(read.inputs, state, working, (top, bottom), sizing, designed)
 
 
 def _settled(
@@ -205,7 +205,7 @@ def _settled(
             break
     _refuse_infeasible(read, section, sizing)
     mend = "the prestress is close to being used up, so check it and its unit"
-    require_converged(settled, "the two areas did not settle", mend)
+    read.require_converged(settled, "the two areas did not settle", mend)
     return sizing
 
 

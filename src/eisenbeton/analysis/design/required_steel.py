@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader, refuse
+from ...core import Reader, refuse, require_converged
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer, include_steel
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Quantity, kinds, require, require_converged
+from ...units import Array, Given, Quantity, kinds
 from ..roots import bracketed
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.moduli import read_moduli
@@ -83,18 +83,18 @@ class RequiredSteelResult(CrackedResult):
     @property
     def bottom_area(self) -> Quantity:
         """The area of steel at ``bottom_depth``."""
-        return self._origin.quantity(self._sizing.bottom_area, kinds.AREA)
+        return self._inputs.quantity(self._sizing.bottom_area, kinds.AREA)
 
     @property
     def top_area(self) -> Quantity:
         """The area of steel at ``top_depth``."""
-        return self._origin.quantity(self._sizing.top_area, kinds.AREA)
+        return self._inputs.quantity(self._sizing.top_area, kinds.AREA)
 
     @property
     def balanced_moment(self) -> Quantity:
         """The moment beyond which compression steel is needed, with the sign of ``moment``."""
         side = np.where(self._sizing.hogging, -1, 1)
-        return self._origin.quantity(side * self._sizing.balanced.moment, kinds.MOMENT)
+        return self._inputs.quantity(side * self._sizing.balanced.moment, kinds.MOMENT)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         names = ("bottom_area", "top_area", "balanced_moment", "top_stress", "bottom_stress")
@@ -165,7 +165,9 @@ def required_steel(
     """
     read = Reader()
     plain = include_section(read, section, needs_modulus=False)
-    require(not plain.layers, "section has layers already; give it without, and they are designed")
+    read.require(
+        not plain.layers, "section has layers already; give it without, and they are designed"
+    )
     bending = read.signed("moment", moment, kinds.MOMENT)
     material = include_steel(read, steel)
     limits = (
@@ -190,7 +192,7 @@ def required_steel(
         read, replace(moduli, section=plain, at_anchoring=plain), none, bending, none
     )
     designed = designed_section(read, section, steel, plain)
-    return RequiredSteelResult(check._origin, check._state, check._working, sizing, designed)
+    return RequiredSteelResult(check._inputs, check._state, check._working, sizing, designed)
 
 
 def _read_depths(read: Reader, section: PlainSection, **given: Given | None) -> dict[str, Array]:
@@ -199,12 +201,14 @@ def _read_depths(read: Reader, section: PlainSection, **given: Given | None) -> 
         if value is not None:
             depths[face] = read_depth(read, f"{face}_depth", value, section)
             below_middle = depths[face] / section.height - 0.5
-            require(
+            read.require(
                 (below_middle if face == "bottom" else -below_middle) > -1e-12,
                 f"{face}_depth does not lie in the {face} half of the section; both depths are "
                 "measured down from the top",
             )
-    require(bool(depths), "give bottom_depth, top_depth or both: the depths at which steel may go")
+    read.require(
+        bool(depths), "give bottom_depth, top_depth or both: the depths at which steel may go"
+    )
     return depths
 
 

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, anywhere, everywhere, require
 from ...core.cases import in_blocks
-from ...core.origin import spread
+from ...core.inputs import spread
 from ...core.verdict import Criterion
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Quantity, anywhere, everywhere, kinds, require
+from ...units import Array, Given, Quantity, kinds
 from .. import omissions
 from .cracked_solver import solve_cracked, working_parts
 from .elastic import (
@@ -55,7 +55,7 @@ class CrackedResult(SectionResult):
         :attr:`concrete_modulus`. With no load at all it is that of the uncracked section.
         """
         _, effective = working_parts(self._state.section, self._state.concrete)
-        return self._origin.quantity(effective.inertia, kinds.INERTIA)
+        return self._inputs.quantity(effective.inertia, kinds.INERTIA)
 
     @property
     def concrete_modulus(self) -> Quantity:
@@ -64,7 +64,7 @@ class CrackedResult(SectionResult):
         The strains, the curvature and :attr:`inertia` go with this modulus. The summary shows it
         wherever it is not the modulus that the concrete was given.
         """
-        return self._origin.quantity(self._state.section.concrete.modulus, kinds.STRESS)
+        return self._inputs.quantity(self._state.section.concrete.modulus, kinds.STRESS)
 
     def _other_states(self) -> Iterator[Criterion]:
         yield Criterion(omissions.BEFORE_CREEP, where=self._working.moduli.creep > 0)
@@ -170,7 +170,7 @@ def cracked_result(
     for notice in _notices(state) if anywhere(warns) else ():
         read.warn(notice)
     working = CrackedSolution(moduli, transfer_moment, prestress, force, about_top)
-    return CrackedResult(read.origin, state, working)
+    return CrackedResult(read.inputs, state, working)
 
 
 def _solve_block(

@@ -4,9 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere, everywhere
 from ...model.geometry import Line, Moments
 from ...model.section import PlainSection
-from ...units import Array, anywhere, everywhere
+from ...units import Array
 from ..roots import bracketed
 
 _TOLERANCE = 1e-13

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...core import Reader
+from ...core import Reader, anywhere
 from ...model.geometry import Line, Moments, Polyline
 from ...model.section import PlainSection
-from ...units import Array, Given, anywhere, kinds
+from ...units import Array, Given, kinds
 from ...units.types import Real
 from .state import resultant_of
 

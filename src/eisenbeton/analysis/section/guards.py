@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, Text
+from ...core import Notice, Reader, Text, anywhere, require
 from ...core.text import joined
 from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
-from ...units import Array, Given, InputWarning, anywhere, kinds, require
+from ...units import Array, Given, InputWarning, kinds
 from .elastic import locked_prestress
 from .state import State
 
@@ -39,7 +39,7 @@ def read_transfer_moment(
     """Read the part of a moment that acts as post-tensioned steel is anchored."""
     early = read.signed("transfer_moment", transfer_moment, kinds.MOMENT)
     if anywhere(early):
-        require(
+        read.require(
             any(layer.post_tensioned for layer in section.layers),
             "transfer_moment matters only to post-tensioned layers, and the section has none; "
             "give the whole moment as moment",

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import Notice
+from ...core import Notice, anywhere
 from ...model.geometry import Moments
 from ...model.stages import FIRST
-from ...units import Array, InputError, anywhere, kinds
+from ...units import Array, InputError, kinds
 from ...units.types import Flags, Real
 from .state import Part, State
 

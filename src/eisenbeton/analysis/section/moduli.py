@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, anywhere
 from ...model.section import PlainSection
-from ...units import Array, Given, anywhere, kinds, require
+from ...units import Array, Given, kinds
 
 _FACTOR = replace(
     kinds.NUMBER,
@@ -50,11 +50,11 @@ def read_moduli(
     steel = tuple(layer.steel.modulus for layer in section.layers)
     if modular_ratio is not None:
         ratio = read.positive("modular_ratio", modular_ratio, kinds.MODULAR_RATIO)
-        require(
+        read.require(
             ratio >= 1, "modular_ratio is the steel's modulus over the concrete's, so at least 1"
         )
         section = _with_ratio(read, section, ratio)
-    require(
+    read.require(
         section.concrete.modulus == section.concrete.modulus,
         "this needs the concrete's modulus: give Concrete(modulus=...), or a modular_ratio for a "
         "section that has steel",
@@ -62,7 +62,9 @@ def read_moduli(
     factor: Any = 1.0
     if not (isinstance(compression_steel_factor, int) and compression_steel_factor == 1):
         factor = read.positive("compression_steel_factor", compression_steel_factor, _FACTOR)
-        require(factor >= 1, "compression_steel_factor must be at least 1; it is usually 1 or 2")
+        read.require(
+            factor >= 1, "compression_steel_factor must be at least 1; it is usually 1 or 2"
+        )
         layers = tuple(
             x
             if x.is_girder
@@ -73,7 +75,7 @@ def read_moduli(
     if creep is None:
         return Moduli(section, section, given, ratio, 0.0, factor, steel)
     phi = read.nonnegative("creep", creep, kinds.CREEP)
-    require(
+    read.require(
         ratio is None or not anywhere(phi),
         "give creep or modular_ratio, not both: an old ratio such as 15 already allows for creep",
     )

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Self
 
-from ...core import Origin, Reader
+from ...core import Inputs, Reader, anywhere
 from ...core.result import Result
 from ...core.verdict import Criterion
 from ...model.frozen import snapped, stacked
-from ...units import Array, Given, Quantity, anywhere, kinds, require
+from ...units import Array, Given, Quantity, kinds
 from ...units.types import Flags, Real
 from .state import State
 
@@ -22,12 +22,12 @@ class SectionResult(Result):
     @property
     def top_stress(self) -> Quantity:
         """The concrete's stress at its top edge."""
-        return self._concrete_stress(0.0, self._origin)
+        return self._concrete_stress(0.0, self._inputs)
 
     @property
     def bottom_stress(self) -> Quantity:
         """The concrete's stress at its bottom edge."""
-        return self._concrete_stress(self._state.section.height, self._origin)
+        return self._concrete_stress(self._state.section.height, self._inputs)
 
     @property
     def steel_stress(self) -> Quantity:
@@ -52,17 +52,17 @@ class SectionResult(Result):
     @property
     def top_strain(self) -> Any:
         """The total strain at the concrete's top edge, free strains included."""
-        return self._origin.number(self._state.strain.top)
+        return self._inputs.number(self._state.strain.top)
 
     @property
     def bottom_strain(self) -> Any:
         """The total strain at the concrete's bottom edge, free strains included."""
-        return self._origin.number(self._state.strain.at(self._state.section.height))
+        return self._inputs.number(self._state.strain.at(self._state.section.height))
 
     @property
     def curvature(self) -> Quantity:
         """The curvature, positive in sagging."""
-        return self._origin.quantity(self._state.strain.slope, kinds.CURVATURE)
+        return self._inputs.quantity(self._state.strain.slope, kinds.CURVATURE)
 
     @property
     def neutral_axis(self) -> Quantity:
@@ -72,23 +72,23 @@ class SectionResult(Result):
         are uniform. Under a :class:`FreeStrain` it is the uppermost such depth in the section,
         and infinite if there is none.
         """
-        return self._origin.quantity(self._state.neutral_axis(), kinds.LENGTH)
+        return self._inputs.quantity(self._state.neutral_axis(), kinds.LENGTH)
 
     @property
     def equilibrium_residual(self) -> Any:
         """By how much the stresses miss the loads, as a share of the forces at work."""
-        return self._origin.number(self._state.balance().residual)
+        return self._inputs.number(self._state.balance().residual)
 
     def stress_at(self, depth: Given) -> Quantity:
         """The concrete's stress at a depth, or at an array of depths that broadcasts."""
         read, level = self._depth(depth)
         height = self._state.section.height
         level = snapped(level, height)
-        require(
+        read.require(
             (level >= 0) & (level <= height),
             "depth lies outside the concrete; it runs from zero at the top to the height",
         )
-        return self._concrete_stress(level, read.origin)
+        return self._concrete_stress(level, read.inputs)
 
     def strain_at(self, depth: Given) -> Any:
         """The total strain at a depth, in the concrete or in a girder beyond it."""
@@ -119,18 +119,18 @@ class SectionResult(Result):
         """The states and places of the member that a verdict on this one leaves out."""
         yield from ()
 
-    def _concrete_stress(self, depth: Any, origin: Origin) -> Quantity:
+    def _concrete_stress(self, depth: Any, inputs: Inputs) -> Quantity:
         """A stress that is zero but for rounding is given as zero."""
         stress, line = self._state.stress_at(depth), self._state.concrete
         noise = 1e-12 * (abs(line.top) + abs(line.slope * self._state.section.height))
-        return origin.quantity(stress * (abs(stress) >= noise) + 0.0, kinds.STRESS)
+        return inputs.quantity(stress * (abs(stress) >= noise) + 0.0, kinds.STRESS)
 
     def _depth(self, depth: Given) -> tuple[Reader, Array]:
         read = self._passed_to(Reader())
         return read, read.signed("depth", depth, kinds.LENGTH)
 
     def _per_layer(self, stresses: tuple[Real, ...]) -> Quantity:
-        return self._origin.quantity(stacked(stresses, self._origin.cases), kinds.STRESS)
+        return self._inputs.quantity(stacked(stresses, self._inputs.cases), kinds.STRESS)
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
         rows = {"top_stress": self.top_stress, "bottom_stress": self.bottom_stress}

@@ -7,7 +7,7 @@ from typing import Any, Self
 from ...core import Reader, Text
 from ...core.verdict import Criterion
 from ...model.stages import DECK
-from ...units import Given, kinds, require
+from ...units import Given, kinds
 from .. import omissions
 from .changes import corrosion
 from .guards import overstress
@@ -60,7 +60,7 @@ class StagedSectionResult(UncrackedResult):
     def deck(self) -> DeckResult | None:
         """The stresses of the :class:`Deck` that a stage has cast, or ``None`` without one."""
         decks = (part.state for part in self._state.added if part.kind == DECK)
-        return next((DeckResult(self._origin, state, self) for state in decks), None)
+        return next((DeckResult(self._inputs, state, self) for state in decks), None)
 
     def corroded(self, share: Given) -> Self:
         """This section after corrosion has taken a share of its prestressed steel, such as 0.2.
@@ -71,14 +71,18 @@ class StagedSectionResult(UncrackedResult):
         """
         read = self._passed_to(Reader())
         lost = read.nonnegative("share", share, kinds.NUMBER)
-        require(lost <= 1, "share must not exceed 1; for a fifth of the steel give 0.2 or '20 %'")
-        require(self._corroded is None, "this section is corroded already; give the whole share")
-        require(self._is_prestressed, "no steel in this section is prestressed")
+        read.require(
+            lost <= 1, "share must not exceed 1; for a fifth of the steel give 0.2 or '20 %'"
+        )
+        read.require(
+            self._corroded is None, "this section is corroded already; give the whole share"
+        )
+        read.require(self._is_prestressed, "no steel in this section is prestressed")
         state, _ = corrosion(self._state, lost)
         require_equilibrium(state.balance().residual)
         for notice in overstress(state, CORRODED):
             read.warn(notice)
-        return replace(self, _origin=read.origin, _state=state, _corroded=lost)
+        return replace(self, _inputs=read.inputs, _state=state, _corroded=lost)
 
     @property
     def _is_prestressed(self) -> bool:
@@ -89,5 +93,5 @@ class StagedSectionResult(UncrackedResult):
         if (deck := self.deck) is not None:
             rows = {f"deck.{name}": value for name, value in deck._summary()[1].items()} | rows
         if self._corroded is not None:
-            rows = {"corroded": self._origin.number(self._corroded)} | rows
+            rows = {"corroded": self._inputs.number(self._corroded)} | rows
         return heading, rows

@@ -10,11 +10,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere, require_converged
 from ...model.geometry import ZERO, Line, Moments, Polyline, compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...model.stages import FIRST, PartKind
-from ...units import Array, anywhere, require_converged
+from ...units import Array
 from ...units.types import Real
 
 _TINY = 1e-300

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, anywhere, require
 from ...model.free_strain import FreeStrain
 from ...model.frozen import instance, snapped
 from ...model.geometry import Line, Polyline
 from ...model.section import PlainSection, Section, include_section
-from ...units import Array, Given, Quantity, anywhere, kinds, require
+from ...units import Array, Given, Quantity, kinds
 from .elastic import (
     Linear,
     Prestress,
@@ -75,8 +75,8 @@ class UncrackedResult(SectionResult):
     def _limit(self, found: LimitMoment) -> Quantity:
         for notice in found.notices:
             if anywhere(notice.where):
-                notice.issue(self._origin.system)
-        return self._origin.quantity(found.moment, kinds.MOMENT)
+                notice.issue(self._inputs.system)
+        return self._inputs.quantity(found.moment, kinds.MOMENT)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -144,13 +144,13 @@ def uncracked(
     profile, in_steel = None, False
     if free_strain is not None:
         instance("free_strain", free_strain, FreeStrain, "FreeStrain(depths=..., strains=...)")
-        read.include("free_strain", free_strain._origin)
+        read.include("free_strain", free_strain._inputs)
         profile, in_steel = free_strain._plain, free_strain.in_steel
         _require_cover(plain, profile, in_steel)
     state, working = solve_uncracked(plain, axial, bending, early, shortening, profile, in_steel)
     require_equilibrium(state.balance().residual)
     warn_of_overstress(read, state, early)
-    return ElasticResult(read.origin, state, working)
+    return ElasticResult(read.inputs, state, working)
 
 
 def solve_uncracked(

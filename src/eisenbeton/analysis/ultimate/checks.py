@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, Text
+from ...core import Notice, Reader, Text, anywhere
 from ...model.geometry import Line
-from ...units import Array, InputError, anywhere, format_quantity, kinds
-from ...units.arrays import at_index, first_index
+from ...units import Array, InputError, format_quantity, kinds
+from ...units.case_names import at_index, first_index
 from ...units.types import Flags, Real
 from ..section.changes import bent, released
 from ..section.elastic import Linear, fictitious_loads

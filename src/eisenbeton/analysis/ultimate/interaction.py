@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, require
 from ...core.cases import in_blocks
 from ...core.result import JudgedResult
 from ...core.verdict import Verdict
 from ...model.section import Section
-from ...units import Array, Cases, Given, Quantity, kinds, require
+from ...units import Array, Cases, Given, Quantity, kinds
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side
@@ -49,12 +49,12 @@ class InteractionResult(JudgedResult):
         The curve runs from even tension through sagging to even compression, and back through
         hogging. Its last point is its first.
         """
-        return replace(self._origin, cases=self._sections).quantity(self._normal, kinds.FORCE)
+        return replace(self._inputs, cases=self._sections).quantity(self._normal, kinds.FORCE)
 
     @property
     def moment(self) -> Quantity:
         """The moment at each point of the curve, about the centroid of the outline."""
-        return replace(self._origin, cases=self._sections).quantity(self._moment, kinds.MOMENT)
+        return replace(self._inputs, cases=self._sections).quantity(self._moment, kinds.MOMENT)
 
     @property
     def _sheet_holds_all_cases(self) -> bool:
@@ -66,14 +66,14 @@ class InteractionResult(JudgedResult):
         return Verdict.joined((verdict_of(self._design, *self._loads), self._besides))
 
     def _summary(self) -> tuple[str, dict[str, Any]]:
-        origin, rows = replace(self._origin, cases=self._sections), {}
+        inputs, rows = replace(self._inputs, cases=self._sections), {}
         for name, values, kind in (
             ("normal", self._normal, kinds.FORCE),
             ("moment", self._moment, kinds.MOMENT),
         ):
-            rows[f"least_{name}"] = origin.quantity(values.min(0), kind)
-            rows[f"greatest_{name}"] = origin.quantity(values.max(0), kind)
-        return "Interaction of normal force and moment", rows | factor_rows(origin, self._design)
+            rows[f"least_{name}"] = inputs.quantity(values.min(0), kind)
+            rows[f"greatest_{name}"] = inputs.quantity(values.max(0), kind)
+        return "Interaction of normal force and moment", rows | factor_rows(inputs, self._design)
 
 
 def interaction(
@@ -157,7 +157,7 @@ def interaction(
         else:
             warn_of_stand_ins(read, design)
         curve = closed_curve(design, points, sections)
-        return InteractionResult(read.origin, design, sections, *curve, loads, besides)
+        return InteractionResult(read.inputs, design, sections, *curve, loads, besides)
 
     if isinstance(section, SectionResult):
         return on_worse_side(section, judge)

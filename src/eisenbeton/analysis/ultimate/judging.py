@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import Text
+from ...core import Text, anywhere
 from ...core.verdict import Criterion, Remark, Verdict
-from ...units import Array, Cases, anywhere
+from ...units import Array, Cases
 from ...units.types import Flags, Real
 from .. import omissions
 from ..section.result import SectionResult

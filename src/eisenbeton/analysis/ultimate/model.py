@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, anywhere
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
 from ...model.stages import FIRST, PartKind
-from ...units import Array, Given, InputError, InputWarning, anywhere, kinds, require
+from ...units import Array, Given, InputError, InputWarning, kinds
 from ...units.types import Real
 from ..section.elastic import locked_prestress
 from ..section.guards import overstress_at_anchoring, read_transfer_moment
@@ -174,7 +174,7 @@ def read_design(
         for notice in overstress_at_anchoring(section, early):
             read.warn(notice)
     else:
-        require(early == 0, "transfer_moment is already part of the result; leave it out here")
+        read.require(early == 0, "transfer_moment is already part of the result; leave it out here")
         held = tuple(line.lowered(top + p.top) for p in state.parts for line in _held_in(p.state))
     design = Design(
         section,
@@ -193,7 +193,7 @@ def read_design(
         lasting,
     )
     for i, (layer, prestrain) in enumerate(zip(design.layers, design.prestrains, strict=True)):
-        require(
+        read.require(
             (prestrain.at(layer.bottom) < design.last_strain(layer)) | (layer.area == 0),
             f"the prestrain of layers[{i}] already reaches strain_limit or the end of its curve; "
             "the limit is on the steel's total strain, so add the prestrain to it",
@@ -229,7 +229,7 @@ def _read_long_term_factor(read: Reader, given: Given) -> Real:
     if _is_exactly(given, 1):
         return 1.0
     factor = read.positive("long_term_factor", given, _FACTOR)
-    require(
+    read.require(
         factor <= 1,
         "long_term_factor multiplies the concrete's strength, so it must not exceed 1; α_cc is "
         "usually 0.85 or 1, and γ_c belongs in concrete_factor",
@@ -238,11 +238,11 @@ def _read_long_term_factor(read: Reader, given: Given) -> Real:
 
 
 def _include_state(read: Reader, result: SectionResult) -> State:
-    require(
+    read.require(
         result._analysis != "deck",
         "a deck does not fail on its own; give the whole result, which brings its deck with it",
     )
-    require(
+    read.require(
         isinstance(result, UncrackedResult),
         "section must be a Section, or a result of uncracked, long_term or a beam's section_at; "
         "a cracked result or a check does not tell the prestrain, so give its Section instead",
@@ -253,7 +253,7 @@ def _include_state(read: Reader, result: SectionResult) -> State:
 
 def _read_added(read: Reader, part: Part, factor: Array) -> Parabola:
     name = part.kind.name.en
-    require(
+    read.require(
         part.bonded > 0,
         f"the {name} has been cast in some cases of this result but not in others; calculate the "
         "times before its stage and those after it in separate calls",
@@ -294,7 +294,7 @@ def _require_strengths(read: Reader, section: PlainSection, name: str = "section
         raise InputError(f"the {name}'s concrete needs a strength: Concrete(strength=...)")
     for i, layer in enumerate(section.layers):
         greatest = layer.steel.greatest_stress
-        require(
+        read.require(
             (greatest is not None and greatest < np.inf) | (layer.area == 0),
             f"the steel of layers[{i}] has no strength; give it as Steel(modulus=..., "
             "yield_stress=...), or use Steel.from_curve",

@@ -11,7 +11,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ...units import Array, everywhere
+from ...core import everywhere
+from ...units import Array
 from ..roots import Secant, bracketed
 
 _PARABOLA_ENDS = 2.0  # its stress is zero again here

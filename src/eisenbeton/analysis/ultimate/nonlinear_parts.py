@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere
 from ...model.frozen import stacked
 from ...model.geometry import Line, Polyline
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
-from ...units import Array, Cases, anywhere
+from ...units import Array, Cases
 from ..section.steel import strands
 from .nonlinear import Bars, Slab
 

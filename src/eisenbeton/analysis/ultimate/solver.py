@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere, require_converged
 from ...core.cases import BLOCK, in_blocks
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
-from ...units import Array, Cases, Mask, anywhere, require_converged
+from ...units import Array, Cases, Mask
 from ...units.types import Real
 from ..section.steel import NEVER, yield_strain
 from .model import Design, DesignConcrete

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Origin, Reader
+from ...core import Inputs, Reader, anywhere
 from ...core.result import JudgedResult, without_noise
 from ...core.verdict import Verdict
 from ...model.frozen import flags, stacked
 from ...model.section import Section
-from ...units import Array, Given, Quantity, anywhere, kinds, require
+from ...units import Array, Given, Quantity, kinds
 from ...units.types import Strings
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
@@ -40,14 +40,14 @@ LEFT_OUT: Any = _LeftOut()
 """The default of a load. It is not None, because that is what an empty cell of a schedule gives."""
 
 
-def factor_rows(origin: Origin, design: Design) -> dict[str, Any]:
+def factor_rows(inputs: Inputs, design: Design) -> dict[str, Any]:
     """For a summary, which must say when there are none."""
     if not anywhere(design.has_factors):
         return {"factors": NO_FACTORS}
     factors = {"concrete_factor": design.concrete_factor, "steel_factor": design.steel_factor}
     sustained = {"long_term_factor": design.long_term_factor}
     shown = factors | (sustained if anywhere(design.long_term_factor != 1) else {})
-    return {name: origin.number(factor) for name, factor in shown.items()}
+    return {name: inputs.number(factor) for name, factor in shown.items()}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -74,17 +74,17 @@ class UltimateResult(JudgedResult):
     def acting_moment(self) -> Quantity | None:
         """The moment that was held against :attr:`moment`, or ``None`` if there is no verdict."""
         acting = self._loading.moment
-        return None if acting is None else self._origin.quantity(acting, kinds.MOMENT)
+        return None if acting is None else self._inputs.quantity(acting, kinds.MOMENT)
 
     @property
     def moment(self) -> Quantity:
         """The moment of resistance about the centroid of the outline; negative in hogging."""
-        return self._origin.quantity(self._found.moment, kinds.MOMENT)
+        return self._inputs.quantity(self._found.moment, kinds.MOMENT)
 
     @property
     def normal(self) -> Quantity:
         """The normal force under which the section has this resistance."""
-        return self._origin.quantity(self._loading.normal, kinds.FORCE)
+        return self._inputs.quantity(self._loading.normal, kinds.FORCE)
 
     @property
     def neutral_axis(self) -> Quantity:
@@ -96,7 +96,7 @@ class UltimateResult(JudgedResult):
         strain = self._found.strain
         uniform = abs(strain.slope) * self._design.section.height <= 1e-12 * abs(strain.top)
         depth = np.where(uniform, np.inf, -strain.top / (strain.slope + uniform))
-        return self._origin.quantity(depth, kinds.LENGTH)
+        return self._inputs.quantity(depth, kinds.LENGTH)
 
     @property
     def governs(self) -> Any:
@@ -105,14 +105,14 @@ class UltimateResult(JudgedResult):
         Where the axial force decides the verdict, it is the concrete in compression and the steel
         in tension.
         """
-        return self._origin.each(self._even_without_a_moment().governs("en"))
+        return self._inputs.each(self._even_without_a_moment().governs("en"))
 
     @property
     def failure_mode(self) -> Strings:
         """How the section fails in bending, in a few words."""
         design, found = self._design, self._found
         crushes = np.where(steel_yields(design, found), _YIELDS_FIRST, _CRUSHES_FIRST)
-        modes: Strings = self._origin.each(np.where(steel_breaks(design, found), _BREAKS, crushes))
+        modes: Strings = self._inputs.each(np.where(steel_breaks(design, found), _BREAKS, crushes))
         return modes
 
     @property
@@ -121,22 +121,22 @@ class UltimateResult(JudgedResult):
 
         A measured curve yields at its ``yield_stress``, or else where it leaves its first slope.
         """
-        return self._origin.each(steel_yields(self._design, self._found))
+        return self._inputs.each(steel_yields(self._design, self._found))
 
     @property
     def top_strain(self) -> Any:
         """The concrete's strain at its top edge."""
-        return self._origin.number(self._found.strain.top)
+        return self._inputs.number(self._found.strain.top)
 
     @property
     def bottom_strain(self) -> Any:
         """The concrete's strain at its bottom edge."""
-        return self._origin.number(self._found.strain.at(self._design.section.height))
+        return self._inputs.number(self._found.strain.at(self._design.section.height))
 
     @property
     def curvature(self) -> Quantity:
         """The curvature, positive in sagging."""
-        return self._origin.quantity(self._found.strain.slope, kinds.CURVATURE)
+        return self._inputs.quantity(self._found.strain.slope, kinds.CURVATURE)
 
     @property
     def steel_strain(self) -> Any:
@@ -144,14 +144,14 @@ class UltimateResult(JudgedResult):
 
         For a girder it is the strain at its centroid.
         """
-        return self._origin.number(stacked(self._steel_strains(), self._origin.cases))
+        return self._inputs.number(stacked(self._steel_strains(), self._inputs.cases))
 
     @property
     def steel_stress(self) -> Quantity:
         """The stress that goes with :attr:`steel_strain`."""
         pairs = zip(self._design.layers, self._steel_strains(), strict=True)
         stresses = tuple(stress_at(layer.steel, strain) for layer, strain in pairs)
-        return self._origin.quantity(stacked(stresses, self._origin.cases), kinds.STRESS)
+        return self._inputs.quantity(stacked(stresses, self._inputs.cases), kinds.STRESS)
 
     def _steel_strains(self) -> tuple[Array, ...]:
         pairs = zip(
@@ -179,7 +179,7 @@ class UltimateResult(JudgedResult):
         if anywhere(self._loading.normal):
             rows["normal"] = self.normal
         rows |= {"neutral_axis": self.neutral_axis, "failure_mode": self.failure_mode}
-        rows |= factor_rows(self._origin, self._design) | self._remark_row()
+        rows |= factor_rows(self._inputs, self._design) | self._remark_row()
         return "Section at failure", rows
 
     def _remark_row(self) -> dict[str, str]:
@@ -306,7 +306,7 @@ def ultimate(
             read.warn(no_moment_is_too_little(found.moment, loading.opposite, side, scale))
         warn_of_limits(read, design, axial, side, found)
         besides = besides_of(given, loading, other_side)
-        return UltimateResult(read.origin, design, loading, found, besides)
+        return UltimateResult(read.inputs, design, loading, found, besides)
 
     if not isinstance(section, SectionResult):
         return judge(section, Verdict())
@@ -342,7 +342,7 @@ def _read_side(read: Reader, hogging: Any, moment: Array | None) -> Any:
         return np.False_ if moment is None else moment < 0
     side = flags(read, "hogging", hogging)
     if moment is not None:
-        require(
+        read.require(
             np.where(side, moment <= 0, moment >= 0),
             "moment and hogging contradict each other: a hogging moment is negative, and a "
             "sagging one positive. Give moment its sign, and leave hogging out",

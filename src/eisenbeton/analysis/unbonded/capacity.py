@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader
+from ...core import Reader, everywhere, require
 from ...core.cases import in_blocks
 from ...model.frozen import instance
 from ...model.loads import Loads, PlainDistributedLoad, PlainLoad, PlainPointLoad, include_loads
 from ...model.section import PlainSection, Section, include_section, require_inside
 from ...model.tendon import PlainTendon, Tendon
-from ...units import Array, Given, InputError, everywhere, kinds, require
+from ...units import Array, Given, InputError, kinds
 from .checks import require_solution, warn_of_limits
 from .codes import is_word, read_increase
 from .member import Problem
@@ -112,7 +112,7 @@ def unbonded_capacity(
     """
     read = Reader()
     plain = include_section(read, section)
-    read.include("tendon", instance("tendon", tendon, Tendon, "Tendon(area=..., ...)")._origin)
+    read.include("tendon", instance("tendon", tendon, Tendon, "Tendon(area=..., ...)")._inputs)
     length = read.positive("span", span, kinds.SPAN)
     strength = _require_a_beam(plain, tendon._plain, length)
     pattern = str(loading) if is_word(loading) else None
@@ -140,7 +140,7 @@ def unbonded_capacity(
     found = in_blocks(solve, problem, read.cases, block_size(problem))
     require_solution(problem, found)
     warn_of_limits(read, problem, found)
-    return UnbondedResult(read.origin, problem, found, pattern, increase)
+    return UnbondedResult(read.inputs, problem, found, pattern, increase)
 
 
 def _require_a_beam(section: PlainSection, tendon: PlainTendon, length: Array) -> Array:
@@ -183,7 +183,9 @@ def _downward(read: Reader, name: str, given: Loads, length: Array) -> tuple[Pla
     loads = include_loads(read, name, given, length)
     for load in loads:
         size = load.force if isinstance(load, PlainPointLoad) else load.intensity
-        require(size >= 0, f"{name} must act downwards, which is positive; uplift is not treated")
+        read.require(
+            size >= 0, f"{name} must act downwards, which is positive; uplift is not treated"
+        )
     return loads
 
 

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, Text
+from ...core import Notice, Reader, Text, anywhere, require, require_converged
 from ...core.cases import in_blocks
-from ...units import anywhere, kinds, require, require_converged
+from ...units import kinds
 from ..section.guards import likely_tensile_strength
 from ..section.steel import last_strain, past_ductility
 from .member import Problem

@@ -11,7 +11,7 @@ import numpy as np
 from ...core import Notice, Reader, Text
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
-from ...units import Array, Given, InputError, kinds, require
+from ...units import Array, Given, InputError, kinds
 
 KSI = 6.894757293168361
 EN1992_INCREASE = 100.0
@@ -71,8 +71,8 @@ def _aci318(
     read: Reader, section: PlainSection, strength: Array, tendon: PlainTendon, length: Array
 ) -> Increase:
     steel, width = tendon.steel, section.outline.at(0.0)
-    require(width > 0, "stress_increase='aci318' needs a section with some width at its top")
-    require(
+    read.require(width > 0, "stress_increase='aci318' needs a section with some width at its top")
+    read.require(
         steel.yield_stress is not None or not steel.strains,
         "stress_increase='aci318' needs the tendon's proof stress; give Steel.from_curve its "
         "yield_stress",

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core import require
 from ...core.cases import in_blocks
 from ...core.result import Result
 from ...model.frozen import stacked
 from ...model.loads import total_force
-from ...units import Array, Quantity, kinds, require
+from ...units import Array, Quantity, kinds
 from ..section.steel import stress_at
 from .bonded import bonded_moment
 from .checks import require_small
@@ -32,13 +33,13 @@ class UnbondedResult(Result):
     @property
     def moment(self) -> Quantity:
         """The greatest moment in the span, self-weight included."""
-        return self._origin.quantity(self._found.moment, kinds.MOMENT)
+        return self._inputs.quantity(self._found.moment, kinds.MOMENT)
 
     @property
     def total_load(self) -> Quantity:
         """The sum of the loads that grow, without the self-weight."""
         force = self._found.factor * total_force(self._problem.growing)
-        return self._origin.quantity(force, kinds.FORCE)
+        return self._inputs.quantity(force, kinds.FORCE)
 
     @property
     def load_factor(self) -> Any:
@@ -48,34 +49,34 @@ class UnbondedResult(Result):
             f"loading={self._pattern!r} has no size to take a multiple of; read total_load, or "
             "give the loading as a force per length or a list of loads",
         )
-        return self._origin.number(self._found.factor)
+        return self._inputs.number(self._found.factor)
 
     @property
     def tendon_force(self) -> Quantity:
         """The tendon's force, Plähn's Z_s."""
-        return self._origin.quantity(self._found.force, kinds.FORCE)
+        return self._inputs.quantity(self._found.force, kinds.FORCE)
 
     @property
     def tendon_stress(self) -> Quantity:
         """The tendon's stress."""
-        return self._origin.quantity(self._found.force / self._problem.tendon.area, kinds.STRESS)
+        return self._inputs.quantity(self._found.force / self._problem.tendon.area, kinds.STRESS)
 
     @property
     def stress_increase(self) -> Quantity:
         """By how much that stress exceeds the effective prestress."""
         tendon = self._problem.tendon
-        return self._origin.quantity((self._found.force - tendon.force) / tendon.area, kinds.STRESS)
+        return self._inputs.quantity((self._found.force - tendon.force) / tendon.area, kinds.STRESS)
 
     @property
     def cracked_length(self) -> Quantity:
         """The length taken as cracked, with half the height added at each end of a zone."""
-        return self._origin.quantity(self._found.cracked_length, kinds.SPAN)
+        return self._inputs.quantity(self._found.cracked_length, kinds.SPAN)
 
     @property
     def governs(self) -> Any:
         """``"concrete"``, or ``"tendon"`` if its measured curve ends first."""
         words = np.where(self._found.tendon_ends, "tendon", "concrete")
-        return np.broadcast_to(words, self._origin.cases) if self._origin.cases else str(words)
+        return np.broadcast_to(words, self._inputs.cases) if self._inputs.cases else str(words)
 
     @property
     def failure_position(self) -> Quantity:
@@ -83,23 +84,23 @@ class UnbondedResult(Result):
 
         With a draped tendon it need not be where the moment is greatest.
         """
-        return self._origin.quantity(self._found.position * self._problem.length, kinds.SPAN)
+        return self._inputs.quantity(self._found.position * self._problem.length, kinds.SPAN)
 
     @property
     def top_strain(self) -> Any:
         """The strain at the top of that section."""
-        return self._origin.number(self._found.top_strain)
+        return self._inputs.number(self._found.top_strain)
 
     @property
     def neutral_axis(self) -> Quantity:
         """The depth of that section's neutral axis."""
-        return self._origin.quantity(-self._found.top_strain / self._found.curvature, kinds.LENGTH)
+        return self._inputs.quantity(-self._found.top_strain / self._found.curvature, kinds.LENGTH)
 
     @property
     def steel_stress(self) -> Quantity:
         """The stress in each of that section's layers, with the layer as the first axis."""
-        stresses = stacked(self._steel_stresses(), self._origin.cases)
-        return self._origin.quantity(stresses, kinds.STRESS)
+        stresses = stacked(self._steel_stresses(), self._inputs.cases)
+        return self._inputs.quantity(stresses, kinds.STRESS)
 
     @property
     def bonded_moment(self) -> Quantity:
@@ -113,10 +114,10 @@ class UnbondedResult(Result):
             "give its Steel a yield_stress, or use Steel.from_curve",
         )
         given = (self._problem, self._found.position)
-        cases, block = self._origin.cases, block_size(self._problem)
+        cases, block = self._inputs.cases, block_size(self._problem)
         moment, residual = in_blocks(lambda g: bonded_moment(*g), given, cases, block)
         require_small(residual)
-        return self._origin.quantity(moment, kinds.MOMENT)
+        return self._inputs.quantity(moment, kinds.MOMENT)
 
     @property
     def compatibility_residual(self) -> Any:
@@ -124,12 +125,12 @@ class UnbondedResult(Result):
 
         It is next to nothing, unless ``stress_increase`` overrides compatibility.
         """
-        return self._origin.number(self._found.compatibility)
+        return self._inputs.number(self._found.compatibility)
 
     @property
     def equilibrium_residual(self) -> Any:
         """By what share the cracked sections' stresses miss the tendon's force, at worst."""
-        return self._origin.number(self._found.equilibrium)
+        return self._inputs.number(self._found.equilibrium)
 
     def _steel_stresses(self) -> tuple[Array, ...]:
         top, curvature = self._found.top_strain, self._found.curvature

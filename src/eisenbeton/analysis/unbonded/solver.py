@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...core import anywhere
 from ...core.cases import map_arrays
-from ...units import Array, Mask, anywhere
+from ...units import Array, Mask
 from ..roots import Secant, bracketed
 from ..section.steel import last_strain, strain_at, stress_at
 from ..ultimate.nonlinear import Plane, UltimateSection, failure_where

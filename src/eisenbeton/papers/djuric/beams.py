@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Reader
-from ...units import Array, Given, InputError, Kind, Quantity, kinds, require, to_quantity
+from ...units import Array, Given, InputError, Kind, Quantity, kinds, to_quantity
 from .accuracy import inaccurate_restraint
 from .sections import Record
 from .states import State
@@ -43,7 +43,7 @@ def stations(*, breaks: Given) -> tuple[Quantity, Quantity]:
     ends = read.signed("breaks", breaks, kinds.SPAN)
     if ends.ndim != 1 or len(ends) < 2:
         raise InputError("breaks must be one list of at least two positions along the beam")
-    require(np.diff(ends) > 0, "breaks must rise from each position to the next")
+    read.require(np.diff(ends) > 0, "breaks must rise from each position to the next")
     nodes, weights = np.polynomial.legendre.leggauss(_STATIONS_PER_STRETCH)
     half = np.diff(ends)[:, None] / 2
     s, ds = ends[:-1, None] + half * (1 + nodes), half * weights
@@ -134,7 +134,7 @@ def redundants(
     delta_ik = np.einsum(pairs, M_i * bending, M_i) + np.einsum(pairs, N_i * axial, N_i)
     delta_i0 = ((M_i * plane.kappa + N_i * plane.eps_T) * length).sum(axis=-1)
     delta_i0 = delta_i0 - moved[..., 0]
-    require(
+    read.require(
         np.linalg.cond(delta_ik) < 1e12,
         "M_k and N_k must be independent states of self-stress, and none of them zero",
     )

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...core import Reader
-from ...units import Array, Given, Quantity, kinds, require
+from ...units import Array, Given, Quantity, kinds
 
 
 def concrete_strain(*, sigma_b: Given, integral: Given, E_b: Given, eps_s: Given = 0) -> Any:
@@ -35,7 +35,7 @@ def shrinkage_strain(*, eps_sk: Given, phi: Given, phi_k: Given) -> Any:
     final = read.nonnegative("eps_sk", eps_sk, kinds.FREE_STRAIN, "give the final shortening")
     read.shrinkage("eps_sk", final)
     progress = read_creep(read, phi) / read.positive("phi_k", phi_k, kinds.CREEP)
-    require(progress < 1 + 1e-12, "phi must not exceed its final value phi_k")
+    read.require(progress < 1 + 1e-12, "phi must not exceed its final value phi_k")
     return read.number(-final * progress)
 
 
@@ -108,7 +108,7 @@ def read_creep(read: Reader, phi: Given) -> Array:
 
 def read_shrinkage(read: Reader, eps_s: Given) -> Array:
     strain = read.signed("eps_s", eps_s, kinds.FREE_STRAIN)
-    require(strain <= 0, "eps_s must not be positive: in Djurić's signs shrinkage is negative")
+    read.require(strain <= 0, "eps_s must not be positive: in Djurić's signs shrinkage is negative")
     return read.shrinkage("eps_s", strain)
 
 

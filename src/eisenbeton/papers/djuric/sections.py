@@ -7,17 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ...core import Notice, Origin, Reader
-from ...units import (
-    Array,
-    Given,
-    InputError,
-    InputWarning,
-    Quantity,
-    format_quantity,
-    kinds,
-    require,
-)
+from ...core import Inputs, Notice, Reader
+from ...units import Array, Given, InputError, InputWarning, Quantity, format_quantity, kinds
 from ...units.printing import Printable
 from .law import read_creep, softened
 
@@ -70,7 +61,7 @@ class Part(Record):
     e: Quantity
     I: Quantity
     _plain: PlainPart = field(init=False, repr=False)
-    _origin: Origin = field(init=False, repr=False)
+    _inputs: Inputs = field(init=False, repr=False)
 
     def __init__(self, *, E: Given, F: Given, e: Given, I: Given = 0) -> None:
         read = Reader()
@@ -86,7 +77,7 @@ class Part(Record):
             e=read.quantity(plain.e, kinds.LENGTH),
             I=read.quantity(plain.I, kinds.INERTIA),
             _plain=plain,
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -118,7 +109,7 @@ class CrossSection(Record):
     tendon: Part | None
     E_c: Quantity
     _E_c: Array = field(init=False, repr=False)
-    _origin: Origin = field(init=False, repr=False)
+    _inputs: Inputs = field(init=False, repr=False)
 
     def __init__(
         self,
@@ -137,10 +128,10 @@ class CrossSection(Record):
         for name, part in named.items():
             if not isinstance(part, Part):
                 raise InputError(f"{name} must be made with djuric.Part(E=, F=, e=, I=)")
-            read.include(name, part._origin)
+            read.include(name, part._inputs)
             kind = kinds.CONCRETE_MODULUS if name == "concrete" else kinds.STEEL_MODULUS
             read.positive(f"{name}.E", part.E, kind)
-        require(concrete._plain.I > 0, "concrete needs its second moment of area: give it I=")
+        read.require(concrete._plain.I > 0, "concrete needs its second moment of area: give it I=")
         read.warn(_odd_inertia(concrete._plain))
         if any(part is tendon for part in steel):
             raise InputError("tendon is also listed in steel, and would count twice; give it once")
@@ -151,7 +142,7 @@ class CrossSection(Record):
             tendon=tendon,
             E_c=read.quantity(modulus, kinds.STRESS),
             _E_c=modulus,
-            _origin=read.origin,
+            _inputs=read.inputs,
         )
 
 
@@ -199,13 +190,13 @@ class PlainIdeal(NamedTuple):
     F_i: Array
     I_i: Array
 
-    def with_units(self, origin: Origin) -> IdealSection:
+    def with_units(self, inputs: Inputs) -> IdealSection:
         by_letter = {"F": kinds.AREA, "I": kinds.INERTIA}
         values = {
-            name: origin.quantity(value, by_letter.get(name[0], kinds.LENGTH))
+            name: inputs.quantity(value, by_letter.get(name[0], kinds.LENGTH))
             for name, value in zip(self._fields[1:], self[1:], strict=True)
         }
-        return IdealSection(nu_b=origin.number(self.nu_b), **values)
+        return IdealSection(nu_b=inputs.number(self.nu_b), **values)
 
 
 def ideal_section(section: CrossSection, *, phi: Given) -> IdealSection:
@@ -222,7 +213,7 @@ def ideal_section(section: CrossSection, *, phi: Given) -> IdealSection:
     900 cm², -35.6 cm
     """
     read = reader_of(section)
-    return reduced(section, read_creep(read, phi), grouted=True).with_units(read.origin)
+    return reduced(section, read_creep(read, phi), grouted=True).with_units(read.inputs)
 
 
 def _odd_inertia(concrete: PlainPart) -> Notice:
@@ -239,7 +230,7 @@ def reader_of(section: CrossSection) -> Reader:
     if not isinstance(section, CrossSection):
         raise InputError("section must be made with djuric.CrossSection(concrete=, steel=)")
     read = Reader()
-    read.include("section", section._origin)
+    read.include("section", section._inputs)
     return read
 
 

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core import Notice, Origin, Reader
-from ...units import Array, Given, InputError, Quantity, kinds, require
+from ...core import Inputs, Notice, Reader
+from ...units import Array, Given, InputError, Quantity, kinds
 from .accuracy import Stress, inaccurate_section
 from .law import read_creep, read_shrinkage, released_share, softened
 from .sections import CrossSection, IdealSection, Part, PlainIdeal, Record, reader_of, reduced
@@ -48,7 +48,7 @@ class State(Record):
     """The curvature, /17/."""
     _section: CrossSection = field(repr=False)
     _plain: PlainState = field(repr=False)
-    _origin: Origin = field(repr=False)
+    _inputs: Inputs = field(repr=False)
 
     def eps(self, *, e: Given) -> Any:
         """Equation /7/, the strain at the depth ``e``: ε = ε_T + κ y."""
@@ -87,11 +87,11 @@ class State(Record):
             raise InputError("sigma_p needs a section with a tendon; use sigma_a for other steel")
         state, tendon = self._plain, self._section.tendon._plain
         since_grouting = state.now.at(tendon.e) - state.first.at(tendon.e)
-        return self._origin.quantity(state.P / tendon.F + tendon.E * since_grouting, kinds.STRESS)
+        return self._inputs.quantity(state.P / tendon.F + tendon.E * since_grouting, kinds.STRESS)
 
     def _reader(self) -> Reader:
         read = Reader()
-        read.include("state", self._origin)
+        read.include("state", self._inputs)
         return read
 
 
@@ -159,7 +159,7 @@ def initial_state(
     ideal = reduced(section, 0.0, grouted=False)
     moment = M + N * ideal.y_b
     if section.tendon is None:
-        require(force == 0, "P needs a tendon: make the section with CrossSection(tendon=...)")
+        read.require(force == 0, "P needs a tendon: make the section with CrossSection(tendon=...)")
     else:
         tendon = section.tendon._plain
         read.signed("P / F_p", read.quantity(force / tendon.F, kinds.STRESS), kinds.PRESTRESS)
@@ -266,12 +266,12 @@ def _resultants(part: Part | None, plane: Plane) -> tuple[Array | float, Array |
 
 def _common(read: Reader, section: CrossSection, state: PlainState) -> dict[str, Any]:
     return {
-        "ideal": state.now.ideal.with_units(read.origin),
+        "ideal": state.now.ideal.with_units(read.inputs),
         "eps_T": read.number(state.now.eps_T),
         "kappa": read.quantity(state.now.kappa, kinds.CURVATURE),
         "_section": section,
         "_plain": state,
-        "_origin": read.origin,
+        "_inputs": read.inputs,
     }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Reader
-from ...units import Array, Given, Quantity, convert, kinds, require
+from ...units import Array, Given, Quantity, convert, kinds
 
 MAGNITUDE = "Emperger's stresses and moments are magnitudes"
 MOST_STEEL = 0.1
@@ -121,7 +121,7 @@ def steel_ratio(*, W_0: Given, n: Given = 15) -> Any:
     read = Reader()
     required = read.positive("W_0", W_0, _RESISTANCE)
     ratio = plain_steel_ratio(required, read_n(read, n))
-    require(ratio <= MOST_STEEL, "W_0 needs more than 10 % of steel; was ‰ or % meant?")
+    read.require(ratio <= MOST_STEEL, "W_0 needs more than 10 % of steel; was ‰ or % meant?")
     return read.number(ratio)
 
 

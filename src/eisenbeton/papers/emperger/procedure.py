@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Notice, Reader
-from ...units import Array, Given, Quantity, kinds, require
+from ...units import Array, Given, Quantity, kinds
 from .formulas import (
     MAGNITUDE,
     MOST_STEEL,
@@ -88,13 +88,15 @@ def design(
     yielding = read_yield_stress(read, sigma_e)
     cube = read.positive("w_beta_d", w_beta_d, STRENGTH, MAGNITUDE)
     modular = read_n(read, n)
-    require(
+    read.require(
         allowable < yielding,
         "sigma_ezul, the allowable stress, must be less than sigma_e, the yield stress",
     )
     W_0 = moment / (width * depth**2 * allowable)
     mu = plain_steel_ratio(W_0, modular)
-    require(mu <= MOST_STEEL, "M needs more than 10 % of steel; check its unit, or enlarge b or h")
+    read.require(
+        mu <= MOST_STEEL, "M needs more than 10 % of steel; check its unit, or enlarge b or h"
+    )
     mu_max = plain_limiting_steel_ratio(cube, yielding, modular)
     needed = plain_concrete_stress(mu, yielding, modular)
     # A beam that was sized for exactly μ_max must not fail by rounding.

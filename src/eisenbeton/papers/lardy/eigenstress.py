@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core import Reader
-from ...units import Given, Quantity, kinds, require
+from ...units import Given, Quantity, kinds
 from . import reading
 
 _MODULUS = replace(kinds.STRESS, name="a modulus", german="einen E-Modul", usual=(1e3, 3e5))
@@ -73,7 +73,7 @@ def eigenstresses(*, E: Given, epsilon: Given, F: Given, h: Given, J_0: Given) -
     z = h_id - depth
     EJ = (modulus * own + stiffness * z**2).sum(axis=0)
     gyration = (EJ / EF) ** 0.5
-    require(
+    read.require(
         gyration > 1e-9 * h_id,
         "the layers have no bending stiffness; give J_0, or layers at more than one depth",
     )

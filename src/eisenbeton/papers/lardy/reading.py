@@ -5,8 +5,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...core import Notice, Reader, spread
-from ...units import Array, Given, InputError, InputWarning, Kind, kinds, require
+from ...core import Notice, Reader, require, spread
+from ...units import Array, Given, InputError, InputWarning, Kind, kinds
 
 Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
 
@@ -16,7 +16,7 @@ _USUAL_STEEL_RATIO = 0.15
 def tension(read: Reader, name: str, value: Given, kind: Kind) -> Array:
     """A prestress, which is negative or zero."""
     stress = read.signed(name, value, kind)
-    require(stress <= 0, f"{name} must not be positive: for Lardy, a tension is negative")
+    read.require(stress <= 0, f"{name} must not be positive: for Lardy, a tension is negative")
     return stress
 
 
@@ -55,7 +55,9 @@ def require_inside(h_e: Array, d: Array) -> None:
 def check_amount_of_steel(read: Reader, F_e: Array, F_b: Array) -> None:
     """Refuse more steel than concrete, and warn of far more than a beam has."""
     ratio = F_e.sum(axis=0) / F_b
-    require(ratio < 1, "the areas F_e must add up to less than the concrete's; check their unit")
+    read.require(
+        ratio < 1, "the areas F_e must add up to less than the concrete's; check their unit"
+    )
     suspect(
         read,
         ratio > _USUAL_STEEL_RATIO,

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
-from ...units import Array, Given, InputError, InputWarning, Quantity, kinds, require
+from ...core import Notice, Reader, require
+from ...units import Array, Given, InputError, InputWarning, Quantity, kinds
 from .member import Curve, Member
 from .symbols import mild_steel, read_symbols
 
@@ -44,7 +44,7 @@ class Beam:
     -40.0
     """
 
-    __slots__ = ("_curve", "_member", "_origin")
+    __slots__ = ("_curve", "_inputs", "_member")
 
     def __init__(
         self,
@@ -74,17 +74,21 @@ class Beam:
         )
         self._member = member = Member(**vars(s))
         prestress = -member.sigma_v / s.K
-        require(prestress < 0.5, "V / (b d) must be less than K / 2; check V, K and their units")
-        require(s.sigma_R < s.K / 2, "sigma_R must be less than K / 2; check both and their units")
+        read.require(
+            prestress < 0.5, "V / (b d) must be less than K / 2; check V, K and their units"
+        )
+        read.require(
+            s.sigma_R < s.K / 2, "sigma_R must be less than K / 2; check both and their units"
+        )
         read.positive("V / F_s", read.quantity(s.V / s.F_s, kinds.STRESS), kinds.PRESTRESS)
         self._curve = None if tendon_curve is None else _read_curve(tendon_curve, member)
         _warn(read, member, prestress)
-        self._origin = read.origin
+        self._inputs = read.inputs
 
     @property
     def sigma_v(self) -> Quantity:
         """The mean prestress, σ_v = −V / (b d)."""
-        return self._origin.quantity(self._member.sigma_v, kinds.STRESS)
+        return self._inputs.quantity(self._member.sigma_v, kinds.STRESS)
 
 
 def _warn(read: Reader, s: Member, prestress: Array) -> None:

@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core import Notice, Reader
-from ...units import Array, Given, Quantity, kinds, require
+from ...core import Notice, Reader, require
+from ...units import Array, Given, Quantity, kinds
 from . import kernels
 from .kernels import LIMIT_LOAD, LIMIT_RATIO, ROUNDING
 from .section import CrackedSection
@@ -72,9 +72,11 @@ def resultant_depth(
     steel = mild_steel(mu_e=mu_e, theta=theta, sigma_e=sigma_e)
     read, s = read_symbols(rho=rho, sigma_v=sigma_v, sigma_bg=sigma_bg, lambda_=lambda_, **steel)
     m = s.mu_e * s.sigma_e / (s.rho * s.sigma_v)
-    require(m < 1, "sigma_e is so great a compression that none is left for the concrete")
+    read.require(m < 1, "sigma_e is so great a compression that none is left for the concrete")
     gamma = (0.5 + s.lambda_ + s.sigma_bg / (6 * s.rho * s.sigma_v) - m * s.theta) / (1 - m)
-    require(gamma > 0, "rho is too small for sigma_bg: the resultant would lie above the section")
+    read.require(
+        gamma > 0, "rho is too small for sigma_bg: the resultant would lie above the section"
+    )
     return read.number(gamma)
 
 
@@ -88,7 +90,9 @@ def block_strain(*, eta: Given, d: Given, alpha: Given, epsilon_R: Given) -> Any
     """
     read, s = read_symbols(eta=eta, d=d, alpha=alpha, epsilon_R=epsilon_R)
     share = s.eta / (s.alpha * s.d)
-    require(share <= 1 + ROUNDING, "eta must not exceed alpha d, the compression zone's height")
+    read.require(
+        share <= 1 + ROUNDING, "eta must not exceed alpha d, the compression zone's height"
+    )
     return read.number(s.epsilon_R * share)
 
 
@@ -161,7 +165,7 @@ def edge_strain_from_force(
     steel = mild_steel(mu_e=mu_e, sigma_e=sigma_e)
     read, s = read_symbols(alpha=alpha, rho=rho, sigma_v=sigma_v, E_b=E_b, K=K, **steel)
     fullness = (s.mu_e * s.sigma_e - s.rho * s.sigma_v) / (s.alpha * s.K)
-    require(
+    read.require(
         (fullness > 0) & (fullness <= 0.75),
         "alpha does not suit the steel forces: the mean compression must lie between 0 and ¾ K",
     )
@@ -193,7 +197,7 @@ def depth_ratio(*, load: Given) -> Any:
     2.6667
     """
     read, s = read_symbols(load=load)
-    require(
+    read.require(
         s.load <= LIMIT_LOAD * (1 + ROUNDING),
         f"load exceeds {LIMIT_LOAD:.4f}, so (19) has no solution: raise rho or lower the moment",
     )
@@ -241,7 +245,7 @@ def cracked_section(
         rho=rho, sigma_v=sigma_v, sigma_bg=sigma_bg, lambda_=lambda_, E_b=E_b, K=K, **steel
     )
     section, moment = CrackedSection.of(s, s.rho, s.lambda_), s.sigma_bg / (6 * s.K)
-    require(
+    read.require(
         moment <= section.moment() * (1 + ROUNDING),
         "sigma_bg is more than the section can carry with this rho",
     )
@@ -281,7 +285,7 @@ def cracked_elongation(*, l: Given, beta_bar: Given, epsilon_bs: Given) -> Quant
     1.2
     """
     strains = read_symbols(epsilon_bs=epsilon_bs)[1].epsilon_bs
-    require(np.ndim(strains) and len(strains) > 1, "epsilon_bs must hold at least two stations")
+    require(np.ndim(strains) > 0 and len(strains) > 1, "epsilon_bs must hold at least two stations")
     read, s = read_symbols(l=l, beta_bar=beta_bar)
     read.broadcast("epsilon_bs", strains.shape[1:])
     return read.quantity(kernels.cracked_elongation(epsilon_bs=strains, **vars(s)), kinds.LENGTH)
@@ -311,5 +315,5 @@ def minimum_rho(
     steel = mild_steel(mu_e=mu_e, theta=theta, sigma_F=sigma_F)
     read, s = read_symbols(sigma_v=sigma_v, sigma_bg=sigma_bg, K=K, lambda_m=lambda_m, **steel)
     rho, radicand = kernels.minimum_rho(**vars(s))
-    require(radicand >= 0, "sigma_bg is more than the section can carry with any tendon force")
+    read.require(radicand >= 0, "sigma_bg is more than the section can carry with any tendon force")
     return read.number(rho)

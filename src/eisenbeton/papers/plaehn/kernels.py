@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ...units import Array, require_converged
+from ...core import require_converged
+from ...units import Array
 
 LIMIT_RATIO = 6 - 2 * math.sqrt(3)
 LIMIT_LOAD = 8 * math.sqrt(3) - 12

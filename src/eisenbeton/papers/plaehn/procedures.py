@@ -7,18 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, spread
-from ...units import (
-    Array,
-    Given,
-    InputError,
-    Mask,
-    Quantity,
-    format_number,
-    format_quantity,
-    kinds,
-    require,
-)
+from ...core import Notice, Reader, require, spread
+from ...units import Array, Given, InputError, Mask, Quantity, format_number, format_quantity, kinds
 from ...units.printing import Printable
 from . import kernels
 from .beam import Beam
@@ -91,11 +81,11 @@ def trial(beam: Beam, *, M_m: Given, rho: Given, n: int = 200) -> Trial:
     """
     read, s = read_symbols(_reader(beam), M_m=M_m, rho=rho)
     job = _Job(beam, read, n)
-    require(
+    read.require(
         s.M_m <= job.member.failure_moment(s.rho) * (1 + kernels.ROUNDING),
         "midspan has no equilibrium under M_m with this rho; start from minimum_rho, (31)",
     )
-    require(s.rho <= job.curve_end, "rho takes the tendon past the end of tendon_curve")
+    read.require(s.rho <= job.curve_end, "rho takes the tendon past the end of tendon_curve")
     return job.result(s.M_m, s.rho)
 
 
@@ -136,8 +126,8 @@ def compatible_state(beam: Beam, *, M_m: Given, n: int = 200) -> Trial:
     read, s = read_symbols(_reader(beam), M_m=M_m)
     job = _Job(beam, read, n)
     low, high = job.starting_rho(s.M_m), job.highest_rho
-    require(job.gap(s.M_m, low) <= 0, "M_m exceeds the beam's ultimate moment")
-    require(job.gap(s.M_m, high) >= 0, _CURVE_ENDS)
+    read.require(job.gap(s.M_m, low) <= 0, "M_m exceeds the beam's ultimate moment")
+    read.require(job.gap(s.M_m, high) >= 0, _CURVE_ENDS)
     job.warn_of_earlier_failure(low, True)
     return job.result(s.M_m, job.solve(lambda _, __, moment: moment, low, high, s.M_m))
 
@@ -175,7 +165,7 @@ def _reader(beam: Beam) -> Reader:
     if not isinstance(beam, Beam):
         raise InputError(f"beam must be made with plaehn.Beam, not be a {type(beam).__name__}")
     read = Reader()
-    read.include("beam", beam._origin)
+    read.include("beam", beam._inputs)
     return read
 
 
@@ -256,7 +246,7 @@ class _Job:
         """``at_limit`` says that rho is the ρ_min of M_m."""
         s, read = self.member, self.read
         Z_s = rho * s.V
-        require(
+        read.require(
             M_m > Z_s * s.d * (s.lambda_m - s.lambda_0),
             "the tendon's uplift outweighs the load, so midspan is not the critical section: "
             "lambda_0 is too far above lambda_m for this moment",

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from ...core import Reader
-from ...units import Array, InputError, kinds, require
+from ...units import Array, InputError, kinds
 
 _CONCRETE_STRAIN = replace(kinds.STRAIN, name="a concrete strain", limit=0.02)
 
@@ -55,11 +55,13 @@ def read_symbols(read: Reader | None = None, /, **given: Any) -> tuple[Reader, S
     read = read or Reader()
     plain = {name: _read(read, name, value) for name, value in given.items()}
     if "x" in plain:
-        require(plain["x"] <= plain["l"] * (1 + 1e-12), "x must not exceed the span l")
+        read.require(plain["x"] <= plain["l"] * (1 + 1e-12), "x must not exceed the span l")
     if plain.keys() >= {"d", "l"}:
-        require(plain["l"] > 2 * plain["d"], "l must exceed 2 d: the method is for slender beams")
+        read.require(
+            plain["l"] > 2 * plain["d"], "l must exceed 2 d: the method is for slender beams"
+        )
     if plain.keys() >= {"sigma_v", "K"}:
-        require(
+        read.require(
             -plain["sigma_v"] < plain["K"] / 2,
             "sigma_v must be less than K / 2 in magnitude; check both and their units",
         )
@@ -84,13 +86,15 @@ def _read(read: Reader, name: str, value: Any) -> Array:
     else:
         plain = read.signed(name, value, _SIGNED[name])
     if name in _FRACTIONS:
-        require(plain <= 1, f"{name} is a fraction of {_FRACTIONS[name]}, so at most 1")
+        read.require(plain <= 1, f"{name} is a fraction of {_FRACTIONS[name]}, so at most 1")
     elif name.startswith("lambda"):
-        require(
+        read.require(
             abs(plain) <= 0.5,
             f"{name} must lie between −0.5 and 0.5: it is the tendon's distance below mid-height "
             "over d, that is depth / d − 0.5",
         )
     elif name in ("sigma_v", "epsilon_R"):
-        require(plain < 0, f"{name} is a compression and must be negative: tension is positive")
+        read.require(
+            plain < 0, f"{name} is a compression and must be negative: tension is positive"
+        )
     return plain

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...units import Given, Quantity, kinds, require
+from ...core import require
+from ...units import Given, Quantity, kinds
 from . import kernels
 from .symbols import read_symbols
 
@@ -75,7 +76,7 @@ def bed_force(*, V: Given, zeta: Given) -> Quantity:
     60.0
     """
     read, s = read_symbols(V=V, zeta=zeta)
-    require(s.zeta < 1, "zeta must be less than 1; was % meant?")
+    read.require(s.zeta < 1, "zeta must be less than 1; was % meant?")
     return read.quantity(s.V / (1 - s.zeta), kinds.FORCE)
 
 
@@ -156,7 +157,7 @@ def crack_position(
         lambda_m=lambda_m,
         lambda_0=lambda_0,
     )
-    require(
+    read.require(
         s.sigma_bg > -6 * s.rho * s.sigma_v * (s.lambda_m - s.lambda_0),
         "sigma_bg is too small for (8): the load must outweigh the tendon's uplift",
     )

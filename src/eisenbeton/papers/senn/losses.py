@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Reader
-from ...units import Array, Given, Quantity, kinds, require
+from ...units import Array, Given, Quantity, kinds
 from .reading import (
     CONCRETE_STRESS,
     read_held_shrinkage,
@@ -67,7 +67,7 @@ def steel_stress_after_shrinkage(
     """
     read = Reader()
     left = read_prestress(read, sigma_star) - read_held_shrinkage(read, eps_s, E_e)
-    require(left > -1e-9, "sigma_star must be at least eps_s·E_e, or shrinkage takes it all")
+    read.require(left > -1e-9, "sigma_star must be at least eps_s·E_e, or shrinkage takes it all")
     stress = np.maximum(left, 0) / (1 + read_n(read, n) * read_mu_k(read, mu, k))
     return read.quantity(stress, kinds.STRESS)
 
@@ -90,7 +90,7 @@ def concrete_stress_during_creep(
     steel = read_tension(read, sigma_e)
     crept = read.nonnegative("eps_x", eps_x, kinds.STRAIN, "give the shortening")
     left = steel - crept * read_modulus(read, E_e)
-    require(left > -1e-9, "eps_x must not exceed the steel's strain, sigma_e / E_e")
+    read.require(left > -1e-9, "eps_x must not exceed the steel's strain, sigma_e / E_e")
     return read.quantity(read_mu_k(read, mu, k) * np.maximum(left, 0), kinds.STRESS)
 
 
@@ -179,7 +179,7 @@ def mean_steel_stress(*, sigma_e: Given, sigma_es: Given) -> Quantity:
     read = Reader()
     steel = read_tension(read, sigma_e)
     loss = read.nonnegative("sigma_es", sigma_es, kinds.STRESS, "give the size of the loss")
-    require(loss <= steel + 1e-9, "sigma_es must not exceed sigma_e, or no prestress is left")
+    read.require(loss <= steel + 1e-9, "sigma_es must not exceed sigma_e, or no prestress is left")
     return read.quantity(steel - loss / 2, kinds.STRESS)
 
 

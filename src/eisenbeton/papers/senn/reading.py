@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import Reader
-from ...units import Array, Given, kinds, require
+from ...units import Array, Given, kinds
 
 # Losses can leave any small stress, so only the upper end is watched.
 STEEL_STRESS = replace(kinds.PRESTRESS, usual=(0, 2200))
@@ -18,14 +18,16 @@ def read_offset(read: Reader, a: Given, h: Given) -> tuple[Array, Array]:
     """The steel's distance from the centroid as a share of the height, and the height."""
     cover, height = read.positive("a", a, kinds.LENGTH), read.positive("h", h, kinds.LENGTH)
     offset = 0.5 - cover / height
-    require(offset > -1e-12, "a must be at most h/2: measure it from the edge nearer the steel")
+    read.require(
+        offset > -1e-12, "a must be at most h/2: measure it from the edge nearer the steel"
+    )
     return np.maximum(offset, 0), height
 
 
 def read_k(read: Reader, k: Given) -> Array:
     constant = read.signed("k", k, kinds.NUMBER)
     within = (constant >= 1) & (constant <= 4)
-    require(within, "k of a rectangle lies between 1 and 4; take it from section_constant")
+    read.require(within, "k of a rectangle lies between 1 and 4; take it from section_constant")
     return constant
 
 

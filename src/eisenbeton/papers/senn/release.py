@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...core import Reader
-from ...units import Given, Quantity, kinds, require
+from ...units import Given, Quantity, kinds
 from .reading import (
     read_compression,
     read_k,
@@ -94,7 +94,7 @@ def neutral_axis(*, a: Given, h: Given) -> Quantity:
     """
     read = Reader()
     offset, height = read_offset(read, a, h)
-    require(offset > 1e-12, "a must be less than h/2: central steel leaves no neutral axis")
+    read.require(offset > 1e-12, "a must be less than h/2: central steel leaves no neutral axis")
     return read.quantity(height / (12 * offset), kinds.LENGTH)
 
 

@@ -119,7 +119,7 @@ def finished(page: Page, title: str | None) -> Sheet:
     about = [subject] if title else []
     if view.case:
         index = view.case[0] if len(view.case) == 1 else view.case
-        labels = view.origin.labels
+        labels = view.inputs.labels
         case = view.say(Text(f"case {index}", f"Fall {index}"))
         about.append(case if labels is None else f"{labels[index]} ({case})")
     about += [*facts(view), f"eisenbeton {__version__}"]
@@ -130,7 +130,7 @@ def finished(page: Page, title: str | None) -> Sheet:
 def facts(view: View) -> list[str]:
     """What a reader must know to read the numbers."""
     slab = [Text("slab, per unit width", "Platte, je Breiteneinheit")]
-    return [view.say(words) for words in (_SYSTEMS[view.system], *slab * view.origin.per_width)]
+    return [view.say(words) for words in (_SYSTEMS[view.system], *slab * view.inputs.per_width)]
 
 
 def body(page: Page, steps: Iterable[Block]) -> list[Block]:

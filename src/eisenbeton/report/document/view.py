@@ -6,7 +6,7 @@ from typing import Any, TypeVar, get_args
 
 import numpy as np
 
-from ...core import Origin, Text
+from ...core import Inputs, Text
 from ...core.cases import one_case
 from ...core.result import without_noise
 from ...units import Cases, InputError, Kind, Language, System, format_number, in_system, kinds
@@ -22,25 +22,25 @@ _READ_AS = {kinds.STRAIN: PERMILLE, kinds.FREE_STRAIN: PERMILLE, kinds.STEEL_RAT
 class View:
     """The reader's choices, checked."""
 
-    origin: Origin
+    inputs: Inputs
     case: Cases | None
     """``None`` if the result has several cases and none was chosen."""
     system: System
     language: Language
 
     @classmethod
-    def of(cls, origin: Origin, case: Any, units: System | None, language: Language) -> "View":
+    def of(cls, inputs: Inputs, case: Any, units: System | None, language: Language) -> "View":
         if units is not None and units not in get_args(System):
             raise InputError(f"units must be 'technical', 'SI' or 'US', not {units!r:.40}")
         if language not in get_args(Language):
             raise InputError(f"language must be 'en' or 'de', not {language!r:.40}")
-        return cls(origin, _index(case, origin.cases), units or origin.system, language)
+        return cls(inputs, _index(case, inputs.cases), units or inputs.system, language)
 
     @property
     def index(self) -> Cases:
         """The chosen case; asking for it makes ``case`` a required argument."""
         if self.case is None:
-            cases = self.origin.cases
+            cases = self.inputs.cases
             example = 0 if len(cases) == 1 else (0,) * len(cases)
             raise InputError(
                 f"the result has {' × '.join(map(str, cases))} cases; choose one, as in "
@@ -50,17 +50,17 @@ class View:
 
     def pick(self, record: T) -> T:
         """An array, or nested dataclasses and tuples of arrays, reduced to the chosen case."""
-        return one_case(record, self.origin.cases, self.index)
+        return one_case(record, self.inputs.cases, self.index)
 
     def warnings(self) -> list[str]:
         """Those that concern the chosen case, with its values."""
-        notices = self.origin.notices
+        notices = self.inputs.notices
         if self.case is not None:
             notices = tuple(
                 replace(
                     notice,
                     where=True,
-                    setting=notice.setting or self.origin.setting,
+                    names=notice.names or self.inputs.names,
                     values={name: self.pick(value) for name, value in notice.values.items()},
                 )
                 for notice in notices
@@ -79,7 +79,7 @@ class View:
         return in_system(without_noise(value, kind), self._shown(kind), self.system)
 
     def _shown(self, kind: Kind) -> Kind:
-        return self.origin.kind(_READ_AS.get(kind, kind))
+        return self.inputs.kind(_READ_AS.get(kind, kind))
 
     def number(self, value: Any, kind: Kind, digits: int = 4) -> str:
         return format_number(float(self.scaled(value, kind)), digits, self.language)

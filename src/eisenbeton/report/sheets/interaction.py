@@ -108,7 +108,7 @@ def write(result: InteractionResult, page: Page) -> None:
 
 def _names(page: Page, count: int) -> list[str]:
     """The numbers that the loads have in the figure, with the labels of pandas input."""
-    labels = page.view.origin.labels
+    labels = page.view.inputs.labels
     if labels is None or len(labels) != count:
         return [str(i + 1) for i in range(count)]
     return [f"{i + 1}: {label}" for i, label in enumerate(labels)]

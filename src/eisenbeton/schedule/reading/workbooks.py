@@ -24,7 +24,13 @@ _COVERED = Cell(
     "", fault="is merged with the cell to its left; unmerge them, and give each column its value"
 )
 _HIDDEN = Text("row {row} is hidden in the workbook", "Zeile {row} ist ausgeblendet")
-_OPERATORS = {ast.Add: add, ast.Sub: sub, ast.Mult: mul, ast.Div: truediv, ast.Pow: pow}
+_OPERATORS: dict[type, Callable[[float, float], float]] = {
+    ast.Add: add,
+    ast.Sub: sub,
+    ast.Mult: mul,
+    ast.Div: truediv,
+    ast.Pow: pow,
+}
 _FUNCTIONS: dict[str, Callable[[list[float]], float]] = {
     "SUM": sum,
     "MAX": max,

@@ -27,7 +27,7 @@ def is_history(view: View, creep: Array, fixed: Any) -> bool:
     sizes: list[int] = []
     map_arrays(lambda array: sizes.append(array.size), fixed)
     one_member = max(sizes, default=1) == 1
-    return view.case is None and len(view.origin.cases) == 1 and np.size(creep) > 1 and one_member
+    return view.case is None and len(view.inputs.cases) == 1 and np.size(creep) > 1 and one_member
 
 
 def at_the_end(view: View, creep: Array) -> View:

@@ -7,18 +7,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..units import kinds
-from ..units.arrays import Array, Cases
-from ..units.blame import Argument, Setting
+from ..units.case_names import Argument, CaseNames
 from ..units.kinds import Kind, System
 from ..units.labels import Axes
-from ..units.notices import Notice
 from ..units.quantities import read_only, to_quantity
 from ..units.registry import Quantity
+from ..units.types import Array, Cases, Flags
+from .conditions import require
+from .notices import Notice
 from .widths import Widths
 
 
 @dataclass(frozen=True, eq=False)
-class Origin:
+class Inputs:
     """What a reader learnt from its arguments, kept by the object that was made from them."""
 
     cases: Cases
@@ -47,8 +48,12 @@ class Origin:
         return axis.index if axis and self.cases == (axis.size,) else None
 
     @property
-    def setting(self) -> Setting:
-        return Setting(self.axes, self.arguments, self.per_width)
+    def names(self) -> CaseNames:
+        return CaseNames(self.axes, self.arguments, self.per_width)
+
+    def require(self, holds: Flags, message: str) -> None:
+        """Raise an InputError that names the cases concerned, unless it holds everywhere."""
+        require(holds, message, self.names)
 
     def kind(self, kind: Kind) -> Kind:
         """The kind as this member has it: per width, if it is a slab."""

@@ -5,15 +5,15 @@ import re
 import sys
 from collections.abc import Callable, Sequence
 from types import FrameType
-from typing import Any, NamedTuple, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from .errors import PACKAGE, CaseError
 from .labels import Axes
 from .numerals import Language, format_number
+from .types import Cases
 
-Cases: TypeAlias = tuple[int, ...]
 E = TypeVar("E", bound=CaseError)
 
 NAMED_CASES = 3
@@ -35,7 +35,7 @@ class Argument(NamedTuple):
         return f"{format_number(value, 6, language)} {self.unit}".rstrip()
 
 
-class Setting:
+class CaseNames:
     """What a message needs to know of the call that it comes from."""
 
     def __init__(
@@ -62,7 +62,7 @@ def _fits(own: Cases, shape: Cases) -> bool:
     return len(own) <= len(shape) and all(size in (1, whole) for size, whole in pairs)
 
 
-def current_setting() -> Setting:
+def current_names() -> CaseNames:
     """That of the innermost reader among our own callers, or else of a result that they hold.
 
     It is looked up only once a message is due. So no check has to be handed a reader, and a call
@@ -72,12 +72,12 @@ def current_setting() -> Setting:
     held = None
     while frame is not None and frame.f_code.co_filename.startswith(PACKAGE):
         for value in list(frame.f_locals.values()):
-            if isinstance(getattr(type(value), "setting", None), property):
-                setting: Setting = value.setting
-                return setting
-            held = held or getattr(value, "__dict__", {}).get("_origin")
+            if isinstance(getattr(type(value), "names", None), property):
+                names: CaseNames = value.names
+                return names
+            held = held or getattr(value, "__dict__", {}).get("_inputs")
         frame = frame.f_back
-    return held.setting if held else Setting()
+    return held.names if held else CaseNames()
 
 
 def first_index(mask: Any) -> Cases:
@@ -101,7 +101,7 @@ def with_cases(
     where: Any,
     *,
     values: Callable[[Cases], str] | None = None,
-    setting: Setting | None = None,
+    names: CaseNames | None = None,
     language: Language = "en",
     mend: str = "",
 ) -> str:
@@ -109,14 +109,14 @@ def with_cases(
     shape = np.shape(where)
     if not shape:
         return message + mend
-    setting = setting or current_setting()
-    values = values or setting.values(message, shape, language)
+    names = names or current_names()
+    values = values or names.values(message, shape, language)
     german = language == "de"
     flat = np.flatnonzero(where)
     named = []
     for position in flat[:NAMED_CASES]:
         index = tuple(int(i) for i in np.unravel_index(position, shape))
-        label, quoted = setting.label(shape, index), values(index)
+        label, quoted = names.label(shape, index), values(index)
         named.append(
             f"{'Index' if german else 'index'} {_written(index)}"
             + (label and f", {'Bezeichnung' if german else 'labelled'} {label}")
@@ -131,7 +131,7 @@ def with_cases(
     )
 
 
-def blamed(kind: type[E], text: str, where: Any) -> E:
+def error_about(kind: type[E], text: str, where: Any) -> E:
     """An error with this text, which carries the indices of the cases concerned."""
     error = kind(text)
     if np.ndim(where) == 1:

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array, Cases, first_index
-from .blame import Setting, current_setting, with_cases
-from .errors import ValidityWarning, warn
-from .formatting import format_plain
-from .kinds import Kind, System, per_width
-from .numerals import Language
+from ..units.case_names import CaseNames, current_names, first_index, with_cases
+from ..units.errors import ValidityWarning, warn
+from ..units.formatting import format_plain
+from ..units.kinds import Kind, System, per_width
+from ..units.numerals import Language
+from ..units.types import Array, Cases
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,21 +23,21 @@ class Notice:
     german: str
     values: Mapping[str, tuple[Array | float, Kind]] = field(default_factory=dict)
     category: type[UserWarning] = ValidityWarning
-    setting: Setting | None = None
+    names: CaseNames | None = None
     """The reader that keeps the notice fills this in."""
     beyond_strength: bool = False
     """Whether it tells of a stress that the material cannot bear, so that no verdict may pass."""
 
     def text(self, system: System, language: Language = "en") -> str:
         """The warning with the values of its first case, and then the cases that it concerns."""
-        setting = self.setting or current_setting()
+        names = self.names or current_names()
         where, *arrays = np.broadcast_arrays(self.where, *(v for v, _ in self.values.values()))
 
         def filled(index: Cases) -> dict[str, str]:
             return {
                 name: format_plain(
                     array[index],
-                    per_width(kind) if setting.per_width else kind,
+                    per_width(kind) if names.per_width else kind,
                     system,
                     language=language,
                 )
@@ -52,8 +52,8 @@ class Notice:
         template = self.german if language == "de" else self.english
         message = template.format_map(filled(first_index(where)))
         values = quoted if varying else None
-        return with_cases(message, where, values=values, setting=setting, language=language)
+        return with_cases(message, where, values=values, names=names, language=language)
 
     def issue(self, system: System) -> None:
         """Raise the warning."""
-        warn(self.text(system), self.category)
+        warn(self.text(system), self.category, self.text(system, "de"))
