@@ -14,10 +14,12 @@ from .model.materials import Concrete, Steel
 from .model.round import circle, ring
 from .model.section import Section
 from .model.shapes import box, i_section, profile, rectangle, tee
+from .model.shear_steel import ShearSteel
 from .model.tendon import Tendon
 from .units import ConvergenceError, InputError, InputWarning, Q, ValidityWarning, convert
 
 __all__ = [
+    "Allowables",
     "BondedTendon",
     "Concrete",
     "ConvergenceError",
@@ -31,6 +33,7 @@ __all__ = [
     "PointLoad",
     "Q",
     "Section",
+    "ShearSteel",
     "Stage",
     "Steel",
     "Stretch",
@@ -66,6 +69,7 @@ __all__ = [
 
 # These load when first used, so that a first result comes sooner.
 _ON_DEMAND = {
+    "Allowables": ".analysis.check.allowables",
     "check": ".analysis.check.check",
     "ultimate": ".analysis.ultimate.ultimate",
     "interaction": ".analysis.ultimate.interaction",
@@ -88,6 +92,7 @@ _ON_DEMAND = {
 if TYPE_CHECKING:
     from .analysis.beam.continuous import continuous
     from .analysis.beam.cracked_beam import cracked_beam
+    from .analysis.check.allowables import Allowables
     from .analysis.check.check import check
     from .analysis.creep.eurocode import en1992_prestress_loss
     from .analysis.creep.long_term import long_term

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 Case = int | tuple[int, ...] | None
 
 BEYOND_STRENGTH = Text(
-    "a stress beyond the material's strength (see the warnings)",
-    "eine Spannung über der Festigkeit des Baustoffs (siehe Warnungen)",
+    "a stress beyond the material's strength",
+    "eine Spannung über der Festigkeit des Baustoffs",
 )
 
 # In N and mm: what rounding leaves of a value that is zero.

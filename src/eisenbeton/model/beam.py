@@ -18,6 +18,7 @@ from .layers import Layer, PlainLayer
 from .loads import FROM_THE_LEFT
 from .materials import PlainSteel
 from .section import PlainSection, Section, include_section, require_inside, require_room_for_ducts
+from .shear_steel import NO_SHEAR_STEEL
 
 T = TypeVar("T")
 End = Literal["pinned", "fixed", "free"]
@@ -269,6 +270,7 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
     pieces = max(len(section.outline.pieces) for section in sections)
     girders = (x.outline for section in sections for x in section.layers if x.outline)
     in_a_girder = max((len(outline.pieces) for outline in girders), default=0)
+    ties = max(len(section.shear_steel) for section in sections)
     has_cell = any(section.cell for section in sections)
     points = [
         max(len(layer.steel.strains) for section in sections for layer in section.layers[i : i + 1])
@@ -302,6 +304,7 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
                 layers=layers,
                 displaced=section.displaced + (0.0,) * len(missing),
                 cell=section.cell or (outline.pieces[-1] if has_cell else None),
+                shear_steel=(*section.shear_steel, *[NO_SHEAR_STEEL] * ties)[:ties],
                 circle=section.circle if len(sections) == 1 else None,
             )
         )

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core import Reader, anywhere, require
 from ..units import Array, Given, InputError, Q, Quantity, kinds
+from ..units.types import Real
 from .bars import names_bars, read_bars
 from .frozen import Frozen, flag, instance
 from .geometry import Line, Moments, Polyline, compression_zone
@@ -55,6 +56,7 @@ class PlainLayer:
     """How many times stiffer the layer counts in a cracked section while it is compressed."""
     duct: Any = 0.0
     """The area of the ducts in which a post-tensioned layer lies, its steel included."""
+    duct_diameter: Real = 0.0
     grout_force: Any = 0.0
     """The compression that the grout lacks, having come after anchoring; an analysis finds it."""
 
@@ -213,6 +215,7 @@ class Layer(Frozen):
                 post_tensioned=grouted,
                 bars=bars if isinstance(bars, str) else "",
                 duct=duct,
+                duct_diameter=0.0 if diameter is None else diameter,
             ),
             _inputs=read.inputs,
         )

@@ -12,6 +12,7 @@ from .geometry import NOTHING, Line, Moments, Piece, Polyline, compression_zone
 from .layers import Girder, Layer, PlainLayer
 from .materials import Concrete, PlainConcrete
 from .shapes import Circle, Shape
+from .shear_steel import PlainShearSteel, ShearSteel
 
 _USUAL_STEEL_RATIO = 0.15
 _MOST_DUCTS = 0.25
@@ -30,6 +31,7 @@ class PlainSection:
     cell: Piece | None = None
     """The hollow of a box, which matters only to a drawing."""
     circle: Circle | None = None
+    shear_steel: tuple[PlainShearSteel, ...] = ()
 
     @property
     def height(self) -> Array:
@@ -131,6 +133,8 @@ class Section(Frozen):
     deduct_steel
         Whether steel takes the place of concrete, and so counts n − 1 times. The papers count it
         n times.
+    shear_steel
+        Any number of :class:`ShearSteel`, which act together. Only :func:`check` uses them.
 
     Examples
     --------
@@ -149,6 +153,7 @@ class Section(Frozen):
     concrete: Concrete
     layers: tuple[Layer | Girder, ...]
     deduct_steel: bool
+    shear_steel: tuple[ShearSteel, ...]
 
     def __init__(
         self,
@@ -157,6 +162,7 @@ class Section(Frozen):
         concrete: Concrete,
         layers: Iterable[Layer | Girder | list[Layer]] = (),
         deduct_steel: bool = False,
+        shear_steel: Iterable[ShearSteel] = (),
     ) -> None:
         instance("shape", shape, Shape, "rectangle(...), tee(...) or their like")
         instance("concrete", concrete, Concrete, "Concrete(modulus=...)")
@@ -171,6 +177,7 @@ class Section(Frozen):
             if not isinstance(part, Girder):
                 instance(f"layers[{i}]", part, Layer, "Layer(...) or Girder(...)")
             read.include(f"layers[{i}]", part._inputs)
+        ties = _include_shear_steel(read, shear_steel)
         steel = tuple(part._plain for part in parts)
         displaced = tuple(
             _displaced(f"layers[{i}]", layer, shape._outline, deduct)
@@ -185,6 +192,7 @@ class Section(Frozen):
             displaced,
             shape._cell,
             shape._circle,
+            tuple(each._plain for each in ties),
         )
         _check_amount_of_steel(read, plain, deduct)
         self._freeze(
@@ -192,6 +200,7 @@ class Section(Frozen):
             concrete=concrete,
             layers=parts,
             deduct_steel=deduct,
+            shear_steel=ties,
             _plain=plain,
             _inputs=read.inputs,
         )
@@ -236,6 +245,16 @@ def require_inside(name: str, depth: Array, outline: Polyline) -> None:
         f"{name} lies outside the concrete; depths run down from the top, and must be less than "
         "the height",
     )
+
+
+def _include_shear_steel(read: Reader, given: Iterable[ShearSteel]) -> tuple[ShearSteel, ...]:
+    if not isinstance(given, Iterable):
+        raise InputError("shear_steel must be a list, even of one: shear_steel=[ShearSteel(...)]")
+    listed = tuple(given)
+    for i, each in enumerate(listed):
+        instance(f"shear_steel[{i}]", each, ShearSteel, "ShearSteel(bars=..., spacing=...)")
+        read.include(f"shear_steel[{i}]", each._inputs)
+    return listed
 
 
 def _displaced(name: str, layer: PlainLayer, outline: Polyline, deduct: bool) -> Any:

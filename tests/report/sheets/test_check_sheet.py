@@ -109,7 +109,7 @@ def test_the_verdict_heads_the_sheet():
     ]
     text = text_of(sheet)
     assert text.index("✗ nicht erfüllt Größte Ausnutzung: 1,13. Maßgebend: Schub.") < 100
-    assert "nicht der heutigen" in text
+    assert "nicht nach der heutigen" in text
 
 
 def test_each_case_lists_what_was_not_checked():

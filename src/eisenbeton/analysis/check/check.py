@@ -19,27 +19,17 @@ from ..section.result import SectionResult
 from ..section.sides import on_worse_side
 from ..section.state import State, require_equilibrium
 from ..section.uncracked import ElasticResult, UncrackedSolution
-from .findings import findings_of
+from .allowables import Allowables, read_limits
+from .findings import Findings, findings_of
 from .result import CheckResult
-from .stresses import (
-    CONCRETE,
-    DECK,
-    DECK_STEEL,
-    DECK_TENSION,
-    PRESTRESSED,
-    SHEAR,
-    STEEL,
-    TENSION,
-    Limits,
-    Subject,
-)
 
 
 @dataclass(frozen=True)
 class _Request:
     """The arguments of a check, as they were given."""
 
-    allowables: dict[Subject, Given | None]
+    allowables: Allowables | None
+    limits: dict[str, Given | None]
     shear: Given | None
     modular_ratio: Given | None
     compression_steel_factor: Given
@@ -47,7 +37,10 @@ class _Request:
 
     @property
     def allows_cracks(self) -> bool:
-        return self.allowables[TENSION] is None
+        in_the_rule = (
+            isinstance(self.allowables, Allowables) and self.allowables.tension is not None
+        )
+        return self.limits["tension"] is None and not in_the_rule
 
 
 def check(
@@ -56,6 +49,7 @@ def check(
     moment: Given = 0,
     normal: Given = 0,
     shear: Given | None = None,
+    allowables: Allowables | None = None,
     allowable_concrete: Given | None = None,
     allowable_steel: Given | None = None,
     allowable_prestressed_steel: Given | None = None,
@@ -97,6 +91,9 @@ def check(
         The shear force Q, of either sign. A result of ``section_at`` has the shear force of its
         beam, less the share that inclined tendons carry, and that is used unless you give another.
         A force that you give is taken as it is.
+    allowables
+        The :class:`Allowables` of a rule, in place of the arguments below. It can also limit the
+        shear that the concrete carries alone, and the principal tension.
     allowable_concrete
         The allowable compressive stress of the concrete.
     allowable_steel
@@ -133,6 +130,10 @@ def check(
     between the resultants of compression and tension. Where there is next to no moment, as over
     an end support, z is the lever arm that the section has once bending has cracked it.
 
+    The section's :class:`ShearSteel` is checked against the allowable stress of the steel, as the
+    ties of a truss with struts at 45°. If you give no ``concrete_shear``, a τ₀ of more than
+    4 kg/cm² in a section without such steel has the shear reinforcement listed as not checked.
+
     Examples
     --------
     >>> import eisenbeton as eb
@@ -155,16 +156,16 @@ def check(
       not_checked  the shear reinforcement
     """
     refuse_blank(moment=moment, normal=normal)
-    allowables = {
-        CONCRETE: allowable_concrete,
-        TENSION: allowable_tension,
-        STEEL: allowable_steel,
-        PRESTRESSED: allowable_prestressed_steel,
-        SHEAR: allowable_shear,
-        DECK: allowable_deck_concrete,
-        DECK_TENSION: allowable_deck_tension,
+    limits = {
+        "concrete": allowable_concrete,
+        "tension": allowable_tension,
+        "steel": allowable_steel,
+        "prestressed_steel": allowable_prestressed_steel,
+        "shear": allowable_shear,
+        "deck_concrete": allowable_deck_concrete,
+        "deck_tension": allowable_deck_tension,
     }
-    request = _Request(allowables, shear, modular_ratio, compression_steel_factor, creep)
+    request = _Request(allowables, limits, shear, modular_ratio, compression_steel_factor, creep)
     if isinstance(section, Section):
         return _of_section(section, request, moment, normal, transfer_moment)
     if not isinstance(section, SectionResult):
@@ -244,14 +245,32 @@ def _judged(
         shear = read.signed("shear", request.shear, kinds.FORCE)
     elif own is not None:
         shear = without_noise(own, kinds.FORCE)[()]
-    limits, state = _read_limits(read, request), source._state
+    limits, state = read_limits(read, request.allowables, request.limits), source._state
     findings = findings_of(state, shear, limits, read.cases, is_a_part=given._analysis == "deck")
+    if request.limits["shear"] is not None:
+        _require_the_old_rule(read, findings)
     if all(stress.allowable is None for stress in findings.stresses):
         needed = " or ".join(dict.fromkeys(x.subject.argument for x in findings.stresses))
         raise InputError(f"there is nothing to check the stresses against; give {needed}")
     other_states = Verdict.of((*_at_transfer(state), *given._other_states()))
     besides = Verdict.joined((other_states, besides))
-    return CheckResult(read.inputs, state, findings, given, source, moduli, besides)
+    cited = request.allowables and request.allowables.source
+    return CheckResult(read.inputs, state, findings, given, source, moduli, cited or None, besides)
+
+
+def _require_the_old_rule(read: Reader, findings: Findings) -> None:
+    if findings.shear is None:
+        return
+    mend = "; leave allowable_shear out, and check the shear by other means"
+    if findings.rule is None:
+        message = f"τ₀ = Q / (b₀ z) does not apply to a section with a girder or a deck{mend}"
+        read.require(findings.shear == 0, message)
+    else:
+        read.require(
+            findings.rule.applies | (findings.shear == 0),
+            "τ₀ = Q / (b₀ z) does not apply to a section that is wholly in tension, or whose "
+            f"width falls to zero between its top and its bottom{mend}",
+        )
 
 
 def _at_transfer(state: State) -> Iterator[Criterion]:
@@ -264,15 +283,6 @@ def _at_transfer(state: State) -> Iterator[Criterion]:
 def _read_moduli(read: Reader, section: PlainSection, request: _Request) -> Moduli:
     ratio, factor = request.modular_ratio, request.compression_steel_factor
     return read_moduli(read, section, ratio, factor, request.creep)
-
-
-def _read_limits(read: Reader, request: _Request) -> Limits:
-    limits: dict[Subject, Array | None] = dict.fromkeys(request.allowables)
-    for subject, value in request.allowables.items():
-        if value is not None:
-            reading = read.nonnegative if subject.kind is TENSION.kind else read.positive
-            limits[subject] = reading(subject.argument, value, subject.kind, "give its magnitude")
-    return limits | {DECK_STEEL: limits[STEEL]}
 
 
 def _is_number(value: Any, number: int) -> bool:

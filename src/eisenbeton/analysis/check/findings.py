@@ -1,20 +1,31 @@
 """All that a check finds in one state of a section, in plain arrays."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Text, anywhere, require
-from ...core.cases import in_blocks
-from ...core.result import without_noise
-from ...core.verdict import Criterion
+from ...core import Text, anywhere
+from ...core.cases import BLOCK, in_blocks
+from ...core.result import BEYOND_STRENGTH, without_noise
+from ...core.verdict import Criterion, exceeds
 from ...units import Array, Cases, kinds
 from ...units.conversion import STANDARD_GRAVITY
+from ...units.types import Flags
 from .. import omissions
 from ..section.state import State
+from .allowables import (
+    CONCRETE_SHEAR,
+    DECK,
+    DECK_STEEL,
+    DECK_TENSION,
+    PRINCIPAL_TENSION,
+    SHEAR,
+    SHEAR_STEEL,
+    Limits,
+)
 from .shear import ShearRule, shear_rule
-from .stresses import DECK, DECK_STEEL, DECK_TENSION, SHEAR, Limits, Stress, normal_stresses
+from .stresses import Stress, normal_stresses
+from .web import PrincipalTension, Truss, principal_tension, truss
 
 CONCRETE_ALONE = 4 * STANDARD_GRAVITY / 100
 """4 kg/cm², the τ₀ up to which the rules of 1918 and 1932 let any concrete carry the shear."""
@@ -24,7 +35,11 @@ _NO_RULE = Text(
     "Schub (die alte Regel gilt für diesen Querschnitt nicht)",
 )
 _NO_FORCE = Text("shear (no shear force was given)", "Schub (keine Querkraft angegeben)")
-_MEND = "; leave allowable_shear out, and check the shear by other means"
+_SPACING = Text(
+    "the spacing of the shear reinforcement, which a crack can pass through",
+    "Abstand der Schubbewehrung, den ein Riss durchqueren kann",
+)
+_CASES_AT_ONCE = 512  # of those that are tried at many depths
 
 
 @dataclass(frozen=True)
@@ -33,8 +48,10 @@ class Findings:
 
     stresses: tuple[Stress, ...]
     left_out: tuple[Criterion, ...]
-    shear: Array | None
-    rule: ShearRule | None
+    shear: Array | None = None
+    rule: ShearRule | None = None
+    truss: Truss | None = None
+    principal: PrincipalTension | None = None
 
     @property
     def criteria(self) -> tuple[Criterion, ...]:
@@ -51,36 +68,71 @@ def findings_of(
     for deck in decks:
         stresses += (*normal_stresses(deck.state, limits, (DECK, DECK_TENSION, DECK_STEEL)),)
         left_out.append(Criterion(omissions.DECK_JOINT, where=deck.bonded > 0))
-    limit, rule = limits[SHEAR], None
+    # With a limit, the user has asked for the shear to be checked.
+    asked = any(x.limit in limits for x in (SHEAR, CONCRETE_SHEAR, PRINCIPAL_TENSION))
     if shear is None:
-        # With a limit, the user has asked for the shear to be checked.
-        missing = Criterion(_NO_FORCE, essential=limit is not None)
-        return Findings(stresses, (missing, *left_out), None, None)
-    not_asked = (shear == 0) | (limit is None)
+        return Findings(stresses, (Criterion(_NO_FORCE, essential=asked), *left_out))
+    left_out.insert(0, Criterion(_NO_FORCE, where=(shear == 0) & (not asked)))
     if is_a_part or decks or any(layer.is_girder for layer in state.section.layers):
-        message = f"τ₀ = Q / (b₀ z) does not apply to a section with a girder or a deck{_MEND}"
-        require(not_asked, message)
+        web = Findings((), (Criterion(_NO_RULE, where=shear != 0, essential=True),), shear)
     else:
-        rule = in_blocks(lambda given: shear_rule(*given), (state, shear + np.zeros(cases)), cases)
-        require(
-            rule.applies | not_asked,
-            "τ₀ = Q / (b₀ z) does not apply to a section that is wholly in tension, or whose "
-            f"width falls to zero between its top and its bottom{_MEND}",
+        web = _of_the_web(state, shear, limits, cases)
+    return replace(web, stresses=stresses + web.stresses, left_out=(*web.left_out, *left_out))
+
+
+def _of_the_web(state: State, shear: Array, limits: Limits, cases: Cases) -> Findings:
+    job = (state, shear + np.zeros(cases))
+    has_taper = any(anywhere(piece.slope) for piece in state.section.outline.pieces)
+    rule = in_blocks(lambda x: shear_rule(*x), job, cases, _CASES_AT_ONCE if has_taper else BLOCK)
+    tau, applies = rule.stress(shear), rule.applies
+    stresses = []
+    left_out = [Criterion(_NO_RULE, where=(shear != 0) & np.logical_not(applies), essential=True)]
+    principal = None
+    if not state.cracked and PRINCIPAL_TENSION.limit in limits:
+        principal = principal_in_blocks(state, shear, cases)
+        limit = limits[PRINCIPAL_TENSION.limit]
+        stresses.append(Stress(PRINCIPAL_TENSION, principal.stress, limit, principal.depth))
+    if anywhere(applies) and (principal is None or SHEAR.limit in limits):
+        stresses.insert(0, Stress(SHEAR, tau, limits.get(SHEAR.limit), rule.depth, None, applies))
+    if principal is None and SHEAR.limit in limits:
+        left_out.append(
+            Criterion(omissions.PRINCIPAL_TENSION, where=(tau > 0) & (not state.cracked))
         )
-        if anywhere(rule.applies):
-            stresses += (Stress(SHEAR, rule.stress(shear), limit, rule.depth, None, rule.applies),)
-    return Findings(stresses, (*_of_shear(state, shear, rule, limit), *left_out), shear, rule)
+    ties = truss(state.section, shear, rule) if state.section.shear_steel else None
+    if principal is None or CONCRETE_SHEAR.limit in limits:
+        carried, unchecked = _carrying(tau, ties, limits)
+        stresses += carried
+        left_out += unchecked
+    return Findings(tuple(stresses), tuple(left_out), shear, rule, ties, principal)
 
 
-def _of_shear(
-    state: State, shear: Array, rule: ShearRule | None, limit: Array | None
-) -> Iterator[Criterion]:
-    """What τ₀ and its one limit do not settle."""
-    applies = np.False_ if rule is None else rule.applies
-    yield Criterion(_NO_RULE, where=(shear != 0) & ~applies, essential=True)
-    yield Criterion(_NO_FORCE, where=(shear == 0) & (limit is None))
-    if rule is None or limit is None:
-        return
-    stress = rule.stress(shear)
-    yield Criterion(omissions.SHEAR_STEEL, where=stress > CONCRETE_ALONE * (1 + 1e-9))
-    yield Criterion(omissions.PRINCIPAL_TENSION, where=(stress > 0) & (not state.cracked))
+def principal_in_blocks(state: State, shear: Array, cases: Cases) -> PrincipalTension:
+    job = (state, shear + np.zeros(cases))
+    return in_blocks(lambda given: principal_tension(*given), job, cases, _CASES_AT_ONCE)
+
+
+def _carrying(
+    tau: Array, ties: Truss | None, limits: Limits
+) -> tuple[list[Stress], list[Criterion]]:
+    """Who carries the shear: the concrete alone up to its limit, and else the steel alone."""
+    alone = limits.get(CONCRETE_SHEAR.limit)
+    by_steel: Flags = np.False_
+    stresses, left_out = [], []
+    if ties is not None:
+        steel = Stress(SHEAR_STEEL, ties.stress, limits.get(SHEAR_STEEL.limit))
+        by_steel = ties.is_there
+        if alone is not None:
+            concrete = Stress(CONCRETE_SHEAR, tau, alone).utilisation
+            is_milder = steel.allowable is not None and steel.utilisation < concrete
+            by_steel = by_steel & (exceeds(concrete) | is_milder)
+        stresses.append(replace(steel, value=ties.stress * by_steel, present=by_steel))
+        yields = by_steel & exceeds(ties.stress / ties.elastic_limit)
+        left_out.append(Criterion(BEYOND_STRENGTH, where=yields, essential=True))
+        left_out.append(Criterion(_SPACING, where=by_steel & ties.too_wide & (tau > 0)))
+    by_concrete = np.logical_not(by_steel)
+    if alone is not None:
+        stresses.insert(0, Stress(CONCRETE_SHEAR, tau * by_concrete, alone, present=by_concrete))
+    elif SHEAR.limit in limits:
+        needs_steel = by_concrete & exceeds(tau / CONCRETE_ALONE)
+        left_out.append(Criterion(omissions.SHEAR_STEEL, where=needs_steel))
+    return [stress for stress in stresses if anywhere(stress.present)], left_out

@@ -9,7 +9,7 @@ from ...core.verdict import Verdict, exceeds
 from ...units import Quantity, format_plain, kinds
 from ..section.moduli import Moduli
 from ..section.result import SectionResult
-from .findings import Findings
+from .findings import Findings, principal_in_blocks
 from .shear import ShearRule
 from .stresses import Stress
 
@@ -19,8 +19,9 @@ class CheckResult(JudgedResult, SectionResult):
     """What :func:`check` gives: the verdict, and the state of the section that it rests on.
 
     The criteria are named ``"concrete"`` (in compression), ``"concrete tension"``, ``"steel"``,
-    ``"prestressed steel"``, ``"shear"``, ``"deck concrete"``, ``"deck tension"`` and
-    ``"deck steel"``. Tension has an infinite utilisation where none is allowed.
+    ``"prestressed steel"``, ``"shear"``, ``"concrete shear"``, ``"shear steel"``,
+    ``"principal tension"``, ``"deck concrete"``, ``"deck tension"`` and ``"deck steel"``.
+    Tension has an infinite utilisation where none is allowed.
     """
 
     _analysis = "check"
@@ -31,6 +32,7 @@ class CheckResult(JudgedResult, SectionResult):
     """The analysis whose stresses were checked."""
     _moduli: Moduli | None
     """``None`` if the user made that analysis."""
+    _source_of_limits: str | None
     _besides: Verdict
     """What lies beyond this state: other times, other places, and a position's other side."""
 
@@ -44,6 +46,32 @@ class CheckResult(JudgedResult, SectionResult):
         if shear is None or rule is None:
             return None
         return self._inputs.quantity(rule.stress(shear), kinds.STRESS)
+
+    @property
+    def shear_steel_stress(self) -> Quantity | None:
+        """The stress of the :class:`ShearSteel` if it carries all the shear, needed or not.
+
+        It is σ = Q / (z Σ (A / s) (sin α + cos α)). It is zero at positions that have no such
+        steel, and ``None`` if the section has none at all, or no :attr:`shear_stress`.
+        """
+        ties = self._findings.truss
+        if ties is None or self._rule is None:
+            return None
+        return self._inputs.quantity(ties.stress, kinds.STRESS)
+
+    @property
+    def principal_tension(self) -> Quantity | None:
+        """The greatest principal tensile stress in the web of an uncracked section.
+
+        It is sought at the centroid and wherever the concrete is compressed, with the whole
+        diameter of any ducts taken off the width. It is ``None`` for a cracked section, and for
+        one that has no :attr:`shear_stress`.
+        """
+        found, shear = self._findings.principal, self._findings.shear
+        if shear is None or self._rule is None or self._state.cracked:
+            return None
+        found = found or principal_in_blocks(self._state, shear, self._inputs.cases)
+        return self._inputs.quantity(found.stress, kinds.STRESS)
 
     @property
     def lever_arm(self) -> Quantity | None:

@@ -1,12 +1,11 @@
 """The shear stress of the working-stress method, τ₀ = Q / (b₀ z), for any outline and load."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...core import anywhere
-from ...model.geometry import Line, Moments, Piece, Polyline, compression_zone
+from ...model.geometry import Line, Moments, Piece, compression_zone
 from ...model.section import PlainSection
 from ...units import Array
 from ...units.types import Flags, Real
@@ -32,6 +31,8 @@ class ShearRule:
     """I / S at the fibre where S / b is greatest."""
     depth: Array
     """Of that fibre."""
+    least_lever: Array
+    """I / S where S is greatest, which is the height of a truss."""
     applies: Flags
     """False where no concrete joins a compression zone to the steel; the sizes are then 1."""
     unbent: Flags
@@ -57,9 +58,10 @@ def shear_rule(state: State, shear: Array) -> ShearRule:
         compressed = push > _ROUNDING * abs(working.resultant(line)[0])
     with np.errstate(divide="ignore", invalid="ignore"):  # a tie has no second moment
         flow, width, depth = _worst_fibre(section, line, working)
+        most = static_moment(section, line, working.centroid, working.centroid) / working.inertia
     applies = compressed & (width > 0) & (flow > 0)
-    width, flow = (np.where(applies, size, 1.0) for size in (width, flow))
-    return ShearRule(width, 1 / flow, depth + 0 * applies, applies, unbent)
+    width, flow, most = (np.where(applies, size, 1.0) for size in (width, flow, most))
+    return ShearRule(width, 1 / flow, depth + 0 * applies, 1 / most, applies, unbent)
 
 
 def bent_by_shear(section: PlainSection) -> Line:
@@ -99,54 +101,66 @@ def _where_unbent(state: State, unbent: Flags) -> Line:
     return Line(np.where(unbent, bent.top, line.top), np.where(unbent, bent.slope, line.slope))
 
 
-def _worst_fibre(
-    section: PlainSection, cracks: Line | None, working: Moments
-) -> tuple[Array, Array, Array]:
-    """S / I, the width and the depth where S / b is greatest.
-
-    Cracked concrete adds nothing to S, but it passes the shear on to the steel.
-    """
-    zero = 0 * section.height
-    top, bottom = (zero, section.height)
-    if cracks is not None:
-        top, bottom = compression_zone(cracks, section.height)
-    centroid = working.centroid
-    steel = []
+def static_moment(
+    section: PlainSection, cracks: Line | None, centroid: Array, depth: Real
+) -> Array:
+    """S of all that works above a depth. Cracked concrete adds nothing, but passes the shear on."""
+    top, bottom = _working_zone(section, cracks)
+    concrete = section.outline.moments(top, np.clip(depth, top, bottom))
+    static: Array = concrete.area * centroid - concrete.first
     for layer, displaced in zip(section.layers, section.displaced, strict=True):
         times = layer.steel.modulus / section.concrete.modulus
         if cracks is not None:
             times = times * layer.stiffening(cracks)
             displaced = displaced * (cracks.at(layer.depth) < 0)
-        steel.append((layer.depth, (times - displaced) * layer.area * (centroid - layer.depth)))
+        area = (times - displaced) * layer.area * (layer.depth < depth)
+        static = static + area * (centroid - layer.depth)
+    return static
 
-    def static_moment(piece: Piece, down_to: Array) -> Array:
-        part = Polyline((piece,)).moments(top, np.clip(down_to, top, bottom))
-        static: Array = part.area * centroid - part.first
-        return static
 
+def _working_zone(section: PlainSection, cracks: Line | None) -> tuple[Array, Array]:
+    if cracks is None:
+        return 0 * section.height, section.height
+    return compression_zone(cracks, section.height)
+
+
+def _worst_fibre(
+    section: PlainSection, cracks: Line | None, working: Moments
+) -> tuple[Array, Array, Array]:
+    """S / I, the width and the depth where S / b is greatest."""
+    centroid, negligible = working.centroid, _ROUNDING * working.area * section.height
     worst: tuple[Array, ...] = (0 * centroid, 1 + 0 * centroid, centroid)
-    above, pieces = zero, section.outline.pieces
-    # S steps at each bar, so a taper is tried on either side of one.
-    hair = _ROUNDING * section.height
-    kinks = (top, bottom, *(depth + side * hair for depth, _ in steel for side in (0, 1)))
-    for piece in pieces:
-        for depth in _candidates(piece, centroid, kinks, _DEPTHS_IN_TAPERS // len(pieces)):
-            static = above + static_moment(piece, depth) + sum(s * (d < depth) for d, s in steel)
-            width = np.maximum(piece.at(depth), 0)
-            counts = (piece.bottom > piece.top) & (static > working.area * hair)
-            worse = counts & (static * worst[1] > worst[0] * width * (1 + _ROUNDING))
-            found = zip((static, width, depth), worst, strict=True)
-            worst = tuple(np.where(worse, new, old) for new, old in found)
-        above = above + static_moment(piece, bottom)
+    for piece in section.outline.pieces:
+        # S peaks at the centroid, so a piece of one width has its worst fibre nearest to it.
+        depth = piece.clip(centroid)
+        if anywhere(piece.slope):
+            depth = _worst_in_a_taper(section, cracks, centroid, piece)
+        static, width = static_moment(section, cracks, centroid, depth), piece.at(depth)
+        width = np.maximum(width, 0)
+        counts = (piece.bottom > piece.top) & (static > negligible)
+        worse = counts & (static * worst[1] > worst[0] * width * (1 + _ROUNDING))
+        found = zip((static, width, depth), worst, strict=True)
+        worst = tuple(np.where(worse, new, old) for new, old in found)
     return worst[0] / working.inertia, worst[1], worst[2]
 
 
-def _candidates(
-    piece: Piece, centroid: Array, kinks: tuple[Array, ...], count: int
-) -> Iterator[Array]:
-    """S peaks at the centroid, so a piece of one width has its worst fibre nearest to it."""
-    yield piece.clip(centroid)
-    if anywhere(piece.slope):
-        yield from map(piece.clip, kinks)
-        for share in np.linspace(0, 1, max(count, 2) + 1):
-            yield piece.top + (piece.bottom - piece.top) * share
+def _worst_in_a_taper(
+    section: PlainSection, cracks: Line | None, centroid: Array, piece: Piece
+) -> Array:
+    """S steps at each bar, so both sides of each are tried as well as even steps."""
+    hair, steps = (
+        _ROUNDING * section.height,
+        max(_DEPTHS_IN_TAPERS // len(section.outline.pieces), 2),
+    )
+    tried = (
+        centroid,
+        *_working_zone(section, cracks),
+        *(layer.depth + side * hair for layer in section.layers for side in (0, 1)),
+        *(piece.top + (piece.bottom - piece.top) * x for x in np.linspace(0, 1, steps + 1)),
+    )
+    depths = piece.clip(np.array(np.broadcast_arrays(*tried)))
+    static = static_moment(section, cracks, centroid, depths)
+    counts = static > hair * section.gross.area
+    ratios = np.where(counts, static / np.maximum(piece.at(depths), 0), -1)
+    worst: Array = np.take_along_axis(depths, ratios.argmax(axis=0)[None], 0)[0]
+    return worst

@@ -1,50 +1,17 @@
 """The stresses that a check sets beside their allowable values."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import reduce
-from typing import TypeAlias
 
 import numpy as np
 
 from ...core import Text, anywhere
 from ...core.verdict import Criterion
-from ...units import Array, Kind, kinds
+from ...units import Array
 from ...units.types import Flags, Real
 from ..section.state import State
-
-
-@dataclass(frozen=True)
-class Subject:
-    """A kind of stress that has an allowable value of its own."""
-
-    name: Text
-    argument: str
-    kind: Kind
-    in_deck: bool = False
-
-
-_COMPRESSION, _TENSION = kinds.ALLOWABLE_CONCRETE_STRESS, kinds.ALLOWABLE_TENSION
-_SHEAR = replace(
-    kinds.STRESS,
-    name="an allowable shear stress",
-    german="eine zulässige Schubspannung",
-    usual=(0.1, 4.4),
-)
-CONCRETE = Subject(Text("concrete", "Beton"), "allowable_concrete", _COMPRESSION)
-TENSION = Subject(Text("concrete tension", "Betonzug"), "allowable_tension", _TENSION)
-STEEL = Subject(Text("steel", "Stahl"), "allowable_steel", kinds.ALLOWABLE_STEEL_STRESS)
-PRESTRESSED = Subject(
-    Text("prestressed steel", "Spannstahl"), "allowable_prestressed_steel", kinds.PRESTRESS
-)
-SHEAR = Subject(Text("shear", "Schub"), "allowable_shear", _SHEAR)
-DECK = Subject(Text("deck concrete", "Aufbeton"), "allowable_deck_concrete", _COMPRESSION, True)
-DECK_TENSION = Subject(
-    Text("deck tension", "Zug im Aufbeton"), "allowable_deck_tension", _TENSION, True
-)
-DECK_STEEL = replace(STEEL, name=Text("deck steel", "Stahl im Aufbeton"), in_deck=True)
-
-Limits: TypeAlias = Mapping[Subject, Array | None]
+from .allowables import CONCRETE, PRESTRESSED, STEEL, TENSION, Limits, Subject
 
 
 @dataclass(frozen=True)
@@ -57,7 +24,7 @@ class Stress:
     depth: Real = 0.0
     layer: int | None = None
     present: Flags = True
-    """False where a layer has no area, or is of the other kind of steel. The value is then 0."""
+    """False where the section has no such stress, or needs none. The value is then 0."""
 
     @property
     def utilisation(self) -> Real:
@@ -72,7 +39,7 @@ class Stress:
     def criterion(self) -> Criterion:
         english, german = self.subject.name
         if self.allowable is not None:
-            return Criterion(self.subject.name, self.utilisation)
+            return Criterion(self.subject.name, self.utilisation, self.present)
         name = Text(
             f"{english} (no allowable stress was given)",
             f"{german} (keine zulässige Spannung angegeben)",
@@ -93,7 +60,9 @@ def normal_stresses(
         for other_depth, other in fibres[1:]:
             further = sign * other > sign * stress
             depth, stress = np.where(further, other_depth, depth), np.where(further, other, stress)
-        yield Stress(subject, stress * (sign * stress > noise) + 0.0, allowables[subject], depth)
+        yield Stress(
+            subject, stress * (sign * stress > noise) + 0.0, allowables.get(subject.limit), depth
+        )
     for i, (layer, line) in enumerate(zip(state.section.layers, state.steel, strict=True)):
         depth = layer.depth
         if layer.is_girder:
@@ -105,5 +74,10 @@ def normal_stresses(
             present = (layer.area > 0) & ((layer.prestress > 0) == stressed)
             if anywhere(present):
                 yield Stress(
-                    subject, stress * present + 0.0, allowables[subject], depth, i, present
+                    subject,
+                    stress * present + 0.0,
+                    allowables.get(subject.limit),
+                    depth,
+                    i,
+                    present,
                 )

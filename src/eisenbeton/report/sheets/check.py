@@ -7,16 +7,24 @@ from typing import Any
 
 import numpy as np
 
+from ...analysis.check.allowables import (
+    CONCRETE_SHEAR,
+    PRINCIPAL_TENSION,
+    SHEAR,
+    SHEAR_STEEL,
+    TENSION,
+)
 from ...analysis.check.findings import Findings
 from ...analysis.check.result import CheckResult
-from ...analysis.check.stresses import SHEAR, TENSION, Stress
+from ...analysis.check.stresses import Stress
 from ...analysis.section.moduli import Moduli
 from ...analysis.section.state import State
 from ...core import Text
 from ...core.verdict import exceeds
 from ...units import kinds
 from ...units.types import Real
-from ..document.page import Cell, Figures, Html, Page, Value
+from ..document.markup import escaped
+from ..document.page import Block, Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
 from ..plots.sketch import sketch_url
 from .blocks import elastic
@@ -29,7 +37,13 @@ from .blocks.cracked import (
     stiffness_inputs,
 )
 from .blocks.section import layer_name, ring_name, rings, section_inputs
-from .blocks.shear import SHEAR_FORCE, is_cracked_by_shear, shear_steps
+from .blocks.shear import (
+    SHEAR_FORCE,
+    is_cracked_by_shear,
+    principal_steps,
+    shear_steps,
+    truss_steps,
+)
 from .blocks.uncracked import uncracked_steps
 
 _UNCRACKED = Text(
@@ -41,15 +55,22 @@ _UNSTRESSED = Text(
     "Es wirken so gut wie kein Moment und keine Normalkraft; die Normalspannungen entfallen.",
 )
 _OLD_RULE = Text(
-    "The shear stress `τ_0` is the old rule, and not today's: present codes check shear at "
-    "failure, with the stirrups and bent-up bars, which do not enter here.",
-    "Die Schubspannung `τ_0` folgt der alten Regel, nicht der heutigen: Heutige Normen weisen die "
-    "Querkraft im Bruchzustand nach, samt Bügeln und Schrägstäben, die hier nicht eingehen.",
+    "The shear is checked by the old rule, and not by today's: present codes check it at the "
+    "ultimate limit state.",
+    "Der Schub ist nach der alten Regel nachgewiesen, nicht nach der heutigen: Heutige Normen "
+    "weisen die Querkraft im Grenzzustand der Tragfähigkeit nach.",
 )
 _FROM_THE_BEAM = Text(
     "The moment and the shear force come from the beam's own sheet.",
     "Moment und Querkraft stammen aus dem Blatt des Trägers.",
 )
+_IN_THE_WEB = {
+    SHEAR: Text("Shear, `τ_0`", "Schub, `τ_0`"),
+    CONCRETE_SHEAR: Text("Shear on the concrete alone, `τ_0`", "Schub ohne Bewehrung, `τ_0`"),
+    SHEAR_STEEL: Text("Shear reinforcement, `σ_w`", "Schubbewehrung, `σ_w`"),
+    PRINCIPAL_TENSION: Text("Principal tension, `σ_I`", "Hauptzugspannung, `σ_I`"),
+}
+_SOURCE = Text("Source of the allowable stresses: {}", "Quelle der zulässigen Spannungen: {}")
 _NONE_ALLOWED = Text(
     "No tension is allowed in the concrete, so any tension has an infinite utilisation.",
     "Betonzug ist nicht zulässig; jede Zugspannung hat daher die Ausnutzung unendlich.",
@@ -72,10 +93,17 @@ def write(result: CheckResult, page: Page) -> None:
         net = view.pick(result._given._net_shear())
         is_net = net is not None and np.allclose(net, shear, atol=1e-3)
         shear_steps(page, state, rule, shear, is_net=is_net)
+        if findings.truss is not None and findings.truss.is_there:
+            truss_steps(page, state.section, rule, findings.truss)
+        if findings.principal is not None:
+            principal_steps(page, findings.principal, shear)
     if result.deck is None:
         page.figure = sketch_url(view, state)
     with page.in_place_of_results():
         _table(page, state, findings)
+        if result._source_of_limits:
+            cited = escaped(view.say(_SOURCE.format(result._source_of_limits)))
+            page.blocks.append(Block("text", f"<p>{cited}</p>"))
         if page.verdict.utilisation == float("inf"):
             page.text(_NONE_ALLOWED)
         if sheared:
@@ -155,8 +183,8 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Text, Stress]]:
     in_rings = {i - 1: ring for ring in rings(section) for i in ring}
     for stress in present:
         subject = stress.subject
-        if subject == SHEAR:
-            yield Text("Shear, `τ_0`", "Schub, `τ_0`"), stress
+        if subject in _IN_THE_WEB:
+            yield _IN_THE_WEB[subject], stress
         elif subject.in_deck:
             number = "" if stress.layer is None else f" {stress.layer + 1}"
             yield Text(subject.name.en.capitalize() + number, subject.name.de + number), stress

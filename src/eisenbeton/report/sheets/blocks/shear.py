@@ -7,10 +7,12 @@ from typing import Any
 import numpy as np
 
 from ....analysis.check.shear import ShearRule, bent_by_shear, is_plain
+from ....analysis.check.web import PrincipalTension, Truss
 from ....analysis.section.state import State
 from ....core import Text
 from ....model.geometry import Line, Moments, compression_zone
-from ....units import kinds
+from ....model.section import PlainSection
+from ....units import Array, kinds
 from ...document.page import Page, total
 from .cracked import working_section
 from .section import outline_parts, steel_part, with_area
@@ -27,6 +29,19 @@ _ELASTIC = Text(
 _NET = Text(
     "Shear force, less what the tendons carry", "Querkraft abzüglich des Anteils der Spannglieder"
 )
+_TRUSS = Text(
+    "The shear reinforcement is taken to carry all the shear, as the ties of a truss whose struts "
+    "lie at 45°.",
+    "Die Schubbewehrung nimmt die ganze Querkraft auf, als Zugstäbe eines Fachwerks mit "
+    "Druckstreben unter 45°.",
+)
+_PRINCIPAL = Text(
+    "The principal tension is sought at the centroid and wherever the concrete is compressed. "
+    "These are the values at the fibre where it is greatest.",
+    "Die Hauptzugspannung wird im Schwerpunkt und im gedrückten Beton gesucht. Es folgen die Werte "
+    "der Faser, in der sie am größten ist.",
+)
+_ABOVE = Text("First moment of all above it", "Statisches Moment der Teile darüber")
 _TENDONS = Text(
     "The share of `Q` that an inclined tendon carries is not deducted.",
     "Der Querkraftanteil geneigter Spannglieder ist von `Q` nicht abgezogen.",
@@ -68,6 +83,67 @@ def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any, *, is_net
     stress = abs(shear) / (rule.width * rule.lever)
     words = Text("Shear stress", "Schubspannung")
     page.step(words, "τ_0 = abs(Q) / (b_0 * z)", stress, kinds.STRESS, result=True)
+
+
+def truss_steps(page: Page, section: PlainSection, rule: ShearRule, ties: Truss) -> None:
+    """Follows :func:`shear_steps`."""
+    page.heading(Text("Shear reinforcement", "Schubbewehrung"))
+    page.text(_TRUSS)
+    there = {i: steel for i, steel in enumerate(section.shear_steel, 1) if steel.area}
+    for i, steel in there.items():
+        name = (
+            Text("Stirrups", "Bügel") if steel.angle == 90 else Text("Inclined bars", "Schrägstäbe")
+        )
+        words = Text(
+            "{}: area of the legs at one place", "{}: Querschnitt der Schenkel einer Stelle"
+        )
+        page.given(words.format(name), f"A_w{i}", steel.area, kinds.AREA)
+        page.given(Text("Their spacing", "Ihr Abstand"), f"s_{i}", steel.spacing, kinds.LENGTH)
+        words = Text("sin α + cos α, for α = {}°", "sin α + cos α für α = {}°")
+        angle = page.view.number(steel.angle, kinds.NUMBER)
+        inclination = steel.effective * steel.spacing / steel.area
+        page.step(words.format(angle), f"k_{i}", inclination, kinds.NUMBER)
+    lever = "z"
+    if not math.isclose(rule.least_lever, rule.lever, rel_tol=1e-9):
+        lever = "z_w"
+        words = Text("Lever arm `I` / `S` at the centroid", "Hebelarm `I` / `S` im Schwerpunkt")
+        page.step(words, lever, rule.least_lever, kinds.LENGTH)
+    formula = f"σ_w = abs(Q) / ({lever} * ({total('k_# * A_w# / s_#', there)}))"
+    words = Text("Stress of the shear reinforcement", "Spannung der Schubbewehrung")
+    page.step(words, formula, ties.stress, kinds.STRESS, result=True)
+
+
+def principal_steps(page: Page, found: PrincipalTension, shear: Array) -> None:
+    """Follows :func:`shear_steps`."""
+    page.heading(Text("Principal tension", "Hauptzugspannung"))
+    page.text(_PRINCIPAL)
+    static = found.flow * page.value_of("I_i")
+    for words, name, value, kind in (
+        (Text("Depth of that fibre", "Tiefe dieser Faser"), "y_I", found.depth, kinds.LENGTH),
+        (
+            Text("Its normal stress", "Ihre Normalspannung"),
+            "σ_x",
+            found.normal_stress,
+            kinds.STRESS,
+        ),
+        (_ABOVE, "S_I", static, kinds.SECTION_MODULUS),
+        (
+            Text("Its width, less ducts", "Ihre Breite ohne Hüllrohre"),
+            "b_I",
+            found.width,
+            kinds.WIDTH,
+        ),
+    ):
+        page.step(words, name, value, kind)
+    if not np.isfinite(found.stress):
+        page.text(Text("The ducts leave no web.", "Die Hüllrohre lassen keinen Steg übrig."))
+        return
+    tau = abs(shear) * found.flow / found.width
+    words = Text("Its shear stress", "Ihre Schubspannung")
+    page.step(words, "τ = abs(Q) * S_I / (I_i * b_I)", tau, kinds.STRESS)
+    formula = "σ_I = σ_x / 2 + sqrt(σ_x**2 / 4 + τ**2)"
+    words = Text("Principal tension", "Hauptzugspannung")
+    page.step(words, formula, found.stress, kinds.STRESS, result=True)
 
 
 def _cracked_by_bending(page: Page, state: State) -> State:
@@ -125,6 +201,5 @@ def _at_worst_fibre(page: Page, state: State, rule: ShearRule) -> None:
             works = not state.cracked or line.at(layer.depth) < 0
             parts += steel_part(i, displaces=section.displaced[i - 1] and works)
     terms = total("#", (f"{part.area} * (z_i - {part.depth})" for part in parts))
-    words = Text("First moment of all above it", "Statisches Moment der Teile darüber")
-    page.step(words, f"S_y = {terms}", working.inertia / rule.lever, kinds.SECTION_MODULUS)
+    page.step(_ABOVE, f"S_y = {terms}", working.inertia / rule.lever, kinds.SECTION_MODULUS)
     page.step(_LEVER, "z = I_i / S_y", rule.lever, kinds.LENGTH)
