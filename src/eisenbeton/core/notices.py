@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..units.case_names import CaseNames, current_names, first_index, with_cases
+from ..units.case_names import CaseNames, first_index, with_cases
 from ..units.errors import ValidityWarning, warn
 from ..units.formatting import format_plain
 from ..units.kinds import Kind, System, per_width
@@ -30,7 +30,7 @@ class Notice:
 
     def text(self, system: System, language: Language = "en") -> str:
         """The warning with the values of its first case, and then the cases that it concerns."""
-        names = self.names or current_names()
+        names = self.names or CaseNames()
         where, *arrays = np.broadcast_arrays(self.where, *(v for v, _ in self.values.values()))
 
         def filled(index: Cases) -> dict[str, str]:

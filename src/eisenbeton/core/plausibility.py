@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ..units.case_names import error_about, first_index, with_cases
+from ..units.case_names import CaseNames, error_about, first_index, with_cases
 from ..units.containers import thousands_point
 from ..units.conversion import STANDARD_GRAVITY
 from ..units.errors import InputError, InputWarning
 from ..units.kinds import USUAL_SHRINKAGE, Kind, System
+from ..units.labels import Axes
 from ..units.notation import Powers
 from ..units.numerals import format_number
 from ..units.types import Array, Given
@@ -49,7 +50,7 @@ _UNIT_SLIPS: dict[System, tuple[_Slip, ...]] = {
 }
 
 
-def refuse_past_limit(name: str, value: Array, kind: Kind, limit: float) -> None:
+def refuse_past_limit(name: str, value: Array, kind: Kind, limit: float, axes: Axes) -> None:
     """Refuse a pure number that its kind cannot reach, asking whether ‰ or % was meant."""
     past = np.abs(value) > limit
     if anywhere(past):
@@ -58,6 +59,7 @@ def refuse_past_limit(name: str, value: Array, kind: Kind, limit: float) -> None
             f"{name} is {number}, but {kind.name} is at most {format_number(limit)}",
             past,
             values=lambda index: format_number(float(value[index])),
+            names=CaseNames(axes),
             mend=f". Was ‰ or % meant? Then write '{number} ‰' or '{number} %'",
         )
         raise error_about(InputError, text, past)

@@ -201,7 +201,7 @@ class Reader:
 
     def _read(self, name: str, value: Any, kind: Kind, least: float, rule: str, hint: str) -> Array:
         try:
-            magnitude, powers = split(value)
+            magnitude, powers = split(value, None, self._axes)
         except InputError as error:
             raise error.reworded(f"{name}: {error}") from None
         self.broadcast(name, magnitude.shape, value)
@@ -244,7 +244,7 @@ class Reader:
             self._note(name, plain, unit, kind)
         is_usual = kind.usual is None or kind.usual[0] <= low <= high <= kind.usual[1]
         if kind.limit is not None:
-            refuse_past_limit(name, plain, kind, kind.limit)
+            refuse_past_limit(name, plain, kind, kind.limit, self._axes)
         notice = None if is_usual or not (low or high) else unusual(name, plain, kind, unit.system)
         if notice or (powers and (notice := misread_thousands(name, value, powers))):
             self.warn(notice, unit.system)

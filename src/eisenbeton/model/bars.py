@@ -12,7 +12,7 @@ from ..core import Notice, Reader
 from ..units import Array, InputError, InputWarning, Q, Quantity, kinds
 from ..units.containers import each_item, split
 from ..units.conversion import conversion_factor
-from ..units.labels import axes_of, labelled
+from ..units.labels import Axes, axes_of, labelled
 from ..units.notation import is_customary, read_unit
 from ..units.numerals import DecimalMark, read_number, tidy
 
@@ -85,7 +85,7 @@ def names_bars(text: str) -> bool:
 
 def read_bars(read: Reader, bars: Any) -> Array:
     """Take a ``bars`` argument into a reader, and give its area."""
-    area, doubt = _area(bars, None)
+    area, doubt = _area(bars, None, read.inputs.axes)
     size = read.positive("bars", area, kinds.AREA)
     read.warn(doubt)
     return size
@@ -97,7 +97,7 @@ def area_of_bars(bars: Any, decimal: DecimalMark = None) -> Quantity:
     >>> round(area_of_bars("Ø 10/12"), 1)
     <Quantity(654.5, 'millimeter ** 2 / meter')>
     """
-    area, doubt = _area(bars, decimal)
+    area, doubt = _area(bars, decimal, ())
     Reader().warn(doubt)
     return area
 
@@ -110,7 +110,7 @@ def bar_groups(text: str, decimal: DecimalMark = None) -> list[tuple[float, floa
     return [(group.count, group.diameter) for group in _groups(text, decimal) if group.diameter]
 
 
-def _area(bars: Any, decimal: DecimalMark) -> tuple[Quantity, Notice]:
+def _area(bars: Any, decimal: DecimalMark, axes: Axes) -> tuple[Quantity, Notice]:
     first: list[_Group] = []
 
     def one(text: Any) -> tuple[_Group, ...]:
@@ -127,7 +127,7 @@ def _area(bars: Any, decimal: DecimalMark) -> tuple[Quantity, Notice]:
 
     try:
         texts = np.asarray(bars, dtype=object) if isinstance(bars, list | tuple) else bars
-        shape, cases = each_item(texts, one)
+        shape, cases = each_item(texts, one, axes)
     except InputError as error:
         raise error.reworded(f"bars: {error}") from None
     areas = np.reshape([sum(group.area for group in case) for case in cases], shape)

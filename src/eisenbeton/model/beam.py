@@ -208,7 +208,7 @@ def include_beam(
             tendon._plain.layer.area < section._plain.gross.area,
             f"the area of {name} is as large as the concrete's; check its unit",
         )
-        require_room_for_ducts(tendon._plain.layer.duct, section._plain)
+        require_room_for_ducts(read, tendon._plain.layer.duct, section._plain)
         draped.append(tendon._plain)
     alike = _made_alike([given._plain for given in sections])
     zones = tuple(
@@ -234,7 +234,7 @@ def with_joints(read: Reader, beam: PlainBeam, joints: range, bars: Iterable[Lay
         )
         for node, side in product(joints, (LEFT, RIGHT)):
             outline = beam.section_at(beam.nodes[node], side).outline
-            require_inside(f"the depth of {name}", bar._plain.depth, outline)
+            require_inside(read, f"the depth of {name}", bar._plain.depth, outline)
     return replace(beam, joints=joints, joint_bars=tuple(bar._plain for _, bar in named))
 
 

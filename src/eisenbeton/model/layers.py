@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..core import Reader, anywhere, require
+from ..core import Reader, anywhere
 from ..units import Array, Given, InputError, Q, Quantity, kinds
 from ..units.types import Real
 from .bars import names_bars, read_bars
@@ -92,11 +92,11 @@ def include_steel(read: Reader, steel: Steel) -> PlainSteel:
     return steel._plain
 
 
-def require_below_strength(name: str, stress: Array, steel: PlainSteel) -> None:
+def require_below_strength(read: Reader, name: str, stress: Array, steel: PlainSteel) -> None:
     """Refuse a prestress that the steel cannot hold."""
     greatest = steel.greatest_stress
     if greatest is not None:
-        require(
+        read.require(
             stress <= greatest * (1 + 1e-12),
             f"{name} is more than the steel can hold (its yield stress, or the end of its curve); "
             "check the units of both",
@@ -193,7 +193,7 @@ class Layer(Frozen):
         size = read_bars(read, bars) if area is None else read.nonnegative("area", area, kinds.AREA)
         level = read.positive("depth", depth, kinds.LENGTH, "depths run down from the top")
         tension = read.nonnegative("prestress", prestress, kinds.PRESTRESS, "tension is positive")
-        require_below_strength("prestress", tension, material)
+        require_below_strength(read, "prestress", tension, material)
         grouted = flag("post_tensioned", post_tensioned)
         diameter, duct = _read_ducts(read, duct_diameter, ducts, size, post_tensioned=grouted)
         self._plain: PlainLayer

@@ -180,7 +180,7 @@ class Section(Frozen):
         ties = _include_shear_steel(read, shear_steel)
         steel = tuple(part._plain for part in parts)
         displaced = tuple(
-            _displaced(f"layers[{i}]", layer, shape._outline, deduct)
+            _displaced(read, f"layers[{i}]", layer, shape._outline, deduct)
             for i, layer in enumerate(steel)
         )
         self._plain: PlainSection
@@ -234,13 +234,13 @@ def require_modulus(section: Section, other_mend: str = "") -> None:
     )
 
 
-def require_inside(name: str, depth: Array, outline: Polyline) -> None:
+def require_inside(read: Reader, name: str, depth: Array, outline: Polyline) -> None:
     """Refuse a depth at which there is no concrete to hold steel."""
     inside: Any = False
     for piece in outline.pieces:
         width = piece.at(depth) if anywhere(piece.slope) else piece.start
         inside = inside | ((piece.top <= depth) & (depth <= piece.bottom) & (width > 0))
-    require(
+    read.require(
         inside & (depth > 0) & (depth < outline.bottom * (1 - 1e-12)),
         f"{name} lies outside the concrete; depths run down from the top, and must be less than "
         "the height",
@@ -257,16 +257,16 @@ def _include_shear_steel(read: Reader, given: Iterable[ShearSteel]) -> tuple[She
     return listed
 
 
-def _displaced(name: str, layer: PlainLayer, outline: Polyline, deduct: bool) -> Any:
+def _displaced(read: Reader, name: str, layer: PlainLayer, outline: Polyline, deduct: bool) -> Any:
     if not layer.is_girder:
-        require_inside(f"the depth of {name}", layer.depth, outline)
+        require_inside(read, f"the depth of {name}", layer.depth, outline)
         return float(deduct)
     if not deduct:
         return 0.0
     height = outline.bottom
     top, bottom = snapped(layer.top, height), snapped(layer.bottom, height)
     encased = (top >= 0) & (bottom <= height)
-    require(
+    read.require(
         encased | (top >= height) | (bottom <= 0),
         f"{name} is partly in the concrete, so deduct_steel cannot tell how much it displaces; "
         "give it as two girders, one inside and one outside",
@@ -274,8 +274,8 @@ def _displaced(name: str, layer: PlainLayer, outline: Polyline, deduct: bool) ->
     return encased * 1.0
 
 
-def require_room_for_ducts(area: Any, section: PlainSection) -> None:
-    require(
+def require_room_for_ducts(read: Reader, area: Any, section: PlainSection) -> None:
+    read.require(
         area < _MOST_DUCTS * section.gross.area,
         "the ducts take over a quarter of the concrete; check duct_diameter and ducts",
     )
@@ -286,7 +286,7 @@ def _check_amount_of_steel(read: Reader, section: PlainSection, deduct: bool) ->
     ratio = bars / section.gross.area
     read.require(ratio < 1, "the layers' area is as large as the concrete's; check its unit")
     if holes := section.grout():
-        require_room_for_ducts(sum(layer.duct for layer, _ in holes), section)
+        require_room_for_ducts(read, sum(layer.duct for layer, _ in holes), section)
     if deduct:
         net = section.net
         read.require(

@@ -70,7 +70,7 @@ class Tendon(Frozen):
         size = read.positive("area", area, kinds.AREA)
         name = "force over area"
         stress = read.positive(name, read.quantity(pull / size, kinds.STRESS), kinds.PRESTRESS)
-        require_below_strength(name, stress, material)
+        require_below_strength(read, name, stress, material)
         hint = "depths run down from the top"
         middle = end = read.positive("depth", depth, kinds.LENGTH, hint)
         if end_depth is not None:

@@ -2,14 +2,12 @@
 
 import math
 import re
-import sys
 from collections.abc import Callable, Sequence
-from types import FrameType
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from .errors import PACKAGE, CaseError
+from .errors import CaseError
 from .labels import Axes
 from .numerals import Language, format_number
 from .types import Cases
@@ -62,24 +60,6 @@ def _fits(own: Cases, shape: Cases) -> bool:
     return len(own) <= len(shape) and all(size in (1, whole) for size, whole in pairs)
 
 
-def current_names() -> CaseNames:
-    """That of the innermost reader among our own callers, or else of a result that they hold.
-
-    It is looked up only once a message is due. So no check has to be handed a reader, and a call
-    that passes its checks pays nothing.
-    """
-    frame: FrameType | None = sys._getframe()
-    held = None
-    while frame is not None and frame.f_code.co_filename.startswith(PACKAGE):
-        for value in list(frame.f_locals.values()):
-            if isinstance(getattr(type(value), "names", None), property):
-                names: CaseNames = value.names
-                return names
-            held = held or getattr(value, "__dict__", {}).get("_inputs")
-        frame = frame.f_back
-    return held.names if held else CaseNames()
-
-
 def first_index(mask: Any) -> Cases:
     """The index of the first case where the mask is true."""
     return tuple(int(i) for i in np.unravel_index(np.argmax(mask), np.shape(mask)))
@@ -109,7 +89,7 @@ def with_cases(
     shape = np.shape(where)
     if not shape:
         return message + mend
-    names = names or current_names()
+    names = names or CaseNames()
     values = values or names.values(message, shape, language)
     german = language == "de"
     flat = np.flatnonzero(where)

@@ -8,10 +8,10 @@ from typing import Any, TypeVar
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from .case_names import CaseNames, current_names, error_about, first_index, with_cases
+from .case_names import CaseNames, error_about, first_index, with_cases
 from .conversion import conversion_factor, in_our_units
 from .errors import InputError
-from .labels import axes_of
+from .labels import Axes, axes_of
 from .notation import Powers, read_unit
 from .numerals import DecimalMark, split_number, tidy
 from .registry import unit_of
@@ -25,8 +25,11 @@ Split = tuple[Array, Powers | None]
 _UNIT_ATTRIBUTES = ("unit", "units", "dimensions")
 
 
-def split(value: Any, decimal: DecimalMark = None) -> Split:
-    """The numbers in a value, and their unit: ``None`` for bare numbers."""
+def split(value: Any, decimal: DecimalMark = None, axes: Axes = ()) -> Split:
+    """The numbers in a value, and their unit: ``None`` for bare numbers.
+
+    An error about a list without labels of its own names its items by those of ``axes``.
+    """
     if isinstance(value, PlainQuantity):
         factor, ours = in_our_units(value)
         numbers = _numbers(value.magnitude)
@@ -44,9 +47,9 @@ def split(value: Any, decimal: DecimalMark = None) -> Split:
     if items is None:
         magnitude, powers = _numbers(value), None
     elif isinstance(items, list | tuple):
-        magnitude, powers = _split_items(value, decimal)
+        magnitude, powers = _split_items(value, decimal, axes)
     else:
-        magnitude, powers = split(items, decimal)
+        magnitude, powers = split(items, decimal, axes)
     if powers is None and (noted := _noted_unit(value)):
         return magnitude, read_unit(noted)
     return magnitude, powers
@@ -114,7 +117,7 @@ def _numbers(value: Any) -> Array:
     )
 
 
-def _split_items(value: Any, decimal: DecimalMark) -> Split:
+def _split_items(value: Any, decimal: DecimalMark, axes: Axes) -> Split:
     target: Powers | None = None
     first = ""
 
@@ -131,12 +134,15 @@ def _split_items(value: Any, decimal: DecimalMark) -> Split:
             magnitude = magnitude * conversion_factor(powers, target, typed_unit(item), first)
         return magnitude, target
 
-    shape, parts = each_item(value, one)
+    shape, parts = each_item(value, one, axes)
     if target is not None and any(powers is None and size.any() for size, powers in parts):
         if not unit_of(target).dimensionless:
             bare = np.reshape([powers is None and size.any() for size, powers in parts], shape)
             raise _error_in_items(
-                value, bare, "a bare number stands among values with units; give each its unit"
+                value,
+                bare,
+                "a bare number stands among values with units; give each its unit",
+                axes,
             )
         factor = conversion_factor((), target)
         parts = [(size * factor if powers is None else size, target) for size, powers in parts]
@@ -166,7 +172,7 @@ def _flattened(value: Any) -> tuple[Cases, list[Any]]:
     return shape, flat
 
 
-def each_item(value: Any, read: Callable[[Any], T]) -> tuple[Cases, list[T]]:
+def each_item(value: Any, read: Callable[[Any], T], axes: Axes = ()) -> tuple[Cases, list[T]]:
     """Read every item of a list or column. One error reports all the items that are refused."""
     shape, flat = _flattened(value)
     results: list[T] = []
@@ -182,16 +188,16 @@ def each_item(value: Any, read: Callable[[Any], T]) -> tuple[Cases, list[T]]:
     if not shape:
         raise reason
     refused = np.isin(np.arange(len(flat)), list(reasons)).reshape(shape)
-    raise _error_in_items(value, refused, str(reason)) from None
+    raise _error_in_items(value, refused, str(reason), axes) from None
 
 
-def _error_in_items(value: Any, where: Mask, message: str) -> InputError:
+def _error_in_items(value: Any, where: Mask, message: str, axes: Axes) -> InputError:
     shape, flat = _flattened(value)
     text = with_cases(
         message,
         where,
         values=lambda index: f"{flat[np.ravel_multi_index(index, shape)]!r:.60}",
-        names=CaseNames(axes_of(value) or current_names().axes),
+        names=CaseNames(axes_of(value) or axes),
     )
     return error_about(InputError, text, where)
 

@@ -8,7 +8,7 @@ from typing import Any, Self
 
 from .printing import printable
 
-PACKAGE = str(Path(__file__).parent.parent / "_")[:-1]
+_PACKAGE = str(Path(__file__).parent.parent / "_")[:-1]
 
 
 class CaseError(Exception):
@@ -56,7 +56,7 @@ def warn(text: str, category: type[UserWarning], german: str = "") -> None:
     """
     frame: FrameType | None = sys._getframe()
     level = 1
-    while frame is not None and frame.f_code.co_filename.startswith(PACKAGE):
+    while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1
     warning = category(text)
     vars(warning)["german"] = german or text

@@ -11,6 +11,7 @@ import eisenbeton as eb
 from eisenbeton.analysis import roots
 from eisenbeton.analysis.section import cracked_solver, elastic
 from eisenbeton.analysis.section.state import require_equilibrium
+from eisenbeton.core import Reader
 from eisenbeton.model.geometry import Line
 
 STEEL = eb.Steel(modulus="200 GPa")
@@ -32,7 +33,7 @@ def test_the_residual_is_the_error_over_the_forces_at_work(sign, normal, moment)
 
 def test_a_residual_of_a_millionth_raises():
     with pytest.raises(eb.ConvergenceError, match="at index 1"):
-        require_equilibrium(np.array([0, 1e-6]))
+        require_equilibrium(Reader(), np.array([0, 1e-6]))
 
 
 def test_cracked_raises_when_it_runs_out_of_steps(monkeypatch):

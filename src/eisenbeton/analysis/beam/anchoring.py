@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import anywhere, require
+from ...core import Reader, anywhere
 from ...model.beam import PlainBeam
 from ...model.beam_parts import PlainBondedTendon
 from ...model.friction import Slip, Stressing
@@ -20,9 +20,9 @@ from ..roots import bracketed
 _TINY = 1e-300
 
 
-def anchored(beam: PlainBeam) -> PlainBeam:
+def anchored(read: Reader, beam: PlainBeam) -> PlainBeam:
     """The beam with the slip of each tendon that has an anchor set."""
-    tendons = tuple(_with_slips(f"tendons[{i}]", x) for i, x in enumerate(beam.tendons))
+    tendons = tuple(_with_slips(read, f"tendons[{i}]", x) for i, x in enumerate(beam.tendons))
     return replace(beam, tendons=tendons)
 
 
@@ -33,7 +33,7 @@ def jacked_length(stressing: Stressing, to: Any) -> Any:
     return stressing.integral(-1, np.minimum(to, meeting)) + np.exp(-stressing.whole) * beyond
 
 
-def _with_slips(name: str, tendon: PlainBondedTendon) -> PlainBondedTendon:
+def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBondedTendon:
     stressing, layer = tendon.stressing, tendon.layer
     if stressing is None or not anywhere(stressing.anchor_set):
         return tendon
@@ -42,7 +42,7 @@ def _with_slips(name: str, tendon: PlainBondedTendon) -> PlainBondedTendon:
     lost = stressing.anchor_set * layer.steel.modulus / np.maximum(layer.prestress, 1e-30)
     held, falling = jacked_length(stressing, end), stressing.integral(-1, end)
     both = stressing.stressed_from == "both"
-    require(
+    read.require(
         lost * (1 + both) < held,
         f"the anchor_set of {name} is more than the jack stretches the tendon, so no prestress "
         "would be left; check its unit",

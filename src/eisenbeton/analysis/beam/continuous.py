@@ -153,7 +153,7 @@ def continuous(
     <Quantity([ 24. -24.], 'megapond * meter')>
     """
     read = Reader()
-    beam = anchored(include_beam(read, section, spans, stretches, tendons, ends))
+    beam = anchored(read, include_beam(read, section, spans, stretches, tendons, ends))
     loads = read_loads(read, "load", load, beam)
     early = _read_transfer_load(read, beam, transfer_load)
     read.warn(more_than_the_whole("transfer_load", total_force(early), "load", total_force(loads)))
@@ -252,9 +252,9 @@ def _read_brief(
         return Brief(loads, None, False) if loads else None
     instance("free_strain", free_strain, FreeStrain, "FreeStrain(depths=..., strains=...)")
     read.include("free_strain", free_strain._inputs)
-    require_parts_covered(loading, free_strain._plain)
+    require_parts_covered(read, loading, free_strain._plain)
     for zone in beam.zones:
-        _require_cover(zone.section, free_strain._plain, free_strain.in_steel)
+        _require_cover(read, zone.section, free_strain._plain, free_strain.in_steel)
     read.warn(
         Notice(
             (law.creep > 0) & (not free_strain.in_steel),

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader, anywhere, require
+from ...core import Reader, anywhere
 from ...model.beam import PINNED, End, PlainBeam, include_beam
 from ...model.beam_parts import Stretch
 from ...model.frozen import listed
@@ -110,7 +110,7 @@ def cracked_beam(
     """
     read = Reader()
     beam = include_beam(read, section, spans, stretches, (), ends)
-    _require_reinforced(beam)
+    _require_reinforced(read, beam)
     loads = read_loads(read, "load", load, beam)
     law = read_creep_law(
         read,
@@ -175,22 +175,22 @@ def _read_beta(read: Reader, beta: Given | None, creep: Any) -> tuple[Any, Any]:
     return given, given
 
 
-def _require_reinforced(beam: PlainBeam) -> None:
+def _require_reinforced(read: Reader, beam: PlainBeam) -> None:
     for i, zone in enumerate(beam.zones):
         name = f"the section of stretches[{i - 1}]" if i else "section"
         for layer in zone.section.layers:
-            require(
+            read.require(
                 (layer.prestress == 0) & (not layer.post_tensioned),
                 f"{name} has prestressed steel, and cracked_beam takes only unstressed bars. "
                 "Use continuous for a prestressed beam that stays uncracked, and cracked for its "
                 "stresses in a crack",
             )
-            require(
+            read.require(
                 not layer.is_girder,
                 f"{name} has a steel girder, and the rule of cracked_beam is for reinforced "
                 "concrete; use continuous for a composite beam",
             )
-        require(
+        read.require(
             zone.section.concrete.tensile_strength is not None,
             f"the concrete of {name} has no tensile_strength, which decides where the beam cracks. "
             "Give Concrete(tensile_strength=...): EN 1992-1-1 takes the mean, which is "

@@ -76,7 +76,7 @@ class Survey:
             "cracks it, so the beam would break; give the section its layers",
             **self.without_steel.values(),
         )
-        require_equilibrium(self.residual)
+        require_equilibrium(read, self.residual)
         bare = Notice(
             self.without_tension_steel.found,
             "{position} from the left end the moment of {moment} cracks the section, but all its "

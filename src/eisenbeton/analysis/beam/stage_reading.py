@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from ...core import Reader, require
+from ...core import Reader
 from ...model.frozen import snapped
 from ...model.geometry import Polyline
 from ...model.loads import Loads, PlainLoad, total_force
@@ -43,7 +43,7 @@ def read_stages(
     timeline = read_timeline(read, listed, first.law, final_creep, deduct_steel=deduct)
     for zone in beam.zones:
         if zone.deduct:
-            require_room(zone.section, timeline)
+            require_room(read, zone.section, timeline)
     added = tuple(
         () if stage.load is None else read_loads(f"stages[{i}].load", stage.load)
         for i, stage in enumerate(listed)
@@ -77,12 +77,12 @@ def _check_unpropped(read: Reader, first: Loading, bare: tuple[PlainLoad, ...]) 
         )
 
 
-def require_parts_covered(loading: Loading, profile: Polyline) -> None:
+def require_parts_covered(read: Reader, loading: Loading, profile: Polyline) -> None:
     """Refuse a free strain that leaves out a part that a stage adds."""
     for casting in loading.timeline.castings if isinstance(loading, StagedLoading) else ():
         part, name = casting.part, casting.part.kind.name.en
         top, bottom = part.top, part.top + part.section.height
-        require(
+        read.require(
             (snapped(profile.top, top) <= top) & (snapped(profile.bottom, bottom) >= bottom),
             f"the depths of free_strain must cover the {name} too. They run from the top of the "
             f"section below it, so begin them at minus the {name}'s thickness",

@@ -66,7 +66,7 @@ class Survey:
                 f"tendons[{i}] leaves the concrete; depths run down from the top, and a sag is "
                 "measured from the straight line between two points",
             )
-        require_equilibrium(self.residual)
+        require_equilibrium(read, self.residual)
         for notice in self.notices:
             read.warn(notice)
 

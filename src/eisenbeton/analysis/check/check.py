@@ -246,7 +246,7 @@ def _judged(
     elif own is not None:
         shear = without_noise(own, kinds.FORCE)[()]
     limits, state = read_limits(read, request.allowables, request.limits), source._state
-    findings = findings_of(state, shear, limits, read.cases, is_a_part=given._analysis == "deck")
+    findings = findings_of(read, state, shear, limits, is_a_part=given._analysis == "deck")
     if request.limits["shear"] is not None:
         _require_the_old_rule(read, findings)
     if all(stress.allowable is None for stress in findings.stresses):
@@ -315,7 +315,7 @@ def _uncracked_result(
     state = State(
         section, normal, moment, strain, linear.stress, steel_lines(section, held, strain)
     )
-    require_equilibrium(state.balance().residual)
+    require_equilibrium(read, state.balance().residual)
     for notice in (
         *overstress_at_anchoring(moduli.at_anchoring, transfer_moment),
         *overstress(state),

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Text, anywhere
+from ...core import Reader, Text, anywhere
 from ...core.cases import BLOCK, in_blocks
 from ...core.result import BEYOND_STRENGTH, without_noise
 from ...core.verdict import Criterion, exceeds
@@ -59,7 +59,12 @@ class Findings:
 
 
 def findings_of(
-    state: State, shear: Array | None, limits: Limits, cases: Cases, *, is_a_part: bool = False
+    read: Reader,
+    state: State,
+    shear: Array | None,
+    limits: Limits,
+    *,
+    is_a_part: bool = False,
 ) -> Findings:
     """``is_a_part`` says that the state is that of a deck alone."""
     decks = state.hardened().added
@@ -76,7 +81,7 @@ def findings_of(
     if is_a_part or decks or any(layer.is_girder for layer in state.section.layers):
         web = Findings((), (Criterion(_NO_RULE, where=shear != 0, essential=True),), shear)
     else:
-        web = _of_the_web(state, shear, limits, cases)
+        web = _of_the_web(state, shear, limits, read.cases)
     return replace(web, stresses=stresses + web.stresses, left_out=(*web.left_out, *left_out))
 
 

@@ -9,7 +9,7 @@ from ...core.cases import in_blocks
 from ...model.geometry import Line
 from ...model.section import PlainSection
 from ...model.stages import Stage, include_stages
-from ...units import Array, Cases, Given, kinds
+from ...units import Array, Given, kinds
 from ...units.types import Flags, Real
 from ..section.changes import on_bare_girders, unpropped
 from ..section.guards import more_than_the_whole
@@ -136,7 +136,7 @@ class Life:
         )
         return whole.with_parts((whole, *added))
 
-    def solve(self, cases: Cases) -> tuple[State, list[Notice]]:
+    def solve(self, read: Reader) -> tuple[State, list[Notice]]:
         """The final state, and what has gone wrong on the way to it.
 
         Only a notice that concerns some case is worth the memory for its values.
@@ -146,12 +146,14 @@ class Life:
             final, notices = block._guarded()
             return lines_of(final), final.balance().residual, tuple(n.where for n in notices)
 
-        lines, residual, concerned = in_blocks(kernel, self, cases)
-        require_equilibrium(residual)
+        lines, residual, concerned = in_blocks(kernel, self, read.cases)
+        require_equilibrium(read, residual)
         raised = [anywhere(where) for where in concerned]
         if not any(raised):
             return self.state(lines), []
-        notices = in_blocks(lambda block: tuple(compress(block._guarded()[1], raised)), self, cases)
+        notices = in_blocks(
+            lambda block: tuple(compress(block._guarded()[1], raised)), self, read.cases
+        )
         return self.state(lines), list(notices)
 
     def _moments(self) -> list[Real]:
@@ -203,7 +205,7 @@ def read_later_loads(
         )
     timeline = read_timeline(read, listed, first.law, final_creep, deduct_steel=deduct_steel)
     if deduct_steel:
-        require_room(first.section, timeline)
+        require_room(read, first.section, timeline)
     live = read.signed("live_moment", live_moment, kinds.MOMENT)
     bare = _read_unpropped(read, first, unpropped_moment)
     added = tuple(stage._moment for stage in listed)

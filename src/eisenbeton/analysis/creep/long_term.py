@@ -257,7 +257,7 @@ def long_term(
             final_creep=final_creep,
             deduct_steel=section.deduct_steel,
         )
-    final, notices = given.solve(read.cases)
+    final, notices = given.solve(read)
     for notice in notices:
         read.warn(notice)
     return LongTermResult(read.inputs, final, given)

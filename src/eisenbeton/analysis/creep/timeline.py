@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...core import Reader, require
+from ...core import Reader
 from ...model.frozen import snapped
 from ...model.section import PlainSection
 from ...model.stages import PlainPart, Stage
@@ -190,11 +190,11 @@ def read_timeline(
     return Timeline(law, times, tuple(castings))
 
 
-def require_room(section: PlainSection, timeline: Timeline) -> None:
+def require_room(read: Reader, section: PlainSection, timeline: Timeline) -> None:
     """With ``deduct_steel``, refuse a girder that would displace concrete of an added part."""
     for part in (casting.part for casting in timeline.castings):
         for i, layer in enumerate(section.layers):
-            require(
+            read.require(
                 (layer.top >= part.top + part.section.height) | (layer.bottom <= part.top),
                 f"layers[{i}] reaches up into the {part.kind.name.en}, so deduct_steel cannot tell "
                 "how much concrete it displaces; leave deduct_steel out",

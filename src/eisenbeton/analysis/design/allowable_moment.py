@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core import Notice, Reader, anywhere, refuse, require_converged
+from ...core import Notice, Reader, anywhere, refuse
 from ...model.frozen import flags
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
@@ -176,7 +176,7 @@ def allowable_moment(
     moment = plain.cracked(line)[1].resultant(line)[1] - about_top
     _warn_of_overstress_at_transfer(read, side * early, side * moment)
     check = cracked_result(read, moduli, axial, moment, early)
-    limits = Limits(upwards, fibres, _governing(fibres, check._state.concrete))
+    limits = Limits(upwards, fibres, _governing(read, fibres, check._state.concrete))
     return AllowableMomentResult(check._inputs, check._state, check._working, limits)
 
 
@@ -307,9 +307,9 @@ def _warn_of_overstress_at_transfer(read: Reader, early: Array, allowable: Array
     )
 
 
-def _governing(fibres: tuple[Fibre, ...], analysed: Line) -> Any:
+def _governing(read: Reader, fibres: tuple[Fibre, ...], analysed: Line) -> Any:
     """The first fibre at its limit, in the analysis that checks the moment."""
     uses = _uses(fibres, analysed)
     found = abs(uses.max(axis=0) - 1) <= _AT_THE_LIMIT
-    require_converged(found, "no moment was found that just reaches a limit")
+    read.require_converged(found, "no moment was found that just reaches a limit")
     return np.argmax(uses >= uses.max(axis=0) - 1e-10, axis=0)

@@ -20,7 +20,7 @@ def read_allowable(read: Reader, name: str, value: Given, kind: Kind) -> Array:
 def read_depth(read: Reader, name: str, value: Given, section: PlainSection) -> Array:
     """Read the depth of a layer that is to be designed."""
     depth = read.positive(name, value, kinds.LENGTH, "depths run down from the top")
-    require_inside(name, depth, section.outline)
+    require_inside(read, name, depth, section.outline)
     return depth
 
 

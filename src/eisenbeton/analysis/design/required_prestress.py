@@ -159,7 +159,7 @@ def required_prestress(
     for name, value in (("prestress", prestress), ("top_prestress", top_prestress)):
         if name == "prestress" or value is not None:
             tensions.append(read.positive(name, value, kinds.PRESTRESS, "tension is positive"))
-            require_below_strength(name, tensions[-1], material)
+            require_below_strength(read, name, tensions[-1], material)
     none: Any = 0.0
     layers = [
         PlainLayer(material, none, depth, depth, depth, prestress=tension, post_tensioned=grouted)
@@ -178,7 +178,7 @@ def required_prestress(
     sizing = _settled(read, plain, Line(top, (bottom - top) / plain.height), actions)
     plain = with_areas(plain, sizing.areas)
     state, working = solve_uncracked(plain, *actions)
-    require_equilibrium(state.balance().residual)
+    require_equilibrium(read, state.balance().residual)
     warn_of_overstress(read, state, early)
     designed = designed_section(read, section, steel, plain)
     return RequiredPrestressResult(read.inputs, state, working, (top, bottom), sizing, designed)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, anywhere, everywhere, require
+from ...core import Notice, Reader, anywhere, everywhere
 from ...core.cases import in_blocks
 from ...core.inputs import spread
 from ...core.verdict import Criterion
@@ -160,10 +160,10 @@ def cracked_result(
     prestress = locked_prestress(moduli.at_anchoring, transfer_moment)
     held = tuple(Line(stress, 0.0) for stress in prestress.locked)
     force, about_top = fictitious_loads(section, normal, moment, held)
-    _require_a_load_path(section, force, about_top)
+    _require_a_load_path(read, section, force, about_top)
     loads = normal, moment, force, spread(about_top, read.cases)[()]
     lines, residual, warns = in_blocks(_solve_block, (section, held, *loads), read.cases)
-    require_equilibrium(residual)
+    require_equilibrium(read, residual)
     state = State(section, normal, moment, *lines, cracked=True)
     for notice in overstress_at_anchoring(moduli.at_anchoring, transfer_moment):
         read.warn(notice)
@@ -192,13 +192,15 @@ def _notices(state: State) -> Iterator[Notice]:
     yield from _missing_tension_steel(state)
 
 
-def _require_a_load_path(section: PlainSection, force: Array, about_top: Array) -> None:
+def _require_a_load_path(
+    read: Reader, section: PlainSection, force: Array, about_top: Array
+) -> None:
     """Any steel inside the concrete can balance any load; plain concrete only a thrust within."""
     steel = sum(layer.area for layer in section.layers)
     if everywhere(steel > 0):
         return
     within = (about_top < 0) & (about_top > force * section.height)
-    require(
+    read.require(
         (steel > 0) | within | ((force == 0) & (about_top == 0)),
         "no equilibrium can carry this moment and normal: a cracked section without steel takes "
         "only a compression that acts within its height; add a layer, or use uncracked",

@@ -79,7 +79,7 @@ class StagedSectionResult(UncrackedResult):
         )
         read.require(self._is_prestressed, "no steel in this section is prestressed")
         state, _ = corrosion(self._state, lost)
-        require_equilibrium(state.balance().residual)
+        require_equilibrium(read, state.balance().residual)
         for notice in overstress(state, CORRODED):
             read.warn(notice)
         return replace(self, _inputs=read.inputs, _state=state, _corroded=lost)

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import anywhere, require_converged
+from ...core import Reader, anywhere
 from ...model.geometry import ZERO, Line, Moments, Polyline, compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
@@ -254,9 +254,9 @@ def _first_crossing(fibres: list[tuple[Array, Array]]) -> Array:
     return found
 
 
-def require_equilibrium(residual: Array) -> None:
+def require_equilibrium(read: Reader, residual: Array) -> None:
     """The last check of a solver: raise unless its stresses balance the loads."""
-    require_converged(
+    read.require_converged(
         residual <= _EQUILIBRIUM_TOLERANCE,
         "no stresses were found that balance the loads",
         "the section is close to one that cannot carry them, so check its steel and units",

@@ -1,11 +1,11 @@
 """The uncracked section, by Lardy's method of fictitious forces."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ...core import Reader, anywhere, require
+from ...core import Reader, anywhere
 from ...model.free_strain import FreeStrain
 from ...model.frozen import instance, snapped
 from ...model.geometry import Line, Polyline
@@ -75,7 +75,7 @@ class UncrackedResult(SectionResult):
     def _limit(self, found: LimitMoment) -> Quantity:
         for notice in found.notices:
             if anywhere(notice.where):
-                notice.issue(self._inputs.system)
+                replace(notice, names=self._inputs.names).issue(self._inputs.system)
         return self._inputs.quantity(found.moment, kinds.MOMENT)
 
 
@@ -146,9 +146,9 @@ def uncracked(
         instance("free_strain", free_strain, FreeStrain, "FreeStrain(depths=..., strains=...)")
         read.include("free_strain", free_strain._inputs)
         profile, in_steel = free_strain._plain, free_strain.in_steel
-        _require_cover(plain, profile, in_steel)
+        _require_cover(read, plain, profile, in_steel)
     state, working = solve_uncracked(plain, axial, bending, early, shortening, profile, in_steel)
-    require_equilibrium(state.balance().residual)
+    require_equilibrium(read, state.balance().residual)
     warn_of_overstress(read, state, early)
     return ElasticResult(read.inputs, state, working)
 
@@ -188,11 +188,11 @@ def solve_uncracked(
     )
 
 
-def _require_cover(section: PlainSection, profile: Polyline, in_steel: bool) -> None:
+def _require_cover(read: Reader, section: PlainSection, profile: Polyline, in_steel: bool) -> None:
     def covers(top: Any, bottom: Any) -> Any:
         return (snapped(profile.top, top) <= top) & (snapped(profile.bottom, bottom) >= bottom)
 
-    require(
+    read.require(
         covers(0.0, section.height),
         "the depths of free_strain must cover the concrete, from zero to its height",
     )
@@ -200,7 +200,7 @@ def _require_cover(section: PlainSection, profile: Polyline, in_steel: bool) -> 
         if not layer.is_girder:
             continue
         ignored = np.logical_not(in_steel | (displaced > 0))
-        require(
+        read.require(
             ignored | covers(layer.top, layer.bottom),
             f"the depths of free_strain must cover the girder layers[{i}] too",
         )
@@ -208,7 +208,7 @@ def _require_cover(section: PlainSection, profile: Polyline, in_steel: bool) -> 
         for piece in profile.pieces:
             upper, lower = piece.clip(layer.top), piece.clip(layer.bottom)
             gap = abs(piece.at(upper) - line.at(upper)) + abs(piece.at(lower) - line.at(lower))
-            require(
+            read.require(
                 ignored | (gap < 1e-15) | (lower - upper <= 1e-9 * section.height),
                 f"free_strain bends or steps within the girder layers[{i}], whose outline is not "
                 "known; give the girder as two, parted at that depth",

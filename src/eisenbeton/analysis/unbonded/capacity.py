@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Reader, everywhere, require
+from ...core import Reader, everywhere
 from ...core.cases import in_blocks
 from ...model.frozen import instance
 from ...model.loads import Loads, PlainDistributedLoad, PlainLoad, PlainPointLoad, include_loads
@@ -114,11 +114,11 @@ def unbonded_capacity(
     plain = include_section(read, section)
     read.include("tendon", instance("tendon", tendon, Tendon, "Tendon(area=..., ...)")._inputs)
     length = read.positive("span", span, kinds.SPAN)
-    strength = _require_a_beam(plain, tendon._plain, length)
+    strength = _require_a_beam(read, plain, tendon._plain, length)
     pattern = str(loading) if is_word(loading) else None
     growing = _named(pattern, length) if pattern else _downward(read, "loading", loading, length)
     fixed = _downward(read, "self_weight", self_weight, length)
-    _require_bending(growing, length)
+    _require_bending(read, growing, length)
     limit = None
     if strain_limit is not None:
         limit = read.positive("strain_limit", strain_limit, _STRAIN_LIMIT, "give its magnitude")
@@ -138,29 +138,31 @@ def unbonded_capacity(
         zeros=np.zeros(read.cases)[()],
     )
     found = in_blocks(solve, problem, read.cases, block_size(problem))
-    require_solution(problem, found)
+    require_solution(read, problem, found)
     warn_of_limits(read, problem, found)
     return UnbondedResult(read.inputs, problem, found, pattern, increase)
 
 
-def _require_a_beam(section: PlainSection, tendon: PlainTendon, length: Array) -> Array:
+def _require_a_beam(
+    read: Reader, section: PlainSection, tendon: PlainTendon, length: Array
+) -> Array:
     """Refuse what the method cannot treat, and give the concrete's strength."""
     if section.concrete.strength is None:
         raise InputError("the section's concrete needs a strength: Concrete(..., strength=...)")
     for i, layer in enumerate(section.layers):
-        require(not layer.is_girder, f"layers[{i}] is a girder; only bars are treated here")
-        require(
+        read.require(not layer.is_girder, f"layers[{i}] is a girder; only bars are treated here")
+        read.require(
             layer.prestress == 0,
             f"layers[{i}] is prestressed, but bonded prestress is not treated here; give the "
             "unbonded steel as tendon only, and not as a layer too",
         )
-    require_inside("the tendon's depth", tendon.depth, section.outline)
-    require_inside("the tendon's end_depth", tendon.end_depth, section.outline)
-    require(
+    require_inside(read, "the tendon's depth", tendon.depth, section.outline)
+    require_inside(read, "the tendon's end_depth", tendon.end_depth, section.outline)
+    read.require(
         tendon.area < section.gross.area / 4,
         "the tendon's area is over a quarter of the concrete's; check its unit",
     )
-    require(length > section.height, "span must exceed the section's height; check its unit")
+    read.require(length > section.height, "span must exceed the section's height; check its unit")
     return section.concrete.strength
 
 
@@ -196,11 +198,11 @@ def _cover_the_span(loads: tuple[PlainLoad, ...], length: Array) -> bool:
     )
 
 
-def _require_bending(loads: tuple[PlainLoad, ...], length: Array) -> None:
+def _require_bending(read: Reader, loads: tuple[PlainLoad, ...], length: Array) -> None:
     bends: Any = False
     for load in loads:
         if isinstance(load, PlainPointLoad):
             bends = bends | ((load.force > 0) & (load.position > 0) & (load.position < length))
         else:
             bends = bends | (load.intensity > 0)
-    require(bends, "loading bends the beam nowhere; give a load between the supports")
+    read.require(bends, "loading bends the beam nowhere; give a load between the supports")

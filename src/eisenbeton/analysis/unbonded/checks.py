@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, Text, anywhere, require, require_converged
+from ...core import Notice, Reader, Text, anywhere
 from ...core.cases import in_blocks
 from ...units import kinds
 from ..section.guards import likely_tensile_strength
@@ -31,9 +31,9 @@ _CHECK_THE_STEEL = Text(
 )
 
 
-def require_small(residual: Any) -> None:
+def require_small(read: Reader, residual: Any) -> None:
     """Raise unless a residual is small."""
-    require_converged(
+    read.require_converged(
         residual <= TOLERANCE,
         "no state of failure was found in which the forces balance and the tendon fits the beam",
         "check the tendon's force and the units",
@@ -48,44 +48,44 @@ def _prestress_at_the_edge(problem: Problem, found: Solution) -> Any:
     return -np.minimum(bottom, top)
 
 
-def require_solution(problem: Problem, found: Solution) -> None:
+def require_solution(read: Reader, problem: Problem, found: Solution) -> None:
     """Name the cause where the beam has no capacity of the kind sought."""
     tendon = problem.tendon
-    require(
+    read.require(
         (_prestress_at_the_edge(problem, found) < _CRUSHING * problem.strength)
         & (tendon.force < problem.strength * problem.section.gross.area),
         "the tendon's force alone crushes the concrete; check the force, the tendon's depths, "
         "the strength and their units, and give any self_weight",
     )
-    require(
+    read.require(
         ~(found.force < _SLACK * tendon.force),
         "the tendon goes slack before the beam fails, as it lies in the compression zone; "
         "depths run down from the top",
     )
     # What a section carries about its top is the force times the highest thrust that it takes.
     highest = found.tendon_depth - found.section_moment / found.force
-    require(
+    read.require(
         ~(highest > tendon.end_depth * (1 - TOLERANCE)),
         "the beam's ends fail first, under the tendon's force alone: the tendon is anchored too "
         "high for that force; increase its end_depth, or check the force",
     )
-    require(
+    read.require(
         found.factor != 0,
         "the beam fails under self_weight and the prestress alone, and takes no further load; "
         "check self_weight, the span and the tendon's depth",
     )
     fits = found.compatibility if problem.given_force is None else 0.0
-    require(
+    read.require(
         ~(found.tendon_ends & (fits > TOLERANCE)),
         "the tendon reaches the end of its steel's curve before the beam cracks; give the curve "
         "up to rupture, or check the tendon's force",
     )
-    require(
+    read.require(
         ~(found.overshoot > _OVERSHOOT),
         "the section's moment passes through more than one peak, so Plähn's criterion names no "
         "single failure; give a strain_limit",
     )
-    require_small(np.maximum(fits, found.equilibrium))
+    require_small(read, np.maximum(fits, found.equilibrium))
 
 
 def warn_of_limits(read: Reader, problem: Problem, found: Solution) -> None:

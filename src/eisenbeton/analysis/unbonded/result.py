@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import require
+from ...core import Reader, require
 from ...core.cases import in_blocks
 from ...core.result import Result
 from ...model.frozen import stacked
@@ -116,7 +116,7 @@ class UnbondedResult(Result):
         given = (self._problem, self._found.position)
         cases, block = self._inputs.cases, block_size(self._problem)
         moment, residual = in_blocks(lambda g: bonded_moment(*g), given, cases, block)
-        require_small(residual)
+        require_small(self._passed_to(Reader()), residual)
         return self._inputs.quantity(moment, kinds.MOMENT)
 
     @property

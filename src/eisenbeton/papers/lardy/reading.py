@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...core import Notice, Reader, require, spread
+from ...core import Notice, Reader, spread
 from ...units import Array, Given, InputError, InputWarning, Kind, kinds
 
 Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
@@ -46,10 +46,10 @@ def layers(read: Reader, **arguments: tuple[Given, Rule, Kind]) -> list[Array]:
     ]
 
 
-def require_inside(h_e: Array, d: Array) -> None:
+def require_inside(read: Reader, h_e: Array, d: Array) -> None:
     """Refuse steel that lies outside a section of the height d."""
     for i, h in enumerate(h_e):
-        require((h > 0) & (h < d), f"h_e[{i}] must lie inside the concrete, between 0 and d")
+        read.require((h > 0) & (h < d), f"h_e[{i}] must lie inside the concrete, between 0 and d")
 
 
 def check_amount_of_steel(read: Reader, F_e: Array, F_b: Array) -> None:

@@ -75,7 +75,7 @@ def rectangle_stresses(
         h_e=(h_e, reading.depth, kinds.LENGTH),
         sigma_v=(sigma_v, reading.tension, kinds.PRESTRESS),
     )
-    reading.require_inside(depth, height)
+    reading.require_inside(read, depth, height)
     F_b = width * height
     reading.check_amount_of_steel(read, steel, F_b)
     F_id, J_id, z_s, z_e = plain_ideal_section(
@@ -133,7 +133,7 @@ def equilibrium(
         F_e=(F_e, Reader.nonnegative, kinds.AREA),
         h_e=(h_e, reading.depth, kinds.LENGTH),
     )
-    reading.require_inside(depth, height)
+    reading.require_inside(read, depth, height)
     forces = stress * steel
     return Equilibrium(
         concrete_force=read.quantity((top + bottom) / 2 * width * height, kinds.FORCE),

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, require
+from ...core import Notice, Reader
 from ...units import Array, Given, InputError, InputWarning, Quantity, kinds
 from .member import Curve, Member
 from .symbols import mild_steel, read_symbols
@@ -81,7 +81,7 @@ class Beam:
             s.sigma_R < s.K / 2, "sigma_R must be less than K / 2; check both and their units"
         )
         read.positive("V / F_s", read.quantity(s.V / s.F_s, kinds.STRESS), kinds.PRESTRESS)
-        self._curve = None if tendon_curve is None else _read_curve(tendon_curve, member)
+        self._curve = None if tendon_curve is None else _read_curve(read, tendon_curve, member)
         _warn(read, member, prestress)
         self._inputs = read.inputs
 
@@ -122,7 +122,7 @@ def _warn(read: Reader, s: Member, prestress: Array) -> None:
     )
 
 
-def _read_curve(curve: Any, member: Member) -> Curve:
+def _read_curve(read: Reader, curve: Any, member: Member) -> Curve:
     if not isinstance(curve, tuple | list) or len(curve) != 2:
         raise InputError("tendon_curve must be a pair of lists, (strains, stresses)")
     strains = Reader().nonnegative("tendon_curve's strain", curve[0], kinds.STRAIN)
@@ -137,8 +137,8 @@ def _read_curve(curve: Any, member: Member) -> Curve:
             "method reads one strain for each force; give a yield plateau a slight slope"
         )
     stress = member.V / member.F_s
-    require(stress < stresses[-1], "V / F_s lies beyond the end of tendon_curve")
-    require(
+    read.require(stress < stresses[-1], "V / F_s lies beyond the end of tendon_curve")
+    read.require(
         abs(np.interp(stress, stresses, strains) * member.E_s / stress - 1) <= _CURVE_TOLERANCE,
         "tendon_curve must follow E_s, within 2 %, up to the prestress V / F_s, as (4) assumes; "
         "take E_s from the curve",

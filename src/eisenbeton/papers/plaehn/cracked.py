@@ -98,7 +98,7 @@ def block_strain(*, eta: Given, d: Given, alpha: Given, epsilon_R: Given) -> Any
 
 def _read_block(**given: Given) -> tuple[Reader, Any, Array]:
     read, s = read_symbols(**given)
-    require_on_parabola("epsilon_R", s.epsilon_R, s)
+    require_on_parabola(read, "epsilon_R", s.epsilon_R, s)
     return read, s, s.E_b * s.epsilon_R
 
 
@@ -129,8 +129,10 @@ def compression_moment(
     return read.quantity(moment, kinds.MOMENT)
 
 
-def _require_ratio(ratio: Array) -> None:
-    require((ratio >= 2) & (ratio <= 3), "ratio is α/γ, which the parabola keeps between 2 and 3")
+def _require_ratio(read: Reader, ratio: Array) -> None:
+    read.require(
+        (ratio >= 2) & (ratio <= 3), "ratio is α/γ, which the parabola keeps between 2 and 3"
+    )
 
 
 def edge_strain(*, ratio: Given, E_b: Given, K: Given) -> Any:
@@ -140,7 +142,7 @@ def edge_strain(*, ratio: Given, E_b: Given, K: Given) -> Any:
     -0.002
     """
     read, s = read_symbols(ratio=ratio, E_b=E_b, K=K)
-    _require_ratio(s.ratio)
+    _require_ratio(read, s.ratio)
     return read.number(-6 * s.K / s.E_b * (1 - s.ratio / 3) / (1 - s.ratio / 4))
 
 
@@ -183,7 +185,7 @@ def solution_curve(*, ratio: Given) -> Any:
     1.8564
     """
     read, s = read_symbols(ratio=ratio)
-    _require_ratio(s.ratio)
+    _require_ratio(read, s.ratio)
     return read.number(_curve(s.ratio))
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, require, spread
+from ...core import Notice, Reader, spread
 from ...units import Array, Given, InputError, Mask, Quantity, format_number, format_quantity, kinds
 from ...units.printing import Printable
 from . import kernels
@@ -148,13 +148,13 @@ def ultimate_moment(beam: Beam, *, n: int = 200) -> Trial:
     job = _Job(beam, _reader(beam), n)
     member, high = job.member, job.highest_rho
     low = np.ones_like(high)
-    require(
+    job.read.require(
         job.gap_at_failure(low) <= 0,
         "the tendon would lose force as the beam fails, which Plähn's method does not cover: "
         "V is too great for the section, or the tendon lies too high",
     )
     split, early = job.single_crack()
-    require(early | (job.gap_at_failure(high) >= 0), _CURVE_ENDS)
+    job.read.require(early | (job.gap_at_failure(high) >= 0), _CURVE_ENDS)
     low, high = np.where(early, low, split), np.where(early, split, high)
     rho = job.solve(lambda part, rho, _: part.failure_moment(rho), low, high, 0.0)
     job.require_yield(rho)
@@ -226,8 +226,12 @@ class _Job:
     def starting_rho(self, M_m: Array) -> Array:
         symbols = self.member.pick("sigma_v K lambda_m mu_e theta sigma_F")
         rho, radicand = kernels.minimum_rho(sigma_bg=self.member.sigma_bg(M_m), **symbols)
-        require(radicand >= 0, "the beam cannot carry M_m: no tendon force is enough for it")
-        require(rho <= self.curve_end, "the beam cannot carry M_m: tendon_curve ends below ρ_min")
+        self.read.require(
+            radicand >= 0, "the beam cannot carry M_m: no tendon force is enough for it"
+        )
+        self.read.require(
+            rho <= self.curve_end, "the beam cannot carry M_m: tendon_curve ends below ρ_min"
+        )
         rho = np.maximum(rho, _SLACK)
         self.require_yield(rho)
         return rho
@@ -236,7 +240,7 @@ class _Job:
         s = self.member
         alpha, _ = s.midspan(rho).depths(FAILURE_STRAIN)
         strain = kernels.strain_at(s.theta, alpha, -2 * s.K / s.E_b * FAILURE_STRAIN)
-        require(
+        self.read.require(
             (s.mu_e == 0) | (strain >= s.sigma_F / s.E_e),
             "the reinforcement does not yield at midspan at failure, as (31) assumes; "
             "check theta, or use eisenbeton.unbonded_capacity",

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...core import require
+from ...core import Reader
 from ...units import Given, Quantity, kinds
 from . import kernels
 from .symbols import read_symbols
@@ -27,12 +27,12 @@ def concrete_stress(*, epsilon_b: Given, E_b: Given, K: Given) -> Quantity:
     -400
     """
     read, s = read_symbols(epsilon_b=epsilon_b, E_b=E_b, K=K)
-    require_on_parabola("epsilon_b", s.epsilon_b, s)
+    require_on_parabola(read, "epsilon_b", s.epsilon_b, s)
     return read.quantity(s.E_b * s.epsilon_b * (1 + s.E_b * s.epsilon_b / (4 * s.K)), kinds.STRESS)
 
 
-def require_on_parabola(name: str, strain: Any, s: Any) -> None:
-    require(
+def require_on_parabola(read: Reader, name: str, strain: Any, s: Any) -> None:
+    read.require(
         (strain <= 0) & (strain >= -4 * s.K / s.E_b * (1 + kernels.ROUNDING)),
         f"{name} must lie between −4 K / E_b and 0, where the parabola (3) is in compression",
     )
