@@ -5,7 +5,7 @@ import math
 import re
 
 from sitekit import show, table
-from sitekit.markup import Myst, display_math
+from sitekit.markup import IN_NUMBERS, Myst, display_math
 
 import eisenbeton as eb
 from eisenbeton.report.document.formula import Formula
@@ -44,7 +44,7 @@ class ByHand:
 
     def steps(self, *steps):
         """Work out steps such as ``("z = h - x / 3", "cm")``, and show them with their numbers."""
-        return Myst("\n\n".join(display_math(self._step(*step)) for step in steps))
+        return Myst("\n\n".join(display_math(self._step(*step), IN_NUMBERS) for step in steps))
 
     def __getitem__(self, name):
         return eb.Q(self._values[name], self._units[name])

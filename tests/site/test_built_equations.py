@@ -1,6 +1,7 @@
 """What the checked equations turn into on the site, in a part of the Emperger chapter."""
 
 import json
+import re
 import shutil
 
 import pytest
@@ -72,7 +73,9 @@ def test_a_flipped_sign_and_an_unread_display_fail_the_build(tmp_path):
     site = emperger_site(tmp_path)
     site.replace(f"{PAGE}.md", r"\left(1 - \frac{x}{3h}", r"\left(1 + \frac{x}{3h}")
     site.append(f"{PAGE}.md", "```{math}\n:label: emperger-9\na = b\n```")
+    site.append("api.md", "$$\na = b\n$$")
     build = site.build(*ONLY)
     assert build.returncode == 1
     assert "emperger-4, at the running example" in build.stderr
-    assert "write emperger-9 between $$" in build.stderr
+    assert "emperger-9 is not checked" in build.stderr
+    assert re.search("api.md.*this display is not checked", build.stderr)

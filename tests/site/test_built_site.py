@@ -78,6 +78,7 @@ def texts(soup, selector):
 
 def test_ledger_json_has_every_row(site):
     rows = {row.pop("key"): row for row in json.loads(site.read("ledger.json"))}
+    assert rows.pop("author-3")["verdict"] == "function"
     assert rows["steel-stress"] == {
         "paper": "author",
         "printed": 2320,

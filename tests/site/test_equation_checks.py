@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from equationkit import Checks, gauss, vary
 from equationkit.by_hand import ByHand
-from equationkit.chapter import Chapter
+from equationkit.chapter import Chapter, checked_folders
 from equationkit.pages import read_pages
 from equationkit.spoiling import spoil_equations, spoil_functions
 from equationkit.tokens import EquationError
@@ -217,6 +217,39 @@ def test_a_premise_of_ours_is_never_the_authors(tmp_path, before, after, status)
     assert chapter.statuses_of("1") == [status]
 
 
+@pytest.mark.parametrize("repeats", [1, 2])
+def test_the_same_wrong_constant_in_several_displays_is_shown_up(chapter_of, repeats):
+    """Each display is solved from the first, so nothing but the displays fixes their 3."""
+    displays = {str(number): r"s = \frac{w}{3}" for number in range(repeats + 1)}
+    chapter, checks = chapter_of(displays, s=vary(60, 40, 80))
+    checks.premise("0", "")
+    for name in list(displays)[1:]:
+        checks.follows(name, lambda at: at.solve("0", w=100))
+    assert {change.count("⟦3 → {4}⟧") for change in missed(chapter)} == {repeats + 1}
+    checks.computed("1", lambda at: at.set(w=3 * at.s), by="")
+    assert missed(chapter) == []
+
+
+def test_our_own_folders_are_read_without_their_samples_of_code(tmp_path):
+    (folder := tmp_path / "guides").mkdir()
+    page = (
+        "````markdown\n$$\nc = d\n$$\n````\n\n$$\n\\Delta\\sigma = 2 b\n$$ (loss)\n\n$$ x = y $$\n"
+    )
+    (folder / "page.md").write_text(page, encoding="utf-8")
+    assert checked_folders(tmp_path) == [folder]
+    chapter = replace(Chapter.read(folder), declared=Checks(inputs={"b": 1}))
+    unlabelled, without_status = chapter.faults()
+    assert "page.md:11: this display has no label" in unlabelled
+    assert "page.md:7: loss has no status" in without_status
+    chapter.declared.computed("loss", lambda at: at.set(Delta_sigma=3), by="")
+    assert "does not hold: 3 against 2" in chapter.faults()[1]
+
+
+def test_the_displays_of_docstrings_belong_to_the_reference():
+    loss = read_pages(ROOT / "docs" / "reference").equations["eurocode-loss"]
+    assert loss.file.endswith(".py") and loss.display.links[1].right.tex == "E_p / E_{cm}"
+
+
 def test_a_rounded_constant_needs_its_tolerance(chapter_of):
     chapter, checks = chapter_of({"1": "3 a = b", "2": "a = 0.3333 b"}, b=1)
     checks.premise("1", "")
@@ -259,12 +292,6 @@ def folder(tmp_path):
             'premise("third-example", "")',
             "no other",
         ),
-        (
-            "checks.py",
-            'checks.premise("p',
-            'checks.unchecked("4", "")\nchecks.premise("p',
-            "number",
-        ),
         ("procedure.md", "emperger.design(", "dict(", "no page exercises emperger.design"),
     ],
 )
@@ -295,7 +322,7 @@ def test_the_manuals_file_passes_on_the_chapter_that_it_describes(folder):
 def test_an_example_by_hand_carries_its_results_on_and_checks_the_known_ones(chapter_of):
     chapter, _ = chapter_of({"1": "F = b h", "2": r"\sigma = \frac{N}{F}"})
     by_hand = ByHand(chapter.folder, ("kp", "cm"), b="0.2 m", h="30 cm", N="-3 Mp")
-    assert by_hand("1", "2").replace("$$", "").split("\n")[1::4] == [
+    assert by_hand("1", "2").replace("$$", "").split("\n")[2::5] == [
         r"F = 20 \cdot 30 = 600 \ \mathrm{cm^2}",
         r"\sigma = \frac{-3000}{600} = -5 \ \mathrm{kp/cm^2}",
     ]

@@ -20,7 +20,9 @@ class SmallSite:
         self.write("papers/author/index.md", f"# Author\n\n{symbols}\n```{{toctree}}\nrelease\n```")
         self.write(PAGE, page)
         self.write(PRINTED, *code_blocks(MANUAL, "toml"))
-        self.write("papers/author/figures.py", *code_blocks(MANUAL, "python"))
+        checks, figures = code_blocks(MANUAL, "python")
+        self.write("papers/author/checks.py", checks)
+        self.write("papers/author/figures.py", figures)
 
     def write(self, name, text):
         (self.source / name).parent.mkdir(parents=True, exist_ok=True)

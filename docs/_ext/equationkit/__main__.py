@@ -1,31 +1,31 @@
-"""Check the chapters' equations without building the site."""
+"""Check the site's equations without building the site."""
 
 import argparse
 import sys
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 if not __package__:  # run as a folder: python docs/_ext/equationkit
     sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from equationkit.chapter import Chapter, has_checks
-from equationkit.pages import read_pages
+from equationkit.chapter import Chapter, checked_folders
+from equationkit.pages import DOCS, folder_of, read_pages
 from equationkit.spoiling import spoil_equations, spoil_functions
 from equationkit.worked import work
-
-_PAPERS = Path(__file__).resolve().parents[2] / "papers"
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="equationkit", description=__doc__)
     parser.add_argument("action", choices=["read", "check", "spoil"])
-    parser.add_argument("papers", nargs="*", help="the chapters' folders; by default all")
+    parser.add_argument("folders", nargs="*", help="such as senn or comparisons; by default all")
     arguments = parser.parse_args()
-    folders = [_PAPERS / paper for paper in arguments.papers]
-    if missing := [folder.name for folder in folders if not folder.is_dir()]:
-        parser.error(f"there is no chapter {missing[0]} in {_PAPERS}")
-    action = {"read": _read, "check": _check, "spoil": _spoil}[arguments.action]
-    passed = [action(each) for each in folders or filter(has_checks, sorted(_PAPERS.iterdir()))]
+    folders = [folder_of(name) for name in arguments.folders]
+    if missing := [folder for folder in folders if not folder.is_dir()]:
+        parser.error(f"there is no folder {missing[0]}")
+    action = {"read": _read, "check": _passes, "spoil": _spoil}[arguments.action]
+    with ProcessPoolExecutor(1 if action is _read else None) as pool:
+        passed = list(pool.map(action, folders or checked_folders(DOCS)))
     return 0 if all(passed) else 1
 
 
@@ -34,7 +34,7 @@ def _read(folder: Path) -> bool:
     for name, equation in read_pages(folder).equations.items():
         display = equation.display
         names = dict.fromkeys(token.text for token in display.tokens if token.kind == "symbol")
-        print(f"{name} ({equation.page}.md:{equation.line}) has {', '.join(names)}")
+        print(f"{name} ({equation.place}) has {', '.join(names)}")
         for link in display.links:
             print(
                 f"    {name}:{link.number}  sides {link.left.number}, {link.right.number}  {link}"
@@ -55,14 +55,18 @@ def _check(folder: Path) -> Chapter | None:
     return chapter
 
 
+def _passes(folder: Path) -> bool:
+    return _check(folder) is not None
+
+
 def _spoil(folder: Path) -> bool:
     if not (chapter := _check(folder)):
         return False
     missed = []
     for kind, spoil in (("equations", spoil_equations), ("functions", spoil_functions)):
         trials = list(spoil(chapter))
-        caught, subjects = sum(each.is_caught for each in trials), {each.subject for each in trials}
-        print(f"{folder.name}: {caught} of {len(trials)} faults in {len(subjects)} {kind} caught")
+        caught = sum(each.is_caught for each in trials)
+        print(f"{folder.name}: {caught} of {len(trials)} faults in {kind} caught")
         missed += [each for each in trials if not each.is_caught]
     for trial in missed:
         print(f"NOT CAUGHT in {trial.subject}: {trial.change}")

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from sitekit.markup import Myst, display_math
+from sitekit.markup import IN_NUMBERS, Myst, display_math
 
 from eisenbeton.units import Given
 
-from .pages import read_pages
+from .pages import folder_of, read_pages
 from .point import is_true
 from .scope import Scope, evaluate
 from .tokens import EquationError
@@ -14,7 +14,6 @@ from .tree import Symbol
 from .values import System, unit_text, value_of
 from .worked import InNumbers, tex_number
 
-_PAPERS = Path(__file__).resolve().parents[2] / "papers"
 _AS_SHOWN = 5e-5
 _LONG = 60  # characters of TeX, beyond which the result gets a line of its own
 
@@ -22,11 +21,12 @@ _LONG = 60  # characters of TeX, beyond which the result gets a line of its own
 class ByHand:
     """Equations of a chapter with the example's values put in, so that no formula is typed again.
 
-    ``paper`` is the chapter's name or folder, and ``units`` are the force and the length shown.
+    ``paper`` is the name or path of a folder, and ``units`` are the force and the length shown.
     """
 
     def __init__(self, paper: str | Path, units: System, **values: Given) -> None:
-        self._pages, self._units, self._scope = read_pages(_PAPERS / paper), units, Scope()
+        folder = folder_of(paper) if isinstance(paper, str) else paper
+        self._pages, self._units, self._scope = read_pages(folder), units, Scope()
         self.set(**values)
 
     def set(self, **values: Given) -> None:
@@ -39,7 +39,9 @@ class ByHand:
         The link's right side gives the symbol that starts its chain. If the left side is no
         symbol, the right side alone is worked out. What has a value already must agree.
         """
-        return Myst("\n\n".join(display_math(self._worked(each)) for each in references))
+        return Myst(
+            "\n\n".join(display_math(self._worked(each), IN_NUMBERS) for each in references)
+        )
 
     def _worked(self, reference: str) -> str:
         _, link = self._pages.links(reference)[-1]

@@ -3,9 +3,10 @@
 import inspect
 import re
 import sys
+import time
 import traceback
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from importlib import import_module
@@ -18,7 +19,7 @@ import numpy as np
 from eisenbeton import papers
 
 from .checks import Check, Checks, Mark
-from .pages import Pages, Part, is_numbered, read_pages
+from .pages import OUR_FOLDERS, Pages, Part, read_pages
 from .parser import read_expression
 from .point import Point, Run
 from .scope import Scope, evaluate
@@ -30,19 +31,24 @@ SEEDS = range(5)
 """The running example, and four seeded points."""
 
 
-def has_checks(folder: Path) -> bool:
-    """Whether the build checks this chapter: it must if the library has a module for the paper."""
-    return bool(_checks_file(folder)) or folder.name in papers.__all__
+def checked_folders(docs: Path) -> list[Path]:
+    """Every folder whose pages may display an equation."""
+    folders = [*sorted(docs.glob("papers/*/")), *(docs / name for name in OUR_FOLDERS)]
+    return [folder for folder in folders if any(folder.glob("*.md"))]
 
 
 @dataclass
 class Chapter:
-    """A chapter's equations and checks. ``used`` has the links that each check has evaluated."""
+    """The equations and checks of a paper's chapter, or of one of our own folders.
+
+    ``used`` has the links that each check has evaluated, and ``cost`` the time of its last run.
+    """
 
     folder: Path
     pages: Pages
     declared: Checks
     used: dict[Check, set[tuple[str, int]]] = field(default_factory=dict)
+    cost: dict[Check, float] = field(default_factory=dict)
 
     @classmethod
     def read(cls, folder: Path) -> "Chapter":
@@ -89,7 +95,7 @@ class Chapter:
     def run(self, check: Check, seed: int) -> Point:
         """Make one check at one point, and raise if it fails."""
         run = Run(self.pages.names, self.parts, self.used.setdefault(check, set()))
-        at = Point(run, seed, Scope())
+        at, start = Point(run, seed, Scope()), time.process_time()
         with strict():
             at.set(**self.declared.inputs)
             check.case(at)
@@ -103,10 +109,11 @@ class Chapter:
                         at.same(result, expected, self.tolerance(check))
                     except EquationError as error:
                         raise EquationError(f"the library disagrees on {gives}: {error}") from None
+        self.cost[check] = time.process_time() - start
         return at
 
-    def fault_of(self, check: Check) -> str | None:
-        for seed in SEEDS:
+    def fault_of(self, check: Check, seeds: Iterable[int] = SEEDS) -> str | None:
+        for seed in seeds:
             try:
                 self.run(check, seed)
             except Exception as error:
@@ -151,7 +158,7 @@ class Chapter:
     def statuses_of(self, name: str) -> list[str]:
         """The first is the equation's main status."""
         checks = self.checks_of(name)
-        statuses = ["function"] * any(check.calls for check in checks)
+        statuses = ["function"] * any(check.calls or check.computed_by for check in checks)
         statuses += dict.fromkeys(mark.status for mark in self.marks_of(name))
         return statuses or ["intermediate"] * bool(checks)
 
@@ -163,13 +170,10 @@ class Chapter:
                 self.pages.links(mark.reference)
         founded = self._founded()
         for name, equation in self.pages.equations.items():
-            where = f"{self.paper}/{equation.page}.md:{equation.line}: {equation.label}"
+            where = f"{self.paper}/{equation.place}: {equation.label}"
             statuses = self.statuses_of(name)
             if not statuses:
                 yield f"{where} has no status in checks.py"
-            elif "unchecked" in statuses:
-                if is_numbered(equation.label):
-                    yield f"{where} has a number, so it cannot stay unchecked"
             elif name not in founded:
                 yield f"{where} is checked against no premise, definition or function"
             else:
@@ -206,7 +210,7 @@ class Chapter:
 
     def _title(self, check: Check) -> str:
         if equation := self.pages.equations.get(check.name):
-            return f"{self.paper}/{equation.page}.md:{equation.line}: {equation.label}"
+            return f"{self.paper}/{equation.place}: {equation.label}"
         functions = check.calls.functions(self.paper) if check.calls else []
         return f"{self.paper}: the check of {check.reference or ', '.join(functions)}"
 
@@ -233,7 +237,7 @@ def _checks_file(folder: Path) -> Path | None:
 
 def _load_checks(folder: Path) -> Checks:
     if not (path := _checks_file(folder)):
-        return Checks(example="", units=("kp", "cm"), inputs={})
+        return Checks(inputs={})
     name = f"checks_of_{folder.name}"
     for stale in [each for each in sys.modules if each.partition(".")[0] == name]:
         del sys.modules[stale]

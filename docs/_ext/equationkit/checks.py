@@ -6,7 +6,7 @@ from typing import Any
 
 from .calls import Calls
 from .point import Point
-from .values import System
+from .values import BASE, System
 
 Case = Callable[[Point], None]
 """Gives values to the symbols that are no inputs, as a rule from other displayed equations."""
@@ -20,6 +20,7 @@ class Check:
     case: Case
     calls: Calls | None = None
     example: str = ""
+    computed_by: str = ""
 
     @property
     def name(self) -> str:
@@ -42,7 +43,9 @@ class Checks:
     in which its numbers are shown, and ``inputs`` are the symbols that every case starts from.
     """
 
-    def __init__(self, *, example: str, units: System, inputs: Mapping[str, Any]) -> None:
+    def __init__(
+        self, *, example: str = "", units: System = BASE, inputs: Mapping[str, Any]
+    ) -> None:
         self.example, self.units, self.inputs = example, units, inputs
         self.checks: list[Check] = []
         self.marks: list[Mark] = []
@@ -56,10 +59,6 @@ class Checks:
     def definition(self, reference: str, why: str) -> None:
         """This equation introduces a symbol. The check of another equation must use it."""
         self.marks.append(Mark(reference, "definition", why))
-
-    def unchecked(self, reference: str, why: str) -> None:
-        """This display has no number, and cannot be evaluated. The ledger gives the reason."""
-        self.marks.append(Mark(reference, "unchecked", why))
 
     def follows(self, reference: str, case: Case) -> None:
         """This equation holds in a case that is built from other displayed equations."""
@@ -81,6 +80,13 @@ class Checks:
         """
         case = case or (lambda at: at.use(reference))
         self.checks.append(Check(reference, case, Calls(calls, setup), example or self.example))
+
+    def computed(self, reference: str, case: Case, *, by: str) -> None:
+        """The equation says what the code named in ``by`` does, and the case runs that code.
+
+        This is for code outside a paper's module. The page shows no call under the equation.
+        """
+        self.checks.append(Check(reference, case, computed_by=by))
 
     def procedure(self, calls: Mapping[str, str], case: Case, *, setup: str = "") -> None:
         """A function that joins several equations gives what the displayed equations give."""

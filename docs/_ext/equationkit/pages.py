@@ -1,21 +1,36 @@
-"""Find the displayed equations and the table of symbols in a chapter's pages."""
+"""Find the displayed equations and the table of symbols in a folder's pages."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
+
+import eisenbeton
 
 from .parser import read_display
 from .tokens import EquationError, Names
 from .tree import Display, Link
 from .values import System
 
+DOCS = Path(__file__).resolve().parents[2]
+OUR_FOLDERS = ("comparisons", "guides", "reference")
+"""Beside the chapters, these folders may display equations. The last has those of docstrings."""
+
+_DOCSTRING_DISPLAY = re.compile(r"\.\. math::\n(?: +:label: (\S+)\n)?\n(.+?)\n\n", re.DOTALL)
+_FENCED = re.compile(r"^(```+).*?^\1$", re.DOTALL | re.MULTILINE)
 _DISPLAY = re.compile(r"^ *\$\$(.+?)\$\$ *(?:\((\S+)\))?", re.DOTALL | re.MULTILINE)
 _SYMBOLS = re.compile(r"^:::+\{symbols\}\n(.*?)^:::", re.DOTALL | re.MULTILINE)
 _CELL = re.compile(r"^```\{code-cell\}.*?^```", re.DOTALL | re.MULTILINE)
 _BOX = re.compile(r"^(:::+)\{(?!symbols).*?^\1$", re.DOTALL | re.MULTILINE)
 _HEADING = re.compile(r"^((?:\{.*\}\n)*)(#+) ", re.MULTILINE)
 _TOCTREE = re.compile(r"^```\{toctree\}.*?^```", re.DOTALL | re.MULTILINE)
+
+
+def folder_of(name: str, docs: Path = DOCS) -> Path:
+    """A paper's chapter, or one of our own folders."""
+    return docs / name if name in OUR_FOLDERS else docs / "papers" / name
 
 
 def is_numbered(label: str) -> bool:
@@ -37,11 +52,15 @@ class Equation:
 
     name: str
     label: str
-    page: str
+    file: str
     line: int
     tex: str
     is_ours: bool
     names: Names = field(repr=False)
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}"
 
     @cached_property
     def display(self) -> Display:
@@ -70,7 +89,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Pages:
-    """What the checks need of a chapter's pages. ``unlabelled`` lists places, as page:line."""
+    """What the checks need of a chapter's pages. ``unlabelled`` lists places, as file:line."""
 
     paper: str
     names: Names
@@ -96,33 +115,69 @@ class Pages:
         return replace(self, equations=self.equations | {name: changed})
 
 
+def read_pages(folder: Path) -> Pages:
+    texts = {path.name: path.read_text("utf-8") for path in sorted(folder.glob("*.md"))}
+    index = texts.get("index.md", "")
+    lines = "".join(_SYMBOLS.findall(index)).splitlines()
+    rows = [symbol_fields(line) for line in lines if line.strip()]
+    names = Names((row[0], row[-1]) for row in rows)
+    listed = ["index", *" ".join(_TOCTREE.findall(index)).split()]
+    order = [*(f"{page}.md" for page in listed), *texts]
+    found = [
+        each for file in sorted(texts, key=order.index) for each in _on_page(file, texts[file])
+    ]
+    if folder.name == OUR_FOLDERS[-1]:
+        found += _in_docstrings()
+    equations, unlabelled = {}, []
+    for label, file, line, tex, is_ours in found:
+        if not label:
+            unlabelled.append(f"{file}:{line}")
+            continue
+        name, is_ours = label.removeprefix(f"{folder.name}-"), is_ours or folder.name in OUR_FOLDERS
+        equations[name] = Equation(name, label, file, line, tex.strip(), is_ours, names)
+    code = "\n".join(cell for text in texts.values() for cell in _CELL.findall(text))
+    return Pages(folder.name, names, equations, unlabelled, code)
+
+
+def cell_with(page: Path, words: str) -> dict[str, object]:
+    """The names that a page's cell defines, to hold a display against the page's own code."""
+    cell = next(cell for cell in _CELL.findall(page.read_text("utf-8")) if words in cell)
+    names: dict[str, object] = {}
+    exec("\n".join(line for line in cell.splitlines()[1:-1] if line[:1] != ":"), names)
+    return names
+
+
+class _Found(NamedTuple):
+    label: str | None
+    file: str
+    line: int
+    tex: str
+    is_ours: bool
+
+
+def _on_page(file: str, text: str) -> Iterator[_Found]:
+    text = _FENCED.sub(lambda code: "\n" * code[0].count("\n"), text)
+    for match in _DISPLAY.finditer(text):
+        yield _Found(match[2], file, _line(text, match), match[1], _is_ours(text, match.start()))
+
+
+def _in_docstrings() -> Iterator[_Found]:
+    package = Path(eisenbeton.__file__).parent
+    for path in sorted(package.rglob("*.py")):
+        text, file = path.read_text("utf-8"), path.relative_to(package.parent).as_posix()
+        for match in _DOCSTRING_DISPLAY.finditer(text):
+            yield _Found(match[1], file, _line(text, match), match[2], is_ours=True)
+
+
+def _line(text: str, match: re.Match[str]) -> int:
+    return text.count("\n", 0, match.start()) + 1
+
+
 def _is_ours(text: str, place: int) -> bool:
     is_boxed = any(box.start() < place < box.end() for box in _BOX.finditer(text))
     open_sections: dict[int, str] = {}
-    for attributes, marks in _HEADING.findall(_CELL.sub("", text[:place])):
+    for attributes, marks in _HEADING.findall(text[:place]):
         open_sections = {level: of for level, of in open_sections.items() if level < len(marks)}
         open_sections[len(marks)] = attributes
     in_our_section = any(".ours" in attributes for attributes in open_sections.values())
     return is_boxed or in_our_section or "{ours-page}" in text
-
-
-def read_pages(folder: Path) -> Pages:
-    texts = {path.stem: path.read_text("utf-8") for path in sorted(folder.glob("*.md"))}
-    lines = "".join(_SYMBOLS.findall(texts.get("index", ""))).splitlines()
-    rows = [symbol_fields(line) for line in lines if line.strip()]
-    names = Names((row[0], row[-1]) for row in rows)
-    order = ["index", *" ".join(_TOCTREE.findall(texts.get("index", ""))).split(), *texts]
-    equations, unlabelled = {}, []
-    for page in sorted(texts, key=order.index):
-        for match in _DISPLAY.finditer(texts[page]):
-            line, label = texts[page].count("\n", 0, match.start()) + 1, match[2]
-            if label:
-                name = label.removeprefix(f"{folder.name}-")
-                is_ours = _is_ours(texts[page], match.start())
-                equations[name] = Equation(
-                    name, label, page, line, match[1].strip(), is_ours, names
-                )
-            else:
-                unlabelled.append(f"{page}.md:{line}")
-    code = "\n".join(cell for text in texts.values() for cell in _CELL.findall(text))
-    return Pages(folder.name, names, equations, unlabelled, code)

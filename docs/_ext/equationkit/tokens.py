@@ -36,7 +36,7 @@ _PATTERNS = {
     "gap": rf"\\q?quad{_END}",
     "text": r"\\text\{[^{}]*\}",
     "number": r"\d+(?:\\,\d{3})*(?:(?:\.|\{,\})\d+)?",
-    "symbol": rf"(?:\\bar *)?{_LETTER}(?:'|\^\*|{_SUBSCRIPT})*",
+    "symbol": rf"(?:\\(?:bar|Delta) *)?{_LETTER}(?:'|\^\*|{_SUBSCRIPT})*",
     "sum": rf"\\sum{_END}(?:_[a-z]|_\{{[a-z] *= *1\}}\^[a-z])?",
     "int": rf"\\int{_END}",
     "frac": rf"\\[dt]?frac{_END}",
@@ -68,7 +68,11 @@ def tokenize(tex: str) -> Iterator[Token]:
 
 
 def _spelt(tex: str) -> str:
-    r"""``\sigma_{b0}`` is sigma_b0, ``\bar\beta`` is beta_bar, and ``N_e'`` is N_e_prime."""
+    r"""``\sigma_{b0}`` is sigma_b0, ``\bar\beta`` is beta_bar, and ``N_e'`` is N_e_prime.
+
+    A Δ belongs to the symbol after it, so ``\Delta\sigma`` is Delta_sigma.
+    """
+    tex = re.sub(r"^\\Delta *(?=[\\A-Za-z])", "Delta_", tex)
     marks = "_bar" * tex.startswith(r"\bar") + "_prime" * tex.count("'") + "_star" * ("^*" in tex)
     name = re.sub(r"\\(?:bar|mathrm|text)|\W", "", tex) + marks
     return name + "_" * keyword.iskeyword(name)

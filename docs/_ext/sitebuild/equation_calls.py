@@ -69,7 +69,7 @@ def _bound_by_cells(doctree: nodes.document) -> set[str]:
 
 def _marks(chapter: Chapter, name: str) -> list[nodes.inline]:
     """The words that mark a premise or a definition, or nothing."""
-    marks = [mark for mark in chapter.marks_of(name) if mark.status != "unchecked"]
+    marks = chapter.marks_of(name)
     if not marks:
         return []
     words = " and ".join(dict.fromkeys(mark.status.replace("-", " ") for mark in marks))
@@ -151,7 +151,9 @@ def _show_in_api(app: Sphinx, doctree: nodes.document) -> None:
 
 def _api_equation(app: Sphinx, paper: str, equation: Equation) -> nodes.container:
     math = nodes.math_block(equation.tex, equation.tex, number=None, label=None)
-    page = app.builder.get_relative_uri(app.env.docname, f"papers/{paper}/{equation.page}")
+    page = app.builder.get_relative_uri(
+        app.env.docname, f"papers/{paper}/{equation.file.removesuffix('.md')}"
+    )
     number = number_of(app.config, equation.label)
     what = f"equation {number}" if is_numbered(equation.label) else "this equation"
     address = f"{page}#{anchor_of(equation.label)}"

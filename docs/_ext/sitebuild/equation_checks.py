@@ -1,17 +1,23 @@
-"""Check every chapter's equations before its pages are read, and fail the build on a fault."""
+"""Check every displayed equation before the pages are read, and fail the build on a fault."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from docutils import nodes
-from equationkit.chapter import Chapter, has_checks
+from equationkit.chapter import Chapter, checked_folders
 from equationkit.tokens import EquationError
 from equationkit.worked import Worked, work
+from sitekit.markup import IN_NUMBERS, QUOTED
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
 logger = logging.getLogger(__name__)
+
+_UNCHECKED = (
+    "%s is not checked: write it between $$ with a label, in a folder that has a checks.py; "
+    "see reference/checking-equations.md"
+)
 
 
 @dataclass
@@ -38,20 +44,21 @@ def checked(paper: str) -> Checked | None:
 
 
 def of_page(page: str) -> Checked | None:
-    return checked(page.split("/")[1]) if page.startswith("papers/") else None
+    return checked(page.removeprefix("papers/").partition("/")[0]) if "/" in page else None
 
 
 def passed(app: Sphinx) -> list[Chapter]:
-    """The chapters of this build whose checks have passed, in the site's order."""
+    """The chapters of this build whose equations have passed, in the site's order."""
     papers = dict.fromkeys([*app.config.paper_order, *_chapters])
-    return [result.chapter for result in map(checked, papers) if result and result.has_passed]
+    results = filter(None, map(checked, papers))
+    return [each.chapter for each in results if each.has_passed and each.chapter.pages.equations]
 
 
 def _check(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
     _chapters.clear()
-    for folder in filter(has_checks, sorted(Path(app.srcdir).glob("papers/*/"))):
+    for folder in checked_folders(Path(app.srcdir)):
         result = _chapters[folder.name] = Checked(Chapter.read(folder))
-        if any(page.startswith(f"papers/{folder.name}/") for page in env.found_docs):
+        if any(of_page(page) is result for page in env.found_docs):
             faults = result.chapter.faults() or _work(result)
             result.has_passed = not faults
             for fault in faults:
@@ -71,13 +78,16 @@ def _work(result: Checked) -> list[str]:
 
 def _compare_with_page(app: Sphinx, doctree: nodes.document) -> None:
     """The checks read a page's source. Make sure that they saw just what the reader will see."""
-    if not (result := of_page(app.env.docname)):
-        return
-    equations = result.chapter.pages.equations.values()
-    read = {each.label: each.tex for each in equations if app.env.docname.endswith(f"/{each.page}")}
+    page = app.env.docname
+    result = of_page(page)
+    equations = result.chapter.pages.equations.values() if result else ()
+    read = {each.label: each.tex.split() for each in equations}
+    unseen = {each.label for each in equations if f"{page}.md".endswith(f"/{each.file}")}
     for math in doctree.findall(nodes.math_block):
         label = math.get("label")
-        if label and read.pop(label, "").split() != math.astext().split():
-            logger.warning("write %s between $$, so that it is checked", label, location=math)
-    for label in read:
+        unseen.discard(label)
+        is_derived = {IN_NUMBERS, QUOTED} & set(math["classes"])
+        if not is_derived and read.get(label) != math.astext().split():
+            logger.warning(_UNCHECKED, label or "this display", location=math)
+    for label in sorted(unseen):
         logger.warning("%s is checked, but the page does not show it", label, location=doctree)

@@ -4,7 +4,7 @@ import json
 from collections import Counter
 
 from equationkit.chapter import Chapter
-from equationkit.pages import Equation, is_numbered
+from equationkit.pages import OUR_FOLDERS, Equation, is_numbered
 from sitekit.ledger import load
 from sitekit.markup import list_table
 from sphinx.application import Sphinx
@@ -15,24 +15,26 @@ from .partial import LEDGER_PAGE
 
 _AFTER_THE_RESULTS = 600
 _STATUSES = {
-    "function": "The library computes the equation. The function must agree with the equation as "
-    "displayed, and a line under the equation opens to show the call.",
+    "function": "Our code computes the equation. The code must agree with the equation as "
+    "displayed. In a chapter, a line under the equation opens to show the call.",
     "intermediate": "The equation is a step of a derivation. It must hold together with the "
     "displayed equations that it follows from.",
     "premise": "The author assumes the equation. It is used in checking what follows from it.",
     "our-assumption": "The equation is ours, and we assume it because it follows from nothing that "
     "the author displays. It is used in the same way as a premise.",
     "definition": "The equation introduces a symbol. It is used in the same way as a premise.",
-    "unchecked": "The display has no number, and cannot be evaluated for the reason given.",
 }
 _INTRODUCTION = """
 ## The equations
 
-Each build reads the equations from the very TeX that the pages display. It evaluates them with
-units, on the chapter's running example and at four seeded points of their range, and it checks
+Each build reads the equations from the very TeX that the site displays. It evaluates them with
+units, on a running example and at four seeded points of their range, and it checks
 every link of a chain such as $a = b = c$. The build fails on an equation that disagrees or has no
 status, and on a function of the papers that no page exercises. An equation that has no number
 is listed under a name of ours.
+
+Two kinds of display are not listed, because the build writes them. One puts numbers into a formula
+that it evaluates, and the other quotes a flaw in our copy of a paper.
 """
 _IN_THE_FILE = """
 In `ledger.json` the equations follow the printed results. An equation has its first status as its
@@ -60,10 +62,14 @@ def _add_to_page(app: Sphinx, docname: str, source: list[str]) -> None:
     for chapter in chapters:
         rows = [_table_row(app, chapter, each) for each in chapter.pages.equations.values()]
         parts += [
-            f"### The equations of {load(chapter.folder).author}",
+            f"### The equations of {_title(chapter)}",
             list_table([["Equation", "Status", "How it is checked"], *rows], classes="equations"),
         ]
     source[0] += "\n\n".join(["", *parts])
+
+
+def _title(chapter: Chapter) -> str:
+    return f"our {chapter.paper}" if chapter.paper in OUR_FOLDERS else load(chapter.folder).author
 
 
 def _badge(status: str) -> str:
@@ -80,8 +86,8 @@ def _count(chapters: list[Chapter]) -> str:
         numbered = sum(is_numbered(each.label) for _, each in equations)
         return [name, *map(str, (len(equations), numbered, *(count[each] for each in found)))]
 
-    head = ["Paper", "All", "Numbered", *map(_badge, found)]
-    rows = [row(load(chapter.folder).author, [chapter]) for chapter in chapters]
+    head = ["Equations of", "All", "Numbered", *map(_badge, found)]
+    rows = [row(_title(chapter), [chapter]) for chapter in chapters]
     return list_table(
         [head, *rows, row("**All**", chapters)],
         classes="computed text-column-1",
@@ -93,8 +99,8 @@ def _link(app: Sphinx, chapter: Chapter, name: str) -> str:
     """An equation by its number, or else by the words of its label."""
     equation = chapter.pages.equations[name]
     text = number_of(app.config, equation.label) or f"“{name.replace('-', ' ')}”"
-    page = f"papers/{chapter.paper}/{equation.page}.html#{anchor_of(equation.label)}"
-    return f"[{text}]({page}){{.external}}"
+    page, _ = app.env.domaindata["math"]["objects"].get(equation.label, (None, None))
+    return f"[{text}]({page}.html#{anchor_of(equation.label)}){{.external}}" if page else text
 
 
 def _reasons(chapter: Chapter, name: str) -> list[str]:
@@ -110,8 +116,10 @@ def _table_row(app: Sphinx, chapter: Chapter, equation: Equation) -> list[str]:
     name, paper = equation.name, chapter.paper
     users = [each for each in chapter.pages.equations if name in chapter.sources_of(each)]
     functions = chapter.functions_of(name)
+    other_code = (check.computed_by for check in chapter.checks_of(name) if check.computed_by)
     lists = {
-        "Compared with": [f"{{py:func}}`~eisenbeton.papers.{paper}.{each}`" for each in functions],
+        "Compared with": [f"{{py:func}}`~eisenbeton.papers.{paper}.{each}`" for each in functions]
+        + list(dict.fromkeys(other_code)),
         "Checked together with": [_link(app, chapter, each) for each in chapter.sources_of(name)],
         "Used in checking": [_link(app, chapter, each) for each in users if chapter.marks_of(name)],
     }

@@ -8,7 +8,7 @@ from pathlib import Path
 from docutils import nodes
 from sitekit.comparing import Outcome, verbatim
 from sitekit.ledger import FILE_NAME, FORMULA_KINDS, Entry, Ledger, LedgerError, load
-from sitekit.markup import display_math, one_line
+from sitekit.markup import QUOTED, display_math, one_line
 from sitekit.values import with_unit
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
@@ -117,7 +117,8 @@ class Correction(Commentary):
     def _on_formula(self, ledger: Ledger, key: str) -> list[nodes.Node]:
         formula = ledger.formulas[key]
         quoted = formula.as_read and (
-            f"As read, with the part that we changed in a box:\n\n{display_math(formula.as_read)}"
+            "As read, with the part that we changed in a box:\n\n"
+            + display_math(formula.as_read, QUOTED)
         )
         classes = [
             "margin-note" if _fits_the_margin(formula.as_read) else "wide-note",

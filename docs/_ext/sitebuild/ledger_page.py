@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from sitekit.comparing import Outcome, badges, verbatim
 from sitekit.ledger import FORMULA_KINDS, VERDICTS, Ledger
-from sitekit.markup import display_math, list_table, one_line
+from sitekit.markup import QUOTED, display_math, list_table, one_line
 
 _COPIES = """
 (ledger-copies)=
@@ -110,8 +110,8 @@ def _errata(chapter: Chapter) -> list[str]:
         f"({ledger.paper}-formula-{key})=\n"
         + _erratum(
             f"**{chapter.link(key, formula.place)}.** {formula.explanation}",
-            display_math(formula.as_read),
-            display_math(formula.corrected),
+            display_math(formula.as_read, QUOTED),
+            display_math(formula.corrected, QUOTED),
         )
         for key, formula in ledger.formulas.items()
         if formula.kind == "erratum"

@@ -3,6 +3,10 @@
 from collections.abc import Iterable, Sequence
 
 DUAL_SEPARATOR = " ⇄ "
+IN_NUMBERS = "in-numbers"
+"""The origin of a display that puts numbers into the very formula that is evaluated."""
+QUOTED = "quoted"
+"""The origin of a display that quotes a flaw of our copy, or its checked correction."""
 _FENCE = "~" * 6  # the first line of a fence of backticks could hold no role
 
 
@@ -32,8 +36,9 @@ def list_table(rows: Iterable[Sequence[str]], *, classes: str, caption: str = ""
     return directive("list-table", caption, body, **{"header-rows": "1", "class": classes})
 
 
-def display_math(tex: str) -> str:
-    return f"$$\n{one_line(tex)}\n$$"
+def display_math(tex: str, origin: str) -> str:
+    """A display that code has written. The build refuses one that has no such ``origin``."""
+    return f"{{.{origin}}}\n$$\n{one_line(tex)}\n$$"
 
 
 def one_line(text: str) -> str:

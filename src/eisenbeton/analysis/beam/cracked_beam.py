@@ -42,9 +42,10 @@ def cracked_beam(
     that of the uncracked section (I) and that of the fully cracked one (II), by (7.18) and (7.19):
 
     .. math::
+        :label: mean-curvature
 
-        \kappa = \zeta\,\kappa_\mathrm{II} + (1 - \zeta)\,\kappa_\mathrm{I}, \qquad
-        \zeta = 1 - \beta \left(\frac{M_\mathrm{cr}}{M}\right)^2
+        \kappa = \zeta\,\kappa_{\mathrm{II}} + (1 - \zeta)\,\kappa_{\mathrm{I}}, \qquad
+        \zeta = 1 - \beta \left(\frac{M_{\mathrm{cr}}}{M}\right)^2
 
     Below the cracking moment ζ is zero. The curvatures are integrated along the spans, and in an
     indeterminate beam the moments follow the cracked stiffness. Only ``load`` cracks the beam: it

@@ -24,6 +24,7 @@ def en1992_prestress_loss(
     r"""The stress that a bonded tendon loses with time, by EN 1992-1-1 (5.46).
 
     .. math::
+       :label: eurocode-loss
 
        \Delta\sigma_p = \frac{\varepsilon_{cs} E_p + 0.8\,\Delta\sigma_{pr} - n \varphi\,\sigma_c}
        {1 + n \frac{A_p}{A_c} \left(1 + \frac{A_c}{I_c} z_{cp}^2\right) (1 + 0.8\,\varphi)},
