@@ -247,7 +247,8 @@ def test_our_own_folders_are_read_without_their_samples_of_code(tmp_path):
 
 def test_the_displays_of_docstrings_belong_to_the_reference():
     loss = read_pages(ROOT / "docs" / "reference").equations["eurocode-loss"]
-    assert loss.file.endswith(".py") and loss.display.links[1].right.tex == "E_p / E_{cm}"
+    assert loss.file.endswith(".py")
+    assert loss.display.links[1].right.tex == "E_p / E_{cm}"
 
 
 def test_a_rounded_constant_needs_its_tolerance(chapter_of):
@@ -322,7 +323,7 @@ def test_the_manuals_file_passes_on_the_chapter_that_it_describes(folder):
 def test_an_example_by_hand_carries_its_results_on_and_checks_the_known_ones(chapter_of):
     chapter, _ = chapter_of({"1": "F = b h", "2": r"\sigma = \frac{N}{F}"})
     by_hand = ByHand(chapter.folder, ("kp", "cm"), b="0.2 m", h="30 cm", N="-3 Mp")
-    assert by_hand("1", "2").replace("$$", "").split("\n")[2::5] == [
+    assert [line for line in by_hand("1", "2").splitlines() if "=" in line] == [
         r"F = 20 \cdot 30 = 600 \ \mathrm{cm^2}",
         r"\sigma = \frac{-3000}{600} = -5 \ \mathrm{kp/cm^2}",
     ]

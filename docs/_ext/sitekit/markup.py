@@ -38,7 +38,7 @@ def list_table(rows: Iterable[Sequence[str]], *, classes: str, caption: str = ""
 
 def display_math(tex: str, origin: str) -> str:
     """A display that code has written. The build refuses one that has no such ``origin``."""
-    return f"{{.{origin}}}\n$$\n{one_line(tex)}\n$$"
+    return directive("math", "", one_line(tex), **{"class": origin})
 
 
 def one_line(text: str) -> str:

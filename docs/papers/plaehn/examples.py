@@ -51,7 +51,7 @@ class TrialByHand(ByHand):
 
     def in_small_type(self, reference):
         """For a formula with a single term that is wider than the column."""
-        return Myst(self(reference).replace("$$\n", "$$\n\\small ", 1))
+        return Myst(self(reference).replace("\n\n", "\n\n\\small ", 1))
 
     def at_station(self, number):
         names = ("xi", "alpha", "gamma", "epsilon_R", "epsilon_bs", "sigma_e")
