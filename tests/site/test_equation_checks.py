@@ -230,6 +230,22 @@ def test_the_same_wrong_constant_in_several_displays_is_shown_up(chapter_of, rep
     assert missed(chapter) == []
 
 
+def test_a_remembered_rule_follows_its_symbols_and_other_points(chapter_of):
+    chapter, checks = chapter_of({"1": "F = b h", "2": "V = F l"}, b=2, h=3, l=5)
+
+    def case(at):
+        at.use("1", "2")
+        other = at.but(b=4)
+        at.set(W=lambda at: other.V + at.l)
+        assert (at.V, other.V, at.but(l=1).V, at.W) == (30, 60, 6, 65)
+        other.set(h=1)
+        at.set(unused=0)
+        assert (at.V, other.V, at.W) == (30, 20, 25)
+
+    checks.follows("2", case)
+    assert chapter.fault_of(checks.checks[0]) is None
+
+
 def test_our_own_folders_are_read_without_their_samples_of_code(tmp_path):
     (folder := tmp_path / "guides").mkdir()
     page = (

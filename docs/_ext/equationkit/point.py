@@ -168,22 +168,22 @@ class Point:
         """
         arrays = {key: self._meaning(key, each) for key, each in symbols.items()}
         self.scope.regions = self.scope.regions | {name: arrays}
-        self.scope.bind({})
+        self.scope.forget()
 
     def index(self, name: str, /, **sources: str) -> None:
         r"""In ``\sum_name``, let each symbol run through the rows of the array that it names."""
         self.scope.indices = self.scope.indices | {name: sources}
-        self.scope.bind({})
+        self.scope.forget()
 
     def along(self, name: str) -> None:
         """Take differentials and derivatives by varying this symbol, which must not be zero."""
         self.scope.running = name
-        self.scope.bind({})
+        self.scope.forget()
 
     def kinks(self, **places: Given) -> None:
         """Split each integral over these variables where its integrand is not smooth."""
         self.scope.kinks = self.scope.kinks | {key: value_of(at) for key, at in places.items()}
-        self.scope.bind({})
+        self.scope.forget()
 
     def _meaning(self, name: str, given: Any) -> Value | Rule:
         if callable(given):

@@ -16,11 +16,28 @@ Rule = Callable[["Scope"], Value]
 """A symbol that depends on others. It is evaluated where it is needed, as inside an integral."""
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(32)
+_REMEMBERED = 4
 _STEP = 1e-3
 _STENCIL = {-2: 1 / 12, -1: -8 / 12, 1: 8 / 12, 2: -1 / 12}
 
 
-@dataclass
+@dataclass(eq=False)
+class _Evaluation:
+    """A rule's value in a scope, and the meanings of all the symbols that it was found from.
+
+    If it ``is_local``, no other scope was read, so it holds wherever those meanings do.
+    """
+
+    scope: "Scope"
+    read: dict[str, Value | Rule]
+    is_local: bool = True
+    value: Value | None = None
+
+
+_under_way: list[_Evaluation] = []
+
+
+@dataclass(eq=False)
 class Scope:
     """What the symbols mean at one place. Integrals and sums make scopes within it."""
 
@@ -29,11 +46,17 @@ class Scope:
     indices: dict[str, dict[str, str]] = field(default_factory=dict)
     kinks: dict[str, Value] = field(default_factory=dict)
     running: str = ""
-    _known: dict[str, Value | None] = field(default_factory=dict)
+    _known: dict[str, _Evaluation] = field(default_factory=dict)
+    _recent: dict[str, list[_Evaluation]] = field(default_factory=dict)
+    """Shared with the scopes within, since a solver changes few symbols from step to step."""
 
     def bind(self, symbols: Mapping[str, Value | Rule]) -> None:
         self.symbols = {**self.symbols, **symbols}
         self._known = {}
+
+    def forget(self) -> None:
+        """Call this when anything but a symbol has changed."""
+        self._known, self._recent = {}, {}
 
     def within(self, symbols: Mapping[str, Value | Rule]) -> "Scope":
         return replace(self, symbols={**self.symbols, **symbols}, _known={})
@@ -43,17 +66,36 @@ class Scope:
         if meaning is None:
             raise EquationError(f"{name} has no value")
         if isinstance(meaning, Value):
-            return meaning
-        if name not in self._known:
-            self._known[name] = None
-            try:
-                self._known[name] = meaning(self)
-            except BaseException:
-                del self._known[name]
-                raise
-        if (value := self._known[name]) is None:
+            value, read, is_local = meaning, {name: meaning}, True
+        else:
+            found = self._known.get(name) or self._evaluated(name, meaning)
+            value, read, is_local = found.value, found.read, found.is_local
+        if value is None:
             raise EquationError(f"{name} is defined by itself; use solve() to find it")
+        if _under_way:
+            reader = _under_way[-1]
+            reader.read |= read
+            reader.is_local &= is_local and reader.scope is self
         return value
+
+    def _evaluated(self, name: str, rule: Rule) -> _Evaluation:
+        recent, symbols = self._recent.setdefault(name, []), self.symbols
+        for earlier in recent:
+            if all(symbols.get(each) is meaning for each, meaning in earlier.read.items()):
+                self._known[name] = earlier
+                return earlier
+        found = self._known[name] = _Evaluation(self, {name: rule})
+        _under_way.append(found)
+        try:
+            found.value = rule(self)
+        except BaseException:
+            self._known.pop(name, None)
+            raise
+        finally:
+            _under_way.pop()
+        if found.is_local:
+            recent[:] = [found, *recent[:_REMEMBERED]]
+        return found
 
     def each(self, index: str) -> Iterator["Scope"]:
         """A scope for each value of an index, or this scope if the index is not declared."""
