@@ -46,7 +46,7 @@ class AuthorYear(BaseStyle):
 
     def format_entry(self, label: str, entry: Entry, bib_data: object = None) -> FormattedEntry:
         note = [" ", Text.from_latex(entry.fields["note"])] if "note" in entry.fields else []
-        return FormattedEntry(entry.key, Text(reference(entry), *note), label)
+        return FormattedEntry(entry.key, Text(reference(entry), *note), entry.key)
 
 
 def reference(entry: Entry) -> Text:
