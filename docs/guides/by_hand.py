@@ -8,7 +8,7 @@ from sitekit import show, table
 from sitekit.markup import IN_NUMBERS, Myst, display_math
 
 import eisenbeton as eb
-from eisenbeton.report.document.formula import Formula
+from eisenbeton.core.formula import Formula
 
 _GREEK = re.compile(
     r"(alpha|beta|chi|Delta|eta|gamma|kappa|mu|pi|sigma|tau|theta|varepsilon|varphi|zeta)"

@@ -21,6 +21,7 @@ from .units import ConvergenceError, InputError, InputWarning, Q, ValidityWarnin
 __all__ = [
     "Allowables",
     "BondedTendon",
+    "Calculation",
     "Concrete",
     "ConvergenceError",
     "Deck",
@@ -70,6 +71,7 @@ __all__ = [
 # These load when first used, so that a first result comes sooner.
 _ON_DEMAND = {
     "Allowables": ".analysis.check.allowables",
+    "Calculation": ".core.calculation.calculation",
     "check": ".analysis.check.check",
     "ultimate": ".analysis.ultimate.ultimate",
     "interaction": ".analysis.ultimate.interaction",
@@ -103,6 +105,7 @@ if TYPE_CHECKING:
     from .analysis.ultimate.interaction import interaction
     from .analysis.ultimate.ultimate import ultimate
     from .analysis.unbonded.capacity import unbonded_capacity
+    from .core.calculation.calculation import Calculation
     from .model.slab import slab
     from .model.stages import Deck, Stage
     from .report.dossier import dossier

@@ -16,7 +16,7 @@ from ..units.errors import InputError, InputWarning
 from ..units.formatting import format_unit
 from ..units.kinds import Kind, System
 from ..units.labels import Axes, axes_of, joined
-from ..units.notation import Powers, is_customary, read_unit
+from ..units.notation import Powers, read_unit, system_of
 from ..units.registry import MOMENT_UNITS, Quantity, unit_of
 from ..units.types import MAX_CASES, Array, Cases, Flags
 from .cases import anywhere, everywhere
@@ -31,7 +31,6 @@ _LARGEST = 1e24
 _SMALLEST_POSITIVE = 1e-12
 _NEGLIGIBLE = 1e-60
 
-_TECHNICAL_NAMES = ("pond", "gram", "metric_ton", "technical_atmosphere")
 _DIVIDES = re.compile(r"/|\b(?:per|pro|je) ")
 _NO_WIDTHS = Widths()
 
@@ -340,7 +339,4 @@ def _reading(powers: Powers, kind: Kind) -> _Unit | None:
     if factor is None:
         return None
     has_force = "[mass]" in unit_of(powers).dimensionality
-    names = " ".join(unit for unit, _ in powers)
-    technical = any(mark in names for mark in (_TECHNICAL_NAMES if has_force else ("centimeter",)))
-    system: System = "US" if is_customary(powers) else "technical" if technical else "SI"
-    return _Unit(factor, system, has_force, per_width)
+    return _Unit(factor, system_of(powers), has_force, per_width)

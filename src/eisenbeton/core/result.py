@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
     from pandas import DataFrame
 
-    from ..report.document.sheet import Sheet
+    from ..report.results import Reports, Sheet
 
 Case = int | tuple[int, ...] | None
 
@@ -32,6 +32,16 @@ _NOISE = {"": 1e-15, "mm": 1e-9, "1/mm": 1e-18, "N/mm²": 1e-11, "N": 1e-6, "N·
 
 def without_noise(value: Any, kind: Kind) -> Any:
     return np.where(np.abs(value) < _NOISE.get(kind.base, 0), 0.0, value)
+
+
+def reports() -> "type[Reports]":
+    """The one way from a result to its report, and the one import that runs against the layers.
+
+    It is late, so that a calculation loads nothing of the reports until it is shown.
+    """
+    from ..report.results import Reports
+
+    return Reports
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -90,10 +100,7 @@ class Result(Printable, ABC):
         language
             ``"en"`` or ``"de"``.
         """
-        from ..report.document.view import View
-        from ..report.results import plot_of
-
-        return plot_of(self, View.of(self._inputs, case, units, language))
+        return reports().plot(self, case, units, language)
 
     def sheet(
         self,
@@ -118,10 +125,7 @@ class Result(Printable, ABC):
         language
             ``"en"``, or ``"de"`` with its decimal comma.
         """
-        from ..report.document.view import View
-        from ..report.results import sheet_of
-
-        return sheet_of(self, View.of(self._inputs, case, units, language), title)
+        return reports().sheet(self, title, case, units, language)
 
     def to_frame(self) -> "DataFrame":
         """The result as a pandas table, with a row for each case and a column for each attribute.
@@ -129,9 +133,7 @@ class Result(Printable, ABC):
         A pure number or a word stands under its own name. A quantity has its unit in the header,
         as in ``"top_stress [kp/cm²]"``. The rows carry the labels of pandas input.
         """
-        from ..report.frame import frame_of
-
-        return frame_of(self)
+        return reports().frame(self)
 
     def _rows(self) -> tuple[str, dict[str, str]]:
         heading, values = self._summary()
@@ -141,14 +143,12 @@ class Result(Printable, ABC):
 
     def _text(self) -> str:
         heading, rows = self._rows()
-        width = max(map(len, rows))
+        width = max(map(len, rows), default=0)
         lines = [f"  {name:<{width}}  {text}" for name, text in rows.items()]
         return "\n".join([heading, *lines, *(f"  warning: {text}" for text in self._warnings())])
 
     def _repr_html_(self) -> str:
-        from ..report.document.summary import summary_html
-
-        return summary_html(*self._rows(), self._warnings())
+        return reports().summary(*self._rows(), self._warnings())
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -223,7 +223,7 @@ class JudgedResult(Result):
         share = self._inputs.quantity(self._verdict.utilisation, kinds.NUMBER)
         first = {"verdict": verdict, "utilisation": _as_text(share), "governs": str(self.governs)}
         last = {"not_checked": "; ".join(self.not_checked)} if self.not_checked else {}
-        return heading, first | rows | last
+        return heading, first | rows | first | last
 
 
 def _as_text(value: Any) -> str:

@@ -31,6 +31,12 @@ class Text(NamedTuple):
         return Text(filled("en"), filled("de"))
 
 
+class Verbatim(Text):
+    """A user's own words, which a document prints sign for sign."""
+
+    __slots__ = ()
+
+
 def said(words: object, language: Language) -> str:
     """A text in one language. Anything else, such as a name, reads the same in both."""
     return words.said(language) if isinstance(words, Text) else str(words)

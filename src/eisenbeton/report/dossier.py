@@ -178,7 +178,7 @@ def dossier_of(
             name = ": ".join(filter(None, (entry.name, view.say(page.title))))
             blocks += [
                 Block("part", escaped(name), number),
-                Block("text", f'<p class="eb-about">{escaped(" · ".join(facts(page.view)))}</p>'),
+                Block("text", f'<p class="eb-about">{escaped(" · ".join(facts(page)))}</p>'),
                 *body(page, repeats.once(page.blocks, number, entry.position)),
             ]
     footer = " · ".join(filter(None, (texts["project"], texts["position"], heading)))

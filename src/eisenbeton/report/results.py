@@ -1,39 +1,49 @@
-"""The sheet and the figure of any result, found by the name of its analysis."""
+"""The reports of any result. Its sheet and its plot are found by the name of its analysis."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..core.result import Result
-from ..units import InputError
+from ..core.calculation.calculation import Calculation
+from ..core.result import Case, Result
+from ..units import InputError, Language, System
 from .document.page import Page
-from .document.sheet import Sheet, finished
+from .document.sheet import Sheet as Sheet
+from .document.sheet import finished
+from .document.summary import summary_html
 from .document.view import View
+from .frame import frame_of
+from .sheets import calculation
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def plot_of(result: Result, view: View) -> "Figure":
-    from .plots.figure import figure_of
+class Reports:
+    """All that a result may ask of this package, through :func:`core.result.reports`."""
 
-    return figure_of(result, view)
+    frame = staticmethod(frame_of)
+    summary = staticmethod(summary_html)
 
+    @staticmethod
+    def plot(result: Result, case: Case, units: System | None, language: Language) -> "Figure":
+        from .plots.figure import figure_of
 
-def figure_url(result: Result, view: View) -> str:
-    """The result's plot as an image for its sheet; empty where matplotlib is not installed."""
-    try:
-        import_module("matplotlib")
-    except ImportError:
-        return ""
-    from .plots.blocks.canvas import data_url
+        return figure_of(result, View.of(result._inputs, case, units, language))
 
-    return data_url(plot_of(result, view))
+    @staticmethod
+    def sheet(
+        result: Result, title: str | None, case: Case, units: System | None, language: Language
+    ) -> Sheet:
+        view = View.of(result._inputs, case, units, language)
+        if not isinstance(title, str | None):
+            raise InputError(f"title must be text, not a {type(title).__name__}")
+        return finished(page_of(result, view), title)
 
-
-def sheet_of(result: Result, view: View, title: str | None) -> Sheet:
-    if not isinstance(title, str | None):
-        raise InputError(f"title must be text, not a {type(title).__name__}")
-    return finished(page_of(result, view), title)
+    @staticmethod
+    def excerpt(result: Calculation, lines: range, case: Case) -> Sheet:
+        page = Page(View.of(result._inputs, case, None, result._language))
+        calculation.write(result, page, lines)
+        return Sheet(page.view.say(page.title), result._language, (*page.blocks,), _is_excerpt=True)
 
 
 def page_of(result: Result, view: View) -> Page:
@@ -45,3 +55,15 @@ def page_of(result: Result, view: View) -> Page:
     if page.figure is None:
         page.figure = figure_url(result, view)
     return page
+
+
+def figure_url(result: Result, view: View) -> str:
+    """The result's plot as an image for its sheet; empty where matplotlib is not installed."""
+    try:
+        import_module("matplotlib")
+    except ImportError:
+        return ""
+    from .plots.blocks.canvas import data_url
+    from .plots.figure import figure_of
+
+    return data_url(figure_of(result, view))

@@ -5,12 +5,14 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from .errors import InputError
+from .kinds import System
 from .numerals import SUPERSCRIPTS, tidy
-from .registry import MOMENT_UNITS, registry
+from .registry import MOMENT_UNITS, registry, unit_of
 
 Powers: TypeAlias = tuple[tuple[str, float], ...]
 
 _MAX_POWER = 9
+_TECHNICAL_NAMES = ("pond", "gram", "metric_ton", "technical_atmosphere")
 _US_NAMES = ("pound", "kip", "inch", "foot", "yard")
 
 
@@ -151,6 +153,13 @@ def read_unit(text: str) -> Powers:
 def is_customary(powers: Powers) -> bool:
     """Whether this is a unit of the US system."""
     return any(mark in name for name, _ in powers for mark in _US_NAMES)
+
+
+def system_of(powers: Powers) -> System:
+    """The system of a unit's force or, if it has none, of its length."""
+    marks = _TECHNICAL_NAMES if "[mass]" in unit_of(powers).dimensionality else ("centimeter",)
+    is_technical = any(mark in name for name, _ in powers for mark in marks)
+    return "US" if is_customary(powers) else "technical" if is_technical else "SI"
 
 
 def _with_named_moment(factors: list[Powers]) -> list[Powers]:

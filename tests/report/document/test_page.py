@@ -2,9 +2,10 @@ import pytest
 from support.sheets import assert_adds_up, text_of
 
 from eisenbeton.core import Reader
-from eisenbeton.report.document.formula import Formula
+from eisenbeton.core.formula import Formula
 from eisenbeton.report.document.page import Page, Value
 from eisenbeton.report.document.sheet import finished
+from eisenbeton.report.document.typesetting import formula_html
 from eisenbeton.report.document.view import View
 from eisenbeton.units import kinds
 
@@ -12,7 +13,7 @@ WORDS = ("Step", "Schritt")
 
 
 def page_with(language="en", **lengths):
-    page = Page(View.of(Reader().origin, None, "SI", language))
+    page = Page(View.of(Reader().inputs, None, "SI", language))
     for name, value in lengths.items():
         page.know(name, value, kinds.LENGTH)
     return page
@@ -39,7 +40,7 @@ def sheet_of(page):
 )
 def test_formulas_in_symbols(template, expected):
     formula = Formula.read(template, {"gone": None, "other": "b"})
-    assert text_of(formula.html("en")) == expected
+    assert text_of(formula_html(formula, "en")) == expected
 
 
 def test_signs_and_units_are_bracketed():

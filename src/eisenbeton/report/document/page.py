@@ -5,37 +5,44 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from html import escape
+from typing import TypeAlias
 from unicodedata import normalize
 
 from ...core import Text
-from ...core.result import without_noise
-from ...core.verdict import Verdict
+from ...core.formula import Formula
+from ...core.text import Verbatim, said
+from ...core.verdict import Verdict, exceeds
 from ...units import Kind, kinds, read_number
-from .formula import Formula, quantity_html
+from ...units.numerals import DecimalMark
+from ...units.types import Real
+from .digits import DIGITS
 from .markup import escaped, prose, span, symbol
-from .view import View, coherent
+from .typesetting import formula_html, quantity_html
+from .verdict import utilisation_text
+from .view import Scale, View, cleaned, coherent
 
 OURS = Text("ours", "eigene Herleitung")
 """The source of a step that goes beyond the papers. Common knowledge needs no source."""
 ASSUMPTIONS = Text("Assumptions", "Annahmen")
 
-_DIGITS = 4
 _MOST_DIGITS = 12
 # Of a formula's greatest term: a result below this is zero, and two sides this close are equal.
 _CANCELLED = 1e-10
 _EQUAL = 1e-6
-_RELATIONS = {"=": "=", "<=": "≤", ">=": "≥"}
-_BROKEN = {"=": "=", "<=": "&gt;", ">=": "&lt;"}
+_RELATIONS = {"=": "=", "<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;"}
+_BROKEN = {"=": "=", "<=": "&gt;", ">=": "&lt;", "<": "≥", ">": "≤"}
 
 
 @dataclass(frozen=True)
 class Value:
     """A number in N and mm. With a symbol, later formulas can use it."""
 
-    value: Any
-    kind: Kind
+    value: Real
+    kind: Kind | Scale
     symbol: str = ""
+    typed: bool = False
+    """Whether it is an input, which keeps its digits."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +71,7 @@ class Block:
     """Whether it describes the section, which a dossier states only once."""
 
 
-def total(template: str, indices: Iterable[Any]) -> str:
+def total(template: str, indices: Iterable[object]) -> str:
     """A sum for a formula, with each index in turn in place of ``#``.
 
     >>> total("A_# * d_#", [1, 2]), total("A_#", [])
@@ -74,7 +81,11 @@ def total(template: str, indices: Iterable[Any]) -> str:
 
 
 class Page:
-    """Collects a calculation. All values are the solver's own, in N and mm, for one case."""
+    """The one writer of calculations, for the library's sheets and for the user's own.
+
+    It prints the values that it is given, for one case. It works a formula out only to find how
+    many digits a line needs. A value of a :class:`Kind` is in N and mm.
+    """
 
     def __init__(self, view: View) -> None:
         self.view = view
@@ -87,6 +98,8 @@ class Page:
         """The result's, for the case that the page shows."""
         self.figure: str | None = None
         """The data URL of a figure that takes the place of the result's plot."""
+        self.keeps_units = False
+        """Whether the values are in the user's own units, rather than in one system."""
         self.layer_names: dict[int, Text] = {}
         """By the layers' index, for the warnings."""
         self.left_out: set[str] = set()
@@ -98,7 +111,14 @@ class Page:
         self.blocks.append(Block("heading", self._prose(words)))
 
     def text(self, words: Text | str) -> None:
-        self.blocks.append(Block("text", f"<p>{self._prose(words)}</p>"))
+        for paragraph in re.split(r"\n\s*\n", self._prose(words)):
+            self.blocks.append(Block("text", f"<p>{paragraph}</p>"))
+
+    def picture(self, url: str, caption: Text) -> None:
+        words = self.view.say(caption)
+        image = f'<img alt="{escape(words or self.view.say(_FIGURE))}" src="{url}">'
+        below = words and f'<p class="eb-caption">{self._prose(caption)}</p>'
+        self.blocks.append(Block("text", f'<div class="eb-picture">{image}{below}</div>'))
 
     def assumptions(self, *items: Text) -> None:
         self.heading(ASSUMPTIONS)
@@ -106,19 +126,29 @@ class Page:
         self.blocks.append(Block("text", f"<ul>{listed}</ul>"))
 
     def given(
-        self, words: Text, name: str, value: Any, kind: Kind, *, optional: bool = False
+        self,
+        words: Text,
+        name: str,
+        value: Real | None,
+        kind: Kind | Scale,
+        *,
+        optional: bool = False,
+        source: Text | str = "",
     ) -> None:
         """An input. An optional one that is zero or ``None`` is left out, of formulas too."""
-        if optional and not value:
+        if value is None or (optional and not value):
             self.absent(name)
             return
-        known = self.know(name, value, kind)
+        typed = isinstance(kind, Scale) and kind.decimals is not None
+        known = self.know(name, value, kind, typed=typed)
         if self._shows(words):
-            self.blocks.append(self._row(words, known, digits=6))
+            self.blocks.append(
+                self._row(words, known, DIGITS if isinstance(kind, Scale) else 6, source)
+            )
 
-    def know(self, name: str, value: Any, kind: Kind) -> Value:
+    def know(self, name: str, value: Real, kind: Kind | Scale, *, typed: bool = False) -> Value:
         """Give a symbol its value without printing it."""
-        known = Value(float(without_noise(value, kind)), kind, name)
+        known = Value(float(cleaned(value, kind)), kind, name, typed)
         self._known[_key(name)] = known
         self._stand_ins.pop(_key(name), None)
         return known
@@ -152,7 +182,7 @@ class Page:
         self,
         words: Text,
         equation: str,
-        value: Any,
+        value: Real,
         kind: Kind,
         source: Text | str = "",
         *,
@@ -167,17 +197,28 @@ class Page:
         if not self._shows(words):
             self.know(name, value, kind)
             return
-        parts = []
-        if template:
-            formula = Formula.read(template, self._stand_ins)
-            size = formula.size(self._values(formula))
-            if abs(value) < _CANCELLED * (size or kind is kinds.NUMBER):
+        formula = Formula.read(template, self._stand_ins) if template else None
+        if formula:
+            size = float(formula.size(self._values(formula)))
+            if abs(float(value)) < _CANCELLED * (size or kind is kinds.NUMBER) < math.inf:
                 value = 0.0
-            parts = self._worked(formula, float(without_noise(value, kind)), kind)
-        known = self.know(name, value, kind)
+        self.worked_step(words, Value(value, kind, name), formula, source, result=result)
+
+    def worked_step(
+        self,
+        words: Text,
+        value: Value,
+        formula: Formula | None,
+        source: Text | str,
+        *,
+        result: bool,
+    ) -> None:
+        """The line of a formula that has been read: in symbols, in numbers, and its value."""
+        parts = self._worked(formula, value) if formula else []
+        known = self.know(value.symbol, value.value, value.kind)
         result = result and not self.interim
         answer = span("answer" if result else "outcome", self._outcome(known))
-        self._line(words, symbol(name, self.view.language), [*parts, answer], source)
+        self._line(words, symbol(value.symbol, self.view.language), [*parts, answer], source)
         if result:
             self.results.append(self._row(words, known))
 
@@ -187,42 +228,58 @@ class Page:
             return
         first, sign, second = re.split("([<>]?=)", relation)
         sides = [Formula.read(side, self._stand_ins) for side in (first, second)]
-        left, right = (side.value(self._values(side)) for side in sides)
-        margin = _EQUAL * max(side.size(self._values(side)) for side in sides)
-        gap = float(without_noise(left - right, kind))
+        left, right = (float(side.value(self._values(side))) for side in sides)
+        margin = _EQUAL * max(float(side.size(self._values(side))) for side in sides)
+        gap = float(cleaned(left - right, kind))
         holds = {"=": abs(gap), "<=": gap, ">=": -gap}[sign] <= margin
-        if abs(gap) <= margin:
-            left = right
-        limit = [
-            *self._worked(sides[1], right, kind),
-            quantity_html(self.view.quantity(right, kind)),
-        ]
-        verdict = span("holds", "✓") if holds else span("fails", self._prose(_FAILS))
-        found = (_RELATIONS if holds else _BROKEN)[sign]
-        last = (
-            f"{span('outcome', self._outcome(Value(left, kind)))} "
-            f"{span('against', found + ' ' + ' = '.join(limit))} {verdict}"
+        values = Value(right if abs(gap) <= margin else left, kind), Value(right, kind)
+        self._compare(words, (sides[0], sign, sides[1]), values, holds, "", source)
+
+    def criterion(
+        self,
+        words: Text,
+        sides: tuple[Formula, str, Formula],
+        kind: Kind | Scale,
+        utilisation: float,
+        source: Text | str,
+    ) -> None:
+        """As :meth:`check`, for a criterion whose utilisation the verdict has."""
+        left, right = (
+            Value(side.value(self._values(side)), kind, typed=self._is_typed(side))
+            for side in sides[::2]
         )
-        self._line(words, "", [*self._worked(sides[0], left, kind), last], source)
+        fails = bool(exceeds(utilisation))
+        share = utilisation_text(utilisation, fails, self.view.language)
+        note = span("share", self.view.say(Text("utilisation {}", "Ausnutzung {}").format(share)))
+        self._compare(words, sides, (left, right), not fails, f" {note}", source)
 
     def table(
-        self, head: Sequence[Text | str], rows: Iterable[Sequence[Cell]], digits: int = _DIGITS + 1
+        self,
+        head: Sequence[Text | str],
+        rows: Iterable[Sequence[Cell]],
+        digits: int = DIGITS + 1,
+        *,
+        caption: Text | str = "",
+        empty_columns: bool = False,
     ) -> None:
-        """Each column of values has one kind, whose unit joins its head. Empty columns go."""
+        """Each column of values has one kind, whose unit joins its head."""
         columns, heads = [], []
         rows = [row for row in rows if self._shows(row[0])]
         for words, cells in zip(head, zip(*rows, strict=True), strict=False):
-            if all(cell is None for cell in cells):
+            if not empty_columns and all(cell is None for cell in cells):
                 continue
             kind = next((cell.kind for cell in cells if isinstance(cell, Value)), None)
-            unit = "" if kind is None else span("unit", self.view.unit(kind))
+            unit = "" if kind is None else span("unit", escaped(self.view.unit(kind)))
             numeric = any(isinstance(cell, Value | Figures) for cell in cells)
             style = ' class="eb-number"' if numeric else ""
             heads.append(f"<th{style}>{self._prose(words)} {unit}</th>")
             columns.append([f"<td{style}>{self._cell(cell, digits)}</td>" for cell in cells])
         body = "".join(f"<tr>{''.join(row)}</tr>" for row in zip(*columns, strict=True))
         if body:
-            top = f"<thead><tr>{''.join(heads)}</tr></thead>"
+            above = self._prose(caption)
+            top = (
+                f"{above and f'<caption>{above}</caption>'}<thead><tr>{''.join(heads)}</tr></thead>"
+            )
             self.blocks.append(Block("table", f"{top}<tbody>{body}</tbody>"))
 
     def _shows(self, words: Cell) -> bool:
@@ -238,69 +295,118 @@ class Page:
             return self._prose(cell or "")
         if cell.symbol:
             self.know(cell.symbol, cell.value, cell.kind)
-        return self.view.number(cell.value, cell.kind, digits)
+        digits = DIGITS if cell.typed else digits
+        return self.view.number(cell.value, cell.kind, digits, typed=cell.typed)
 
     def _prose(self, words: Text | str) -> str:
-        return prose(words if isinstance(words, str) else self.view.say(words), self.view.language)
+        if isinstance(words, Verbatim):
+            return escaped(self.view.say(words))
+        return prose(said(words, self.view.language), self.view.language)
 
-    def _row(self, words: Text, known: Value, digits: int = _DIGITS) -> Block:
-        text = quantity_html(self.view.quantity(known.value, known.kind, digits))
+    def _cited(self, source: Text | str) -> str:
+        cited = escaped(said(source, self.view.language))
+        return cited and span("source", cited)
+
+    def _quantity(self, known: Value, digits: int = DIGITS) -> str:
+        return self.view.quantity(known.value, known.kind, digits, typed=known.typed)
+
+    def _row(
+        self, words: Text, known: Value, digits: int = DIGITS, source: Text | str = ""
+    ) -> Block:
+        what = f"{self._prose(words)} {self._cited(source)}".strip()
         name = span("math", symbol(known.symbol, self.view.language))
-        return Block("row", f"<tr><td>{self._prose(words)}</td><td>{name}</td><td>{text}</td></tr>")
+        text = quantity_html(self._quantity(known, digits))
+        return Block("row", f"<tr><td>{what}</td><td>{name}</td><td>{text}</td></tr>")
+
+    def _is_typed(self, formula: Formula) -> bool:
+        return formula.is_trivial and all(self._known[name].typed for name in formula.names)
+
+    def _compare(
+        self,
+        words: Text,
+        sides: tuple[Formula, str, Formula],
+        values: tuple[Value, Value],
+        holds: bool,
+        note: str,
+        source: Text | str,
+    ) -> None:
+        (first, sign, second), (left, right) = sides, values
+        # Two sides that differ enough to fail must not be printed alike.
+        apart = (
+            digits
+            for digits in range(DIGITS, _MOST_DIGITS)
+            if holds or self._quantity(left, digits) != self._quantity(right, digits)
+        )
+        digits = next(apart, DIGITS)
+        limit = [*self._worked(second, right), quantity_html(self._quantity(right, digits))]
+        verdict = span("holds", "✓") if holds else span("fails", self._prose(_FAILS))
+        found = (_RELATIONS if holds else _BROKEN)[sign]
+        last = (
+            f"{span('outcome', self._outcome(left, digits))} "
+            f"{span('against', found + ' ' + ' = '.join(limit))} {verdict}{note}"
+        )
+        self._line(words, "", [*self._worked(first, left), last], source)
 
     def _line(self, words: Text, left: str, parts: list[str], source: Text | str) -> None:
         chain = " ".join(
             span("part", f"{'= ' if i or left else ''}<span>{part}</span>")
             for i, part in enumerate(parts)
         )
-        cited = escaped(source if isinstance(source, str) else self.view.say(source))
         self.blocks.append(
             Block(
                 "step",
                 f'<div class="eb-step"><div class="eb-what">{self._prose(words)} '
-                f'{cited and span("source", cited)}</div> <div class="eb-equation">'
+                f'{self._cited(source)}</div> <div class="eb-equation">'
                 f"{left and span('left', left)} {span('chain', chain)}</div></div>",
             )
         )
 
-    def _outcome(self, known: Value) -> str:
+    def _outcome(self, known: Value, digits: int = DIGITS) -> str:
         """In the formulas' units and then, if that is another, in the usual one."""
-        texts = (self.view.quantity(known.value, k) for k in (coherent(known.kind), known.kind))
+        texts = (self._quantity(each, digits) for each in (_in_formulas(known), known))
         shown = list(dict.fromkeys(texts))
         return " = ".join(map(quantity_html, shown if known.value else shown[-1:]))
 
-    def _values(self, formula: Formula) -> dict[str, float]:
+    def _values(self, formula: Formula) -> dict[str, Real]:
         return {name: self._known[name].value for name in formula.names}
 
-    def _worked(self, formula: Formula, value: float, kind: Kind) -> list[str]:
+    def _worked(self, formula: Formula, outcome: Value) -> list[str]:
         """The formula in symbols, and in values with the digits that it needs to add up."""
-        language = self.view.language
-        symbols = span("symbols", formula.html(language))
+        view = self.view
+        symbols = span("symbols", formula_html(formula, view.language))
         if formula.is_trivial:
             return [symbols] if formula.names else []
-        target = float(self.view.scaled(value, coherent(kind)))
-        for digits in (*range(_DIGITS, _MOST_DIGITS), _DIGITS):
-            texts = {
-                name: self.view.quantity(known.value, coherent(known.kind), digits)
-                for name, known in ((name, self._known[name]) for name in formula.names)
-            }
-            printed = {
-                name: read_number(text.partition(" ")[0], "," if language == "de" else ".")
-                for name, text in texts.items()
-            }
-            if abs(formula.value(printed) - target) <= _leeway(target, formula.size(printed)):
+        operands = {name: _in_formulas(self._known[name]) for name in formula.names}
+        target = float(view.scaled(outcome.value, coherent(outcome.kind)))
+        factor = view.scale(coherent(outcome.kind)).factor
+        for digits in (*range(DIGITS, _MOST_DIGITS), DIGITS):
+            texts = {name: self._quantity(known, digits) for name, known in operands.items()}
+            printed = {name: self._read_back(texts[name], x.kind) for name, x in operands.items()}
+            size = 0.0 if target else float(formula.size(printed)) * factor
+            if abs(float(formula.value(printed)) * factor - target) <= _leeway(target, size):
                 break
-        return [symbols, span("values", formula.html(language, texts))]
+        values = span("values", formula_html(formula, view.language, texts))
+        return [symbols, values] if operands else [values]
+
+    def _read_back(self, text: str, kind: Kind | Scale) -> float:
+        mark: DecimalMark = "," if self.view.language == "de" else "."
+        number = read_number(text.partition(" ")[0].removesuffix("°"), mark)
+        return number / self.view.scale(kind).factor
 
 
+def _in_formulas(known: Value) -> Value:
+    return Value(known.value, coherent(known.kind), known.symbol, known.typed)
+
+
+_FIGURE = Text("Figure", "Abbildung")
 _FAILS = Text("✗ not met", "✗ nicht erfüllt")
 
 
 def _leeway(target: float, size: float) -> float:
     """One unit of the last significant digit that a result is printed with."""
     if target == 0:
-        return 10.0**-_DIGITS * size
-    return 10.0 ** (math.floor(math.log10(abs(target))) + 1 - _DIGITS)
+        return 10.0**-DIGITS * size
+    return 10.0 ** (math.floor(math.log10(abs(target))) + 1 - DIGITS)
 
 
 def _key(name: str) -> str:

@@ -54,6 +54,8 @@ class Sheet(Printable):
     _language: str
     _blocks: tuple[Block, ...]
     _footer: str = ""
+    _is_excerpt: bool = False
+    """Whether it is only some lines, to stand between the paragraphs of a page."""
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write one self-contained HTML file, which any browser prints on A4 or to a PDF.
@@ -89,7 +91,8 @@ class Sheet(Printable):
         title, part, heading = (
             ("h1", "h2", "h3" if has_parts else "h2") if headings else ["div"] * 3
         )
-        parts = [f'<{title} class="eb-title">{escaped(self._title)}</{title}>']
+        named = f'<{title} class="eb-title">{escaped(self._title)}</{title}>'
+        parts = [] if self._is_excerpt else [named]
         prefix, numbers = "", count(1)
         for role, group in groupby(self._blocks, key=lambda block: block.role):
             if role == "row":
@@ -109,7 +112,8 @@ class Sheet(Printable):
                     html = f'<{heading} class="eb-heading">{number}{html}</{heading}>'
                 parts.append(html)
         content = "\n".join(with_last_page(parts))
-        return f'<div class="eb-sheet {NO_TEX}" lang="{self._language}">\n{content}\n</div>'
+        classes = f"eb-sheet{' eb-excerpt' * self._is_excerpt} {NO_TEX}"
+        return f'<div class="{classes}" lang="{self._language}">\n{content}\n</div>'
 
 
 def finished(page: Page, title: str | None) -> Sheet:
@@ -122,15 +126,21 @@ def finished(page: Page, title: str | None) -> Sheet:
         labels = view.inputs.labels
         case = view.say(Text(f"case {index}", f"Fall {index}"))
         about.append(case if labels is None else f"{labels[index]} ({case})")
-    about += [*facts(view), f"eisenbeton {__version__}"]
+    about += [*facts(page), f"eisenbeton {__version__}"]
     head = Block("text", f'<p class="eb-facts">{escaped(" · ".join(about))}</p>')
     return Sheet(title or subject, view.language, (head, *body(page, page.blocks), closing(view)))
 
 
-def facts(view: View) -> list[str]:
+def facts(page: Page) -> list[str]:
     """What a reader must know to read the numbers."""
+    view = page.view
+    units = (
+        Text("units as given", "Einheiten wie angegeben")
+        if page.keeps_units
+        else _SYSTEMS[view.system]
+    )
     slab = [Text("slab, per unit width", "Platte, je Breiteneinheit")]
-    return [view.say(words) for words in (_SYSTEMS[view.system], *slab * view.inputs.per_width)]
+    return [view.say(words) for words in (units, *slab * view.inputs.per_width)]
 
 
 def body(page: Page, steps: Iterable[Block]) -> list[Block]:
@@ -143,7 +153,8 @@ def body(page: Page, steps: Iterable[Block]) -> list[Block]:
     figure = f'<img alt="{alt}: {escape(view.say(page.title))}" src="{page.figure}">'
     return [
         *(Block("text", html) for html in head),
-        Block("heading", view.say(Text("Results", "Ergebnisse"))),
+        *[Block("heading", view.say(Text("Results", "Ergebnisse")))]
+        * bool(page.results or page.figure),
         *page.results,
         *[Block("text", f'<div class="eb-figure" tabindex="0">{figure}</div>')] * bool(page.figure),
         *steps,

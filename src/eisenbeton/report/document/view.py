@@ -1,8 +1,8 @@
 """How a result is to be shown: which case, in which units, in which language."""
 
 from dataclasses import dataclass, replace
-from functools import cache
-from typing import Any, TypeVar, get_args
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeVar, get_args
 
 import numpy as np
 
@@ -10,12 +10,24 @@ from ...core import Inputs, Text
 from ...core.cases import one_case
 from ...core.result import without_noise
 from ...units import Cases, InputError, Kind, Language, System, format_number, in_system, kinds
+from ...units.types import Real
+from .digits import DIGITS, typed_digits, with_decimals
 
 T = TypeVar("T")
 
 PERMILLE = Kind("a strain", "", "‰", "‰", "‰")
 PERCENT = Kind("a share", "", "%", "%", "%")
 _READ_AS = {kinds.STRAIN: PERMILLE, kinds.FREE_STRAIN: PERMILLE, kinds.STEEL_RATIO: PERCENT}
+
+
+class Scale(NamedTuple):
+    """A unit of the user's own, which a value keeps in formulas and in every system."""
+
+    unit: str
+    factor: float
+    """Turns a value into the number that is printed."""
+    decimals: int | None = None
+    """How many the user typed; ``None`` if the value has been converted since."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +39,8 @@ class View:
     """``None`` if the result has several cases and none was chosen."""
     system: System
     language: Language
+    converts: bool = False
+    """Whether the reader has asked for the system."""
 
     @classmethod
     def of(cls, inputs: Inputs, case: Any, units: System | None, language: Language) -> "View":
@@ -34,7 +48,8 @@ class View:
             raise InputError(f"units must be 'technical', 'SI' or 'US', not {units!r:.40}")
         if language not in get_args(Language):
             raise InputError(f"language must be 'en' or 'de', not {language!r:.40}")
-        return cls(inputs, _index(case, inputs.cases), units or inputs.system, language)
+        index = _index(case, inputs.cases)
+        return cls(inputs, index, units or inputs.system, language, units is not None)
 
     @property
     def index(self) -> Cases:
@@ -71,21 +86,33 @@ class View:
     def say(self, words: Text) -> str:
         return words[self.language == "de"]
 
-    def unit(self, kind: Kind) -> str:
-        return self._shown(kind).unit(self.system)
+    def scale(self, kind: Kind | Scale) -> Scale:
+        if isinstance(kind, Scale):
+            return kind
+        return _scale(self.inputs.kind(_READ_AS.get(kind, kind)), self.system)
 
-    def scaled(self, value: Any, kind: Kind) -> Any:
+    def unit(self, kind: Kind | Scale) -> str:
+        return self.scale(kind).unit
+
+    def scaled(self, value: Any, kind: Kind | Scale) -> Any:
         """A value or array in N and mm as plain numbers in :meth:`unit`."""
-        return in_system(without_noise(value, kind), self._shown(kind), self.system)
+        return np.multiply(cleaned(value, kind), self.scale(kind).factor)
 
-    def _shown(self, kind: Kind) -> Kind:
-        return self.inputs.kind(_READ_AS.get(kind, kind))
+    def number(
+        self, value: Real, kind: Kind | Scale, digits: int = DIGITS, *, typed: bool = False
+    ) -> str:
+        """An input that may have been ``typed`` keeps all its digits."""
+        number = float(self.scaled(value, kind))
+        text = format_number(
+            number, typed_digits(number, digits) if typed else digits, self.language
+        )
+        return with_decimals(text, self.scale(kind).decimals or 0, self.language) if typed else text
 
-    def number(self, value: Any, kind: Kind, digits: int = 4) -> str:
-        return format_number(float(self.scaled(value, kind)), digits, self.language)
-
-    def quantity(self, value: Any, kind: Kind, digits: int = 4) -> str:
-        return f"{self.number(value, kind, digits)} {self.unit(kind)}".rstrip()
+    def quantity(
+        self, value: Real, kind: Kind | Scale, digits: int = DIGITS, *, typed: bool = False
+    ) -> str:
+        number, unit = self.number(value, kind, digits, typed=typed), self.unit(kind)
+        return number + unit if unit in ("", "°") else f"{number} {unit}"
 
     def label(self, words: Text, kind: Kind) -> str:
         """For an axis: the words, with the unit in brackets."""
@@ -93,9 +120,20 @@ class View:
         return f"{self.say(words)} ({unit})" if unit else self.say(words)
 
 
-@cache
-def coherent(kind: Kind) -> Kind:
+def cleaned(value: Real, kind: Kind | Scale) -> Real:
+    return value if isinstance(kind, Scale) else without_noise(value, kind)
+
+
+@lru_cache(maxsize=1024)
+def _scale(kind: Kind, system: System) -> Scale:
+    return Scale(kind.unit(system), float(in_system(1.0, kind, system)))
+
+
+@lru_cache(maxsize=1024)
+def coherent(kind: Kind | Scale) -> Kind | Scale:
     """The kind in one unit of force and one of length, so that formulas need no factors."""
+    if isinstance(kind, Scale):
+        return kind
 
     def spelt(force: str, length: str) -> str:
         return kind.base.replace("mm", length).replace("N", force)

@@ -131,7 +131,7 @@ def _cracks(page: Page, beam: CrackedBeam) -> None:
         return
     edges = {True: Text("Bottom", "Unten"), False: Text("Top", "Oben")}
     rows: list[list[Text | Value]] = [
-        [edges[sagging], *(Value(x * (x > 1e-6 * size), kinds.SPAN) for x in ends)]
+        [edges[sagging], *(Value(x if x > 1e-6 * size else 0.0, kinds.SPAN) for x in ends)]
         for *ends, sagging in lengths
     ]
     page.table(

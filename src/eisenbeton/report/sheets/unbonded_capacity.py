@@ -92,6 +92,7 @@ def _given_increase(page: Page, problem: Problem, increase: Increase) -> None:
     elif increase.rule == "en1992":
         page.step(words, "Δσ", increase.stress, kinds.STRESS, _EN1992)
     else:
+        assert increase.ratio is not None
         page.know("b", problem.section.outline.at(0.0), kinds.LENGTH)
         ratio = Text("Ratio of prestressing steel", "Spannstahlgehalt")
         page.step(ratio, "ρ_p = A_p / (b * d_pm)", increase.ratio, kinds.STEEL_RATIO, _ACI318)

@@ -140,7 +140,7 @@ def design_values(page: Page, design: Design) -> None:
             page.alias(f"f_yd{i}", seen[float(stress)])
         else:
             seen[float(stress)] = f"f_yd{i}"
-            page.know(f"f_y{i}", given.steel.yield_stress, kinds.STRESS)
+            page.know(f"f_y{i}", given.steel.yield_stress or 0.0, kinds.STRESS)
             words = Text(f"{english}: design yield stress", f"{german}: Bemessungsstreckgrenze")
             page.step(words, f"f_yd{i} = f_y{i} / γ_s", stress, kinds.STRESS)
     _curve(page, law, Text("", ""), "")
