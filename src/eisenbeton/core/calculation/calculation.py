@@ -80,6 +80,13 @@ class Calculation(JudgedResult):
         self._remarks: list[Remark] = []
         self._keep(Reader().inputs)
 
+    @classmethod
+    def _after(cls, read: Reader, title: Words) -> "Calculation":
+        """For a paper's method, which has checked its arguments: their warnings go on the sheet."""
+        calc = cls(title)
+        calc._keep(read.inputs)
+        return calc
+
     def heading(self, words: Words) -> None:
         """Begin a numbered part of the calculation."""
         self._entries.append(entries.Heading(words_of("a heading", words)))
