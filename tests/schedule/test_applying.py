@@ -7,7 +7,7 @@ import pytest
 from support.schedules import BEAMS, CONCRETE, LIMITS, STEEL, checked, read_text, section_of
 
 import eisenbeton as eb
-from eisenbeton.schedule import applying
+from eisenbeton.schedule import running
 
 
 @pytest.fixture
@@ -176,9 +176,9 @@ def test_the_users_own_warning_shows_as_usual(beams):
 
 
 def test_only_a_long_run_shows_progress(beams, capsys, monkeypatch):
-    monkeypatch.setattr(applying, "_QUIET_SECONDS", 1e9)
+    monkeypatch.setattr(running, "_QUIET_SECONDS", 1e9)
     beams.apply(checked)
-    monkeypatch.setattr(applying, "_QUIET_SECONDS", -1)
+    monkeypatch.setattr(running, "_QUIET_SECONDS", -1)
     beams.apply(checked, progress=False)
     assert capsys.readouterr() == ("", "")
     beams.apply(checked)

@@ -1,13 +1,18 @@
 """The workbook, the CSV file and the dossier of a schedule."""
 
 import csv
+import re
+from pathlib import Path
 
 import openpyxl
 import pytest
+from support.every_result import RESULTS
 from support.schedules import BEAMS, checked, numbers, read_book, read_text
 
 import eisenbeton as eb
-from eisenbeton.schedule import results
+from eisenbeton.core.result import Result
+from eisenbeton.report.frame import _public_names
+from eisenbeton.report.terms import TERMS
 
 FORMULAS = ["=1+1", "+A 1", "-2+3", "@SUM(A1)"]
 
@@ -17,8 +22,8 @@ def done(tmp_path):
     return read_text(tmp_path, BEAMS).apply(checked)
 
 
-def rows_of(path):
-    header, *rows = openpyxl.load_workbook(path).active.iter_rows()
+def rows_of(path, sheet=1):
+    header, *rows = openpyxl.load_workbook(path).worksheets[sheet].iter_rows()
     return [dict(zip((cell.value for cell in header), row, strict=True)) for row in rows]
 
 
@@ -26,15 +31,68 @@ def test_the_workbook(done, tmp_path):
     done.save(tmp_path / "out.xlsx")
     passed, failed, broken = rows = rows_of(tmp_path / "out.xlsx")
     assert [row["verdict"].value for row in rows] == ["passes", "fails", "not calculated"]
-    assert passed["steel_stress[0] [kp/cm²]"].value == pytest.approx(1200)
+    assert passed["steel stress 1 [kp/cm²]"].value == pytest.approx(1200)
     assert (passed["As [cm²]"].value, broken["h [cm]"].value) == (7.5, 40)
-    assert broken["error"].value == done.errors["U 3"]
     assert broken["utilisation"].value is None
     assert len({row["verdict"].fill.fgColor.rgb for row in (passed, failed, broken)}) == 3
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     assert book.active.freeze_panes == "B2"
     counts = list(book["Summary"].values)[:3]
     assert counts == [("passed", 1), ("failed", 1), ("could not be calculated", 1)]
+
+
+def test_the_workbook_opens_on_a_short_sheet_that_fits_the_page(done, tmp_path):
+    done.save(tmp_path / "out.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
+    header, passed, failed, broken = sheet.values
+    assert header == ("Beam", "verdict", "utilisation", "governs", "not checked", "remarks")
+    assert passed[:4] == ("U 1", "passes", pytest.approx(1200 / 1400), "steel")
+    assert "shear" in passed[4]
+    assert failed[1:3] == ("fails", pytest.approx(1600 / 1400))
+    assert "outside the concrete" in broken[5]
+    assert sheet.sheet_properties.pageSetUpPr.fitToPage
+    assert (sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight) == (1, 0)
+    assert sum(each.width for each in sheet.column_dimensions.values()) <= 128
+
+
+def test_a_german_workbook_is_german_throughout(tmp_path):
+    def every(row):
+        eb.Q("1.125 kg/m²")
+        results = {str(i): make() for i, make in enumerate(RESULTS.values()) if row.label == "U 1"}
+        return [results, checked(row, moment=20 * row["M"])]
+
+    text = (
+        BEAMS.replace("Beam", "Pos.") + "U 4;30;50;45;7,5;\nU 5;etwa 30;50;45;7,5;3\nSumme;;;;;9\n"
+    )
+    beams = read_text(tmp_path, text)
+    beams.apply(lambda row: every(row) if row["M"] else checked(row)).save(
+        tmp_path / "out.xlsx", language="de"
+    )
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    words = "\n".join(
+        x for sheet in book for row in sheet.values for x in row if isinstance(x, str)
+    )
+    english = r"\b(the|of|is|not|and|row|steel|concrete|stress|passes|fails|shear|layers?)\b"
+    assert not re.findall(rf"{english}|\w+_\w+|\w\[\d", words)
+    for german in (
+        "Stahlspannung 1 [kp/cm²]",
+        "Ausnutzung: Stahl",
+        "F5 (U 4, Spalte „M [tm]“) ist leer",
+        "„etwa 30“",
+        "Dezimalpunkt",
+        "Lage 1",
+        "Summenzeile",
+        "dann bricht der Beton",
+    ):
+        assert german in words
+
+
+def test_every_attribute_of_a_result_has_a_term():
+    def kinds(base):
+        return [kind for own in base.__subclasses__() for kind in (own, *kinds(own))]
+
+    assert all(getattr(eb, name) for name in eb.__all__)
+    assert {name for kind in kinds(Result) for name in _public_names(kind)} - TERMS.keys() == set()
 
 
 @pytest.mark.parametrize(
@@ -86,12 +144,12 @@ def test_the_file_that_was_read_is_never_overwritten(tmp_path, monkeypatch):
 
 
 def test_a_failed_save_leaves_what_was_there(done, tmp_path, monkeypatch):
-    def full_disk(file, *_):
-        file.write(b"half")
-        raise OSError("no space")
+    def full_disk(path, data):
+        path.write_text("half")
+        raise OSError(28, "no space")
 
     (tmp_path / "out.xlsx").write_bytes(b"old")
-    monkeypatch.setattr(results, "write_workbook", full_disk)
+    monkeypatch.setattr(Path, "write_bytes", full_disk)
     for name in ("out.xlsx", "new.xlsx"):
         with pytest.raises(OSError, match="no space"):
             done.save(tmp_path / name)

@@ -1,7 +1,7 @@
 """A result as the columns of a table: one for each public attribute."""
 
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
 from functools import cache, cached_property, lru_cache
 from importlib import import_module
@@ -35,7 +35,7 @@ class Attribute(NamedTuple):
 
 
 def from_extra(package: str) -> Any:
-    """Import pandas or openpyxl, which a plain installation lacks."""
+    """Import a package for tables, which a plain installation lacks."""
     try:
         return import_module(package)
     except ImportError as error:
@@ -73,9 +73,13 @@ def frame_of(result: Result) -> "DataFrame":
     return frame
 
 
-def attributes_of(record: object, prefix: str = "", *, inner: bool = False) -> Iterator[Attribute]:
+def attributes_of(
+    record: object, prefix: str = "", *, inner: bool = False, without: Container[str] = ()
+) -> Iterator[Attribute]:
     """The public values of a result. One that this result cannot give is left out."""
     for name in _public_names(type(record)):  # type: ignore[arg-type]
+        if name in without:
+            continue
         try:
             value = getattr(record, name)
         except InputError:  # such as a cracking moment, where no tensile strength was given

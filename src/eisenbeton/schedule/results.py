@@ -1,41 +1,73 @@
 """The results of a whole schedule: its counts, its table, its file and its dossier."""
 
 import datetime
-import io
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, get_args
+from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from .._version import __version__
+from ..core import Text
 from ..core.verdict import Verdict
 from ..report.document.files import write_whole
+from ..report.document.summary import summary_html
 from ..report.document.verdict import share_of
 from ..report.frame import from_extra
 from ..units import InputError, Language, System
 from ..units.printing import Printable
-from .outcome import Outcome, Status
-from .schedule import Schedule, counted, shortened, summary_text, summary_with_notes
-from .tabulating import given_columns, result_columns
-from .writing import write_csv, write_workbook
+from .reading.table import Table
+from .running import Outcome, Status
+from .writing import csv_file, workbook_file
+from .writing.columns import Entry, tables_of
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
     from ..report.document.sheet import Sheet
 
-_COUNTS: dict[Status, tuple[str, str]] = {
-    "passes": ("passed", "erfüllt"),
-    "fails": ("failed", "nicht erfüllt"),
-    "not calculated": ("could not be calculated", "nicht berechnet"),
-    "incomplete": ("checked only in part", "unvollständig nachgewiesen"),
-    "no verdict": ("without a verdict", "ohne Nachweis"),
+_COUNTS: dict[Status, Text] = {
+    "passes": Text("passed", "erfüllt"),
+    "fails": Text("failed", "nicht erfüllt"),
+    "not calculated": Text("could not be calculated", "nicht berechnet"),
+    "incomplete": Text("checked only in part", "unvollständig nachgewiesen"),
+    "no verdict": Text("without a verdict", "ohne Nachweis"),
 }
 _ALWAYS_COUNTED = ("passes", "fails", "not calculated")
 _ROWS_SHOWN = 20
+_NOTES_SHOWN = 10
+_NO_RESULT = Text(
+    "the function returned no result for this row",
+    "die Funktion hat für diese Zeile kein Ergebnis geliefert",
+)
+
+
+class Summary(NamedTuple):
+    """What a schedule or its results print."""
+
+    heading: str
+    rows: dict[str, str]
+    notes: list[str]
+
+    def text(self) -> str:
+        width = max(map(len, self.rows), default=0)
+        lines = [f"  {name:<{width}}  {text}" for name, text in self.rows.items()]
+        return "\n".join([self.heading, *lines, *(f"  {text}" for text in self.notes)])
+
+    def html(self) -> str:
+        unbroken = {name.replace(" ", "\u00a0"): text for name, text in self.rows.items()}
+        return summary_html(self.heading, unbroken, self.notes).replace("<b>Warning:</b> ", "")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def shortened(remarks: list[str]) -> list[str]:
+    more = len(remarks) - _NOTES_SHOWN
+    return remarks if more <= 1 else [*remarks[:_NOTES_SHOWN], f"and {more} more"]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -47,7 +79,7 @@ class ScheduleResults(Printable):
     row that could not be calculated it raises the row's error.
     """
 
-    _schedule: Schedule
+    _table: Table
     _outcomes: tuple[Outcome, ...]
 
     @property
@@ -74,14 +106,17 @@ class ScheduleResults(Printable):
         with the unit of a quantity in its header. The last columns are ``error`` and ``warnings``.
         """
         pandas = from_extra("pandas")
-        verdicts, values = result_columns(self._outcomes, "en")
-        remarks = {name: verdicts.pop(name) for name in ("error", "warnings")}
-        index = pandas.Index(self._schedule.labels, name=self._label_heading or None)
-        frame: DataFrame = pandas.DataFrame(verdicts | values | remarks, index=index)
+        tables = tables_of(self._table, self._outcomes, "en")
+        *verdicts, error, warnings = tables.judging
+        columns = {x.name: x.values for x in (*verdicts, *tables.values, error, warnings)}
+        index = pandas.Index(self._table.labels, name=self._table.headings[0].text or None)
+        frame: DataFrame = pandas.DataFrame(columns, index=index)
         return frame
 
     def save(self, path: str | PathLike[str], *, language: Language = "en") -> None:
         """Write each row's verdict, its given values and its results to a workbook or a CSV file.
+
+        A workbook opens on a short sheet of the verdicts, which prints on the width of one page.
 
         Parameters
         ----------
@@ -89,11 +124,11 @@ class ScheduleResults(Printable):
             A name that ends in ``.xlsx`` or ``.csv``. A file of that name is replaced, unless it is
             the file that the schedule was read from. A save that fails changes nothing.
         language
-            ``"en"`` or ``"de"``, for the verdicts and warnings. A German CSV file has semicolons
-            and decimal commas.
+            ``"en"`` or ``"de"``, for all the words of a workbook. A CSV file keeps the headings of
+            :meth:`to_frame`; in German it has semicolons and decimal commas.
         """
         target = Path(path).expanduser()
-        suffix, source = target.suffix.lower(), self._schedule._table.path
+        suffix, source = target.suffix.lower(), self._table.path
         if source and target.exists() and source.exists() and target.samefile(source):
             raise InputError(
                 f"path is the schedule {source.name!r} itself, which is never overwritten; save "
@@ -105,18 +140,13 @@ class ScheduleResults(Printable):
             raise InputError(f"language must be 'en' or 'de', not {language!r:.40}")
         if not target.parent.is_dir():
             raise InputError(f"path: there is no folder {str(target.parent)!r}; make it first")
-        verdicts, values = result_columns(self._outcomes, language)
-        label = self._label_heading or "label"
-        label += " (given)" * (label in verdicts or label in values)
-        given = given_columns(self._schedule._table, {label, *verdicts, *values})
-        columns = {label: list(self._schedule.labels)} | verdicts | given | values
-        with io.BytesIO() as file:
-            if suffix == ".csv":
-                write_csv(file, columns, language)
-            else:
-                statuses = [outcome.status for outcome in self._outcomes]
-                write_workbook(file, columns, statuses, set(given), self._facts(language), language)
-            write_whole(target, file.getvalue())
+        tables = tables_of(self._table, self._outcomes, language)
+        if suffix == ".csv":
+            write_whole(target, csv_file(tables, language))
+        else:
+            footer = f"{self._table.name.said(language)} · eisenbeton {__version__}"
+            facts = self._facts(language)
+            write_whole(target, workbook_file(tables, self._outcomes, facts, footer, language))
 
     def dossier(
         self,
@@ -138,19 +168,19 @@ class ScheduleResults(Printable):
         """
         from ..report.dossier import NotCalculated, dossier_of
 
-        nothing = (
-            "the function returned no result for this row",
-            "die Funktion hat für diese Zeile kein Ergebnis geliefert",
-        )[language == "de"]
         if not any(outcome.results or outcome.error for outcome in self._outcomes):
             raise InputError(
                 "a dossier needs results; let the function return one, such as eb.check(...)"
             )
         positions = [
-            (label, outcome.results or NotCalculated(outcome.error or nothing))
+            (label, outcome.results or NotCalculated(outcome.error or _NO_RESULT.said(language)))
             for label, outcome in self._rows()
         ]
-        unkept = [f"{label}: {text}." for label, each in self._rows() for text in each.warnings]
+        unkept = [
+            f"{label}: {text.said(language)}."
+            for label, each in self._rows()
+            for text in each.warnings
+        ]
         if unkept and isinstance(remarks, str | None):
             remarks = "\n".join(filter(None, (remarks, *unkept)))
         return dossier_of(
@@ -172,9 +202,9 @@ class ScheduleResults(Printable):
     def __bool__(self) -> bool:
         return self.passes
 
-    def __getitem__(self, label: str) -> Any:
+    def __getitem__(self, label: str) -> Any:  # whatever the user's function returned
         if label not in self._by_label:
-            labels = ", ".join(shortened([repr(each) for each in self._schedule.labels]))
+            labels = ", ".join(shortened([repr(each) for each in self._table.labels]))
             raise InputError(f"the schedule has no row {label!r}; its labels are {labels}")
         outcome = self._by_label[label]
         if outcome.error:
@@ -182,29 +212,25 @@ class ScheduleResults(Printable):
         return outcome.returned
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._schedule.labels)
+        return iter(self._table.labels)
 
     @cached_property
     def _by_label(self) -> dict[str, Outcome]:
-        return dict(zip(self._schedule.labels, self._outcomes, strict=True))
+        return dict(zip(self._table.labels, self._outcomes, strict=True))
 
     def _rows(self) -> Iterable[tuple[str, Outcome]]:
         return self._by_label.items()
 
-    @property
-    def _label_heading(self) -> str:
-        return self._schedule._table.headings[0].text
-
     def _counts(self, language: Language) -> dict[str, int]:
         counts = Counter(outcome.status for outcome in self._outcomes)
         return {
-            words[language == "de"]: counts[status]
+            words.said(language): counts[status]
             for status, words in _COUNTS.items()
             if counts[status] or status in _ALWAYS_COUNTED
         }
 
-    def _facts(self, language: Language) -> list[tuple[str, Any]]:
-        """For the second sheet of a workbook."""
+    def _facts(self, language: Language) -> list[tuple[str, Entry]]:
+        """For the last sheet of a workbook."""
         rows, source, program, note = (
             ("Zeilen", "gelesen aus", "berechnet mit", "Hinweis")
             if language == "de"
@@ -213,12 +239,12 @@ class ScheduleResults(Printable):
         return [
             *self._counts(language).items(),
             (rows, len(self)),
-            (source, self._schedule._table.name.said(language)),
+            (source, self._table.name.said(language)),
             (program, f"eisenbeton {__version__}"),
-            *((note, text.said(language)) for text in self._schedule._table.notes),
+            *((note, text.said(language)) for text in self._table.notes),
         ]
 
-    def _summary(self) -> tuple[str, dict[str, str], list[str]]:
+    def _summary(self) -> Summary:
         counts = ", ".join(f"{count} {words}" for words, count in self._counts("en").items())
         wanting = [
             (label, outcome)
@@ -232,7 +258,7 @@ class ScheduleResults(Printable):
         unchecked = Counter(text for texts in left_out for text in texts)
         notes = [
             *(f"not checked in {counted(n, 'row')}: {text}" for text, n in unchecked.items()),
-            *self._schedule.notes,
+            *(note.en for note in self._table.notes),
         ]
         warned = [
             f"warning for {label}: {text}"
@@ -240,13 +266,13 @@ class ScheduleResults(Printable):
             for text in texts
         ]
         heading = f"{counts}, of {counted(len(self), 'row')}"
-        return heading, rows, [*shortened(notes), *shortened(warned)]
+        return Summary(heading, rows, [*shortened(notes), *shortened(warned)])
 
     def _text(self) -> str:
-        return summary_text(*self._summary())
+        return self._summary().text()
 
     def _repr_html_(self) -> str:
-        return summary_with_notes(*self._summary())
+        return self._summary().html()
 
 
 def _finding(outcome: Outcome) -> str:

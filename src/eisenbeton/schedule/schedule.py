@@ -1,28 +1,24 @@
-"""A schedule that has been read, and one row of it."""
+"""A schedule that has been read."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..report.document.summary import summary_html
 from ..units import InputError, format_unit
 from ..units.conversion import conversion_factor
 from ..units.numerals import DecimalMark
 from ..units.printing import Printable
 from ..units.registry import make
 from .reading import read_table
-from .reading.headings import AmbiguousColumn, UnknownColumn, find_column
-from .reading.table import Measure, Refusal, Table, Value
+from .reading.table import Measure, Refusal, Table, as_given, as_text
+from .results import ScheduleResults, Summary, counted, shortened
+from .running import Row, outcomes_of
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-    from .results import ScheduleResults
-
-_NOTES_SHOWN = 10
 
 
 def read_schedule(
@@ -81,7 +77,6 @@ class Schedule(Printable):
     """
 
     _table: Table
-    _found: dict[str, int] = field(default_factory=dict)
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -98,9 +93,7 @@ class Schedule(Printable):
         """What the reader decided or left out, such as the decimal mark or a row of sums."""
         return tuple(note.en for note in self._table.notes)
 
-    def apply(
-        self, function: Callable[["Row"], Any], *, progress: bool = True
-    ) -> "ScheduleResults":
+    def apply(self, function: Callable[[Row], Any], *, progress: bool = True) -> ScheduleResults:
         """Calculate each row with your own function.
 
         A row that raises an ``InputError`` or a ``ConvergenceError`` is recorded as not
@@ -115,36 +108,27 @@ class Schedule(Printable):
         progress
             Whether a run of more than two seconds counts its rows on the standard error stream.
         """
-        from .applying import outcomes_of
-        from .results import ScheduleResults
-
         if not callable(function):
             raise InputError("function must take a row, as in lambda row: eb.check(...)")
-        return ScheduleResults(self, outcomes_of(self, function, progress))
+        return ScheduleResults(self._table, outcomes_of(self._table, function, progress))
 
     def __len__(self) -> int:
         return len(self.labels)
 
-    def __iter__(self) -> Iterator["Row"]:
-        return (Row(self, index) for index in range(len(self)))
+    def __iter__(self) -> Iterator[Row]:
+        return (Row(self._table, index) for index in range(len(self)))
 
     def __contains__(self, name: str) -> bool:
-        try:
-            self._index(name)
-        except AmbiguousColumn:
-            return True
-        except UnknownColumn:
-            return False
-        return True
+        return self._table.has(name)
 
-    def __getitem__(self, name: str) -> Any:
-        index = self._index(name)
+    def __getitem__(self, name: str) -> Any:  # what a column holds is known only once it is read
+        index = self._table.index(name)
         values, unit = self._table.columns[index], self._table.headings[index].unit
         for value in values:
             if isinstance(value, Refusal):
                 raise InputError(value.message)
         if any(isinstance(value, str | bool) for value in values):
-            return [_public(value) for value in values]
+            return [as_given(value) for value in values]
         unit = unit or next((value.unit for value in values if isinstance(value, Measure)), ())
         numbers = np.full(len(values), np.nan)
         for row, value in enumerate(values):
@@ -159,96 +143,19 @@ class Schedule(Printable):
                     ) from None
         return make(numbers, unit) if unit else numbers
 
-    def _index(self, name: str) -> int:
-        if not isinstance(name, str) or name not in self._found:
-            self._found[name] = find_column(self._table.headings, name)
-        return self._found[name]
-
-    def _summary(self) -> tuple[str, dict[str, str], list[str]]:
+    def _summary(self) -> Summary:
         table, rows = self._table, {}
         for heading, values in zip(table.headings, table.columns, strict=True):
-            shown = [_shown(value) for value in values[:4]] + ["…"] * (len(values) > 4)
+            shown = [as_text(value) for value in values[:4]] + ["…"] * (len(values) > 4)
             name = heading.name if heading.name not in rows else heading.text
             rows[name] = " | ".join(shown)
         refusals = (v.message for column in table.columns for v in column if isinstance(v, Refusal))
         remarks = [*self.notes, *dict.fromkeys(refusals)]
         heading_line = f"Schedule of {counted(len(self), 'row')} from {table.name.en}"
-        return heading_line, rows, shortened(remarks)
+        return Summary(heading_line, rows, shortened(remarks))
 
     def _text(self) -> str:
-        return summary_text(*self._summary())
+        return self._summary().text()
 
     def _repr_html_(self) -> str:
-        return summary_with_notes(*self._summary())
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Row(Printable):
-    """One member of a schedule.
-
-    ``row["b"]`` is a quantity, a pure number, text, or ``None`` for an empty cell. Case and spaces
-    in the name do not matter, unless they tell two columns apart. ``"b" in row`` says whether the
-    schedule has such a column.
-    """
-
-    _schedule: Schedule
-    _index: int
-    _asked: dict[int, Value] = field(default_factory=dict)
-    """The cells that were used, so that an error can name an empty one."""
-
-    @property
-    def label(self) -> str:
-        """The row's name among :attr:`Schedule.labels`."""
-        return self._schedule.labels[self._index]
-
-    def __getitem__(self, name: str) -> Any:
-        column = self._schedule._index(name)
-        value = self._schedule._table.columns[column][self._index]
-        if isinstance(value, Refusal):
-            self._asked.clear()  # this message says all
-            raise InputError(value.message)
-        self._asked[column] = value
-        return _public(value)
-
-    def __contains__(self, name: str) -> bool:
-        return name in self._schedule
-
-    def _text(self) -> str:
-        table = self._schedule._table
-        pairs = zip(table.headings[1:], table.columns[1:], strict=True)
-        cells = ", ".join(f"{each.name} = {_shown(column[self._index])}" for each, column in pairs)
-        return f"<Row {self.label!r}: {cells}>"
-
-
-def _public(value: Value) -> Any:
-    return make(value.number, value.unit) if isinstance(value, Measure) else value
-
-
-def _shown(value: Value) -> str:
-    if isinstance(value, Measure):
-        return f"{value.number:.10g} {format_unit(value.unit)}"
-    if isinstance(value, Refusal):
-        return f"unreadable ({value.text})"
-    if isinstance(value, float):
-        return f"{value:.10g}"
-    return "–" if value is None else str(value)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
-def shortened(remarks: list[str]) -> list[str]:
-    more = len(remarks) - _NOTES_SHOWN
-    return remarks if more <= 1 else [*remarks[:_NOTES_SHOWN], f"and {more} more"]
-
-
-def summary_text(heading: str, rows: dict[str, str], notes: list[str]) -> str:
-    width = max(map(len, rows), default=0)
-    lines = [f"  {name:<{width}}  {text}" for name, text in rows.items()]
-    return "\n".join([heading, *lines, *(f"  {text}" for text in notes)])
-
-
-def summary_with_notes(heading: str, rows: dict[str, str], notes: list[str]) -> str:
-    unbroken = {name.replace(" ", "\u00a0"): text for name, text in rows.items()}
-    return summary_html(heading, unbroken, notes).replace("<b>Warning:</b> ", "")
+        return self._summary().html()

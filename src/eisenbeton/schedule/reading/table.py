@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,8 +14,9 @@ from ...units import InputError, format_unit
 from ...units.conversion import factor_between
 from ...units.notation import Powers, read_unit
 from ...units.numerals import DecimalMark
+from ...units.registry import Quantity, make
 from .grid import Cell, Line, column_letters
-from .headings import Heading, find_column
+from .headings import AmbiguousColumn, Heading, UnknownColumn, find_column
 from .layout import SUMS, Layout, left_out
 
 _COMMA_IN_BARS = re.compile(r"[Øø⌀∅φϕΦ] ?(\d+ ?/ ?)?\d+,\d\d?(?!\d| ?[xØø⌀∅φϕΦ])")
@@ -48,6 +49,7 @@ class Refusal(NamedTuple):
 
     message: str
     text: str
+    german: str
 
 
 Value = Measure | Refusal | float | str | bool | None
@@ -67,6 +69,20 @@ class Table:
     warnings: tuple[tuple[Text, ...], ...]
     notes: tuple[Text, ...]
     path: Path | None = None
+    _found: dict[str, int] = field(default_factory=dict)
+
+    def index(self, name: str) -> int:
+        """That of the one column of this name."""
+        if not isinstance(name, str) or name not in self._found:
+            self._found[name] = find_column(self.headings, name)
+        return self._found[name]
+
+    def has(self, name: str) -> bool:
+        try:
+            self.index(name)
+        except UnknownColumn as error:
+            return isinstance(error, AmbiguousColumn)
+        return True
 
     def place(self, row: int, column: int) -> str:
         """The words that name a cell in a message."""
@@ -79,6 +95,20 @@ class Table:
         address = f" {self.letters[column]}{self.row_numbers[row]}" if self.row_numbers else ""
         german = f"die Zelle{address} ({self.labels[row]}, Spalte „{self.headings[column].text}“)"
         return Text(f"{self.place(row, column)} {words.en}", f"{german} {words.de}")
+
+
+def as_given(value: Value) -> Quantity | Value:
+    return make(value.number, value.unit) if isinstance(value, Measure) else value
+
+
+def as_text(value: Value) -> str:
+    if isinstance(value, Measure):
+        return f"{value.number:.10g} {format_unit(value.unit)}"
+    if isinstance(value, Refusal):
+        return f"unreadable ({value.text})"
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return "–" if value is None else str(value)
 
 
 def table_of(layout: Layout, decimal: DecimalMark, units: Mapping[str, str]) -> Table:
@@ -254,14 +284,19 @@ def _values(
         if _holds_labels(table, index):
             yield cell.text or None
         elif rows[row].fault:
-            yield Refusal(rows[row].fault, cell.text)
+            yield _refusal(table, row, index, cell, rows[row].fault)
         elif heading.fault and cell.is_number and cell.unit is None:
-            yield Refusal(heading.fault, cell.text)
+            yield _refusal(table, row, index, cell, heading.fault)
         else:
             try:
                 yield _value(cell, heading, mark, is_measured)
             except InputError as error:
-                yield Refusal(f"{table.place(row, index)} {error}", cell.text)
+                yield _refusal(table, row, index, cell, f"{table.place(row, index)} {error}")
+
+
+def _refusal(table: Table, row: int, column: int, cell: Cell, message: str) -> Refusal:
+    german = Text("", f"mit „{cell.doubt or cell.text}“ ist nicht eindeutig lesbar")
+    return Refusal(message, cell.text, table.about(row, column, german).de)
 
 
 def _value(cell: Cell, heading: Heading, mark: DecimalMark, is_measured: bool) -> Value:
