@@ -87,6 +87,22 @@ def test_a_german_workbook_is_german_throughout(tmp_path):
         assert german in words
 
 
+def test_a_calculation_of_the_user_judges_its_row(tmp_path):
+    def own(row):
+        calc = eb.Calculation(title="Bending")
+        calc.given(M=row["M"], z="40 cm", Z_R="10 t")
+        calc.step("Z = M / z", unit="t")
+        calc.verify("Z <= Z_R", label="Tie")
+        return calc
+
+    done = read_text(tmp_path, BEAMS).apply(own)
+    done.save(tmp_path / "out.xlsx")
+    short = [[cell.value for cell in row.values()] for row in rows_of(tmp_path / "out.xlsx", 0)]
+    assert short[1][:4] == ["U 2", "fails", pytest.approx(1.2), "Tie"]
+    assert rows_of(tmp_path / "out.xlsx")[0]["Z [Mp]"].value == pytest.approx(9)
+    assert "U 2" in done.dossier()._repr_html_()
+
+
 def test_every_attribute_of_a_result_has_a_term():
     def kinds(base):
         return [kind for own in base.__subclasses__() for kind in (own, *kinds(own))]

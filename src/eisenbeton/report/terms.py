@@ -104,6 +104,7 @@ TERMS = {
     "total_loss": Text("total loss", "Gesamtverlust"),
     "utilisation": Text("utilisation", "Ausnutzung"),
     "utilisations": Text("utilisation", "Ausnutzung"),
+    "values": Text("values", "Werte"),
     "verdict": Text("verdict", "Ergebnis"),
 }
 

@@ -169,6 +169,8 @@ def _words(prefix: str, part: object, name: str) -> Text:
     if not isinstance(part, Result):
         return Text(name, name) if prefix else joined((_OWN_TERMS["value"], name[5:]), "")
     path = name.removeprefix(f"{prefix}.") if prefix else name
+    if path.startswith("values."):  # the symbols of a calculation
+        return joined(filter(None, (prefix, path.removeprefix("values."))), ": ")
     before, is_criterion, rest = path.partition("utilisations.")
     term = term_of(before + "utilisations" if is_criterion else path)
     if is_criterion:

@@ -1,12 +1,14 @@
 """Write tables as an Excel workbook that is ready to print.
 
-The XML is written here, a column at a time. openpyxl takes ten times as long for the same file.
+The XML is written here, a column at a time. openpyxl takes several times as long for it.
 """
 
 import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache, partial
+from textwrap import wrap
 from typing import NamedTuple
 from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -18,6 +20,7 @@ FORMULA_STARTS = ("=", "+", "-", "@")
 
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767  # in Excel
+_LINE, _HIGHEST_ROW = 15, 409  # in points
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f"{_SCHEMAS}/spreadsheetml/2006/main"
 _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
@@ -114,7 +117,11 @@ def _book(sheets: Sequence[Worksheet]) -> str:
 
 def _sheet(sheet: Worksheet, looks: dict[Look, int], is_first: bool) -> str:
     cells = [_cells(column_letters(i), each, looks) for i, each in enumerate(sheet.columns)]
-    rows = [f'<row r="{i}">{"".join(x)}</row>' for i, x in enumerate(zip(*cells, strict=True), 1)]
+    heights = _heights(sheet.columns)
+    rows = [
+        f'<row r="{i + 1}" ht="{heights[i]}" customHeight="1">{"".join(row)}</row>'
+        for i, row in enumerate(zip(*cells, strict=True))
+    ]
     extent = f"A1:{column_letters(len(cells) - 1)}{len(rows)}"
     widths = "".join(
         f'<col min="{i}" max="{i}" width="{each.width:g}" customWidth="1"/>'
@@ -128,6 +135,7 @@ def _sheet(sheet: Worksheet, looks: dict[Look, int], is_first: bool) -> str:
         f'<sheetPr><pageSetUpPr fitToPage="{sheet.fits_the_page:d}"/></sheetPr>'
         f'<dimension ref="{extent}"/><sheetViews>'
         f'<sheetView tabSelected="{is_first:d}" workbookViewId="0">{pane}</sheetView></sheetViews>'
+        f'<sheetFormatPr defaultRowHeight="{_LINE}"/>'
         f"<cols>{widths}</cols><sheetData>{''.join(rows)}</sheetData>{filters}"
         '<printOptions gridLines="1"/>'
         '<pageMargins left="0.6" right="0.6" top="0.8" bottom="0.8" header="0.4" footer="0.4"/>'
@@ -135,6 +143,21 @@ def _sheet(sheet: Worksheet, looks: dict[Look, int], is_first: bool) -> str:
         f"<headerFooter><oddFooter>&amp;L{footer}&amp;R&amp;P / &amp;N</oddFooter></headerFooter>"
         "</worksheet>"
     )
+
+
+def _heights(columns: Sequence[SheetColumn]) -> list[int]:
+    """In points, with room for wrapped text: not every spreadsheet fits its rows on opening."""
+    lines = [1] * len(columns[0].values)
+    for column in columns:
+        needed = cache(partial(_lines, width=int(column.width)))
+        for row, value in enumerate(column.values):
+            if isinstance(value, str) and (len(value) > column.width or "\n" in value):
+                lines[row] = max(lines[row], needed(value))
+    return [min(_LINE * count, _HIGHEST_ROW) for count in lines]
+
+
+def _lines(text: str, width: int) -> int:
+    return sum(len(wrap(line, width)) for line in text.split("\n"))
 
 
 def _cells(letters: str, column: SheetColumn, looks: dict[Look, int]) -> list[str]:
