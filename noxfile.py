@@ -119,7 +119,7 @@ def bench(session: nox.Session) -> None:
 @nox.session
 def lab(session: nox.Session) -> None:
     """Compare with laboratory tests that you have downloaded: nox -s lab -- FOLDER [--record]."""
-    session.install("-e", ".", "pandas")
+    session.install("-e", ".", "pandas", "structuralcodes")
     given = [x if x.startswith("-") else Path(session.invoked_from, x) for x in session.posargs]
     session.run("python", "-m", "laboratory", *given, env={"PYTHONPATH": "docs/_ext"})
 

@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from laboratory import beams, columns, summary
+from laboratory import beams, columns, shear, summary
 
 # The parabola and rectangle of EN 1992-1-1 up to C50/60: its fullness, and its centroid.
 FULL, CENTROID = 17 / 21, 99 / 238
@@ -68,6 +68,15 @@ def test_a_column_has_its_middle_bars_in_rows_of_two(tmp_path):
     moment = push * (10 - CENTROID * push / (FULL * 12 * 4)) + 6 * bar * 9
     assert found.ratio[0] == pytest.approx(40 * 80 / moment)
     assert found.with_sway[0] == pytest.approx((40 * 80 + 150 * 0.8) / moment)
+
+
+def test_the_shear_at_failure_is_set_against_the_old_stress_and_the_code(tmp_path):
+    row = {"bw_mm": 200, "a_mm": 2400, "d_mm": 800, "As_mm2": 1600, "fc_MPa": 27, "Vu_kN": 150}
+    pd.DataFrame([row]).to_csv(tmp_path / "shear.csv")
+    found = shear.calculated(tmp_path / "shear.csv")
+    axis = (0.15**2 + 2 * 0.15) ** 0.5 - 0.15
+    assert found.tau[0] == pytest.approx(150e3 / (200 * 800 * (1 - axis / 3)) / 0.0980665)
+    assert found.en1992[0] == pytest.approx(150e3 / (0.18 * 1.5 * 3 * 200 * 800))
 
 
 def test_a_group_is_kept_as_quantiles_alone():

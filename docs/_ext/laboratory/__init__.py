@@ -1,1 +1,1 @@
-"""``ultimate`` against two public compilations of tests, which the project does not hold."""
+"""The library against public compilations of tests, which the project does not hold."""

@@ -1,4 +1,4 @@
-"""Quantiles of tested over calculated by group. The record holds no row of either compilation."""
+"""Quantiles of tested over calculated by group. The record holds no row of any compilation."""
 
 import warnings
 
@@ -6,7 +6,7 @@ import numpy as np
 
 import eisenbeton as eb
 
-from . import beams, columns
+from . import beams, columns, shear
 
 QUANTILES = (0.05, 0.25, 0.5, 0.75, 0.95)
 
@@ -21,13 +21,14 @@ def statistics(ratios):
 
 
 def summary(folder):
-    """All that the page shows, from ``beams.csv`` and ``columns.csv`` in a folder."""
+    """All that the page shows, from the files in a folder."""
     with warnings.catch_warnings():
         # A warning is no reason to leave a test out: that would flatter the result.
         warnings.simplefilter("ignore", eb.ValidityWarning)
         warnings.simplefilter("ignore", eb.InputWarning)
         beam, beam_counts = beams.selected(folder / "beams.csv")
         column, column_counts = columns.selected(folder / "columns.csv")
+        in_shear = shear.summary(folder / "shear.csv")
     sound, corroded = beam[beam.control], beam[~beam.control]
     slender, light = sound.shear_span >= 3, sound.steel_ratio <= 0.015
     sturdy = (corroded.shear_span >= 3) & corroded.stirrups
@@ -77,6 +78,7 @@ def summary(folder):
             name: {label: statistics(ratios) for label, ratios in group.items()}
             for name, group in groups.items()
         },
+        "shear": in_shear,
         "counts": {
             "above the tensile strength": int((sound.ceiling > 1).sum()),
             "half as strong again": int((sound.ratio > 1.5).sum()),
