@@ -10,6 +10,7 @@ from pint.facets.plain import PlainQuantity
 from sitekit.markup import DUAL_SEPARATOR
 from sitekit.si import si_unit
 
+from eisenbeton import Calculation
 from eisenbeton.core.result import Result
 from eisenbeton.units import Q, convert, format_unit
 from eisenbeton.units.conversion import powers_of
@@ -75,5 +76,7 @@ def _format_in_si(value: Any, spec: str) -> str:
     return format(convert(value, si), spec)
 
 
-def _in_si(result: Result) -> Result:
+def _in_si(result: Result) -> Any:
+    if isinstance(result, Calculation):  # whose values keep their own units unless it is asked
+        return result if result._inputs.cases else result.sheet(units="SI")
     return replace(result, _inputs=replace(result._inputs, force_system="SI"))
