@@ -207,8 +207,9 @@ def test_a_wrong_path_or_language(done, tmp_path):
 def test_the_dossier_has_every_row(done, tmp_path, language, counts):
     done.dossier(project="School <hall>", language=language).save(tmp_path / "all.html")
     text = (tmp_path / "all.html").read_text("utf-8")
-    for words in (counts, "U 1", "U 2", "U 3", "outside the concrete", "School &lt;hall&gt;"):
+    for words in (counts, "U 1", "U 2", "U 3", "School &lt;hall&gt;"):
         assert words in text
+    assert ("outside the concrete" if language == "en" else "wurden abgewiesen") in text
 
 
 def test_a_dossier_needs_a_result(tmp_path):

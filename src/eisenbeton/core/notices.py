@@ -1,8 +1,8 @@
-"""Warnings that a result keeps, so that its calculation sheet can show them in either language."""
+"""Warnings that a result keeps, so that its documents can show them in either language."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,16 +11,23 @@ from ..units.errors import ValidityWarning, warn
 from ..units.formatting import format_plain
 from ..units.kinds import Kind, System, per_width
 from ..units.numerals import Language
-from ..units.types import Array, Cases
+from ..units.types import Array, Cases, Flags
+from .text import LANGUAGES, Text, Verbatim, joined
+
+_UNMARKED = str.maketrans("", "", "`⟦⟧")
 
 
 @dataclass(frozen=True, eq=False)
 class Notice:
-    """A warning about some of the cases. ``{name}`` in its texts stands for one of ``values``."""
+    """A warning about some of the cases.
 
-    where: Any
-    english: str
-    german: str
+    In its words, ``{name}`` stands for one of ``values``. A document has no Python in it: it puts
+    a term in place of each name that is between backticks or has an underscore, and leaves out the
+    advice to a programmer that stands between ``⟦`` and ``⟧``.
+    """
+
+    where: Flags
+    words: Text
     values: Mapping[str, tuple[Array | float, Kind]] = field(default_factory=dict)
     category: type[UserWarning] = ValidityWarning
     names: CaseNames | None = None
@@ -28,32 +35,56 @@ class Notice:
     beyond_strength: bool = False
     """Whether it tells of a stress that the material cannot bear, so that no verdict may pass."""
 
-    def text(self, system: System, language: Language = "en") -> str:
-        """The warning with the values of its first case, and then the cases that it concerns."""
-        names = self.names or CaseNames()
-        where, *arrays = np.broadcast_arrays(self.where, *(v for v, _ in self.values.values()))
-
-        def filled(index: Cases) -> dict[str, str]:
-            return {
-                name: format_plain(
-                    array[index],
-                    per_width(kind) if names.per_width else kind,
-                    system,
-                    language=language,
-                )
-                for (name, (_, kind)), array in zip(self.values.items(), arrays, strict=True)
-            }
-
+    def text(self, system: System) -> str:
+        """For a programmer: with the values of its first case, and then the cases concerned."""
+        words = self.words.en
+        template = words if isinstance(self.words, Verbatim) else words.translate(_UNMARKED)
         varying = [name for name, (value, _) in self.values.items() if np.ndim(value)]
 
         def quoted(index: Cases) -> str:
-            return ", ".join(f"{name} = {filled(index)[name]}" for name in varying)
+            values = self._filled(index, system, "en")
+            return ", ".join(f"{name} = {values[name]}" for name in varying)
 
-        template = self.german if language == "de" else self.english
-        message = template.format_map(filled(first_index(where)))
-        values = quoted if varying else None
-        return with_cases(message, where, values=values, names=names, language=language)
+        return self._message(template, system, "en", quoted if varying else None)
+
+    def marked(self, system: System) -> Text:
+        """For a document, in both languages, with its marks still in it."""
+        said = (self._message(self.words.said(x), system, x, lambda _: "") for x in LANGUAGES)
+        return type(self.words)(*said)
+
+    def led_by(self, lead: Text | None) -> "Notice":
+        """The notice after some words that say when or where it holds."""
+        if lead is None:
+            return self
+        return replace(self, words=joined((lead, self.words), Text(", ", ": ")))
 
     def issue(self, system: System) -> None:
         """Raise the warning."""
-        warn(self.text(system), self.category, self.text(system, "de"))
+        warn(self.text(system), self.category, self.marked(system).de)
+
+    @cached_property
+    def _broadcast(self) -> tuple[Array, ...]:
+        """Where it holds, and then each of its values."""
+        return np.broadcast_arrays(self.where, *(value for value, _ in self.values.values()))
+
+    def _filled(self, index: Cases, system: System, language: Language) -> dict[str, str]:
+        is_slab = self.names is not None and self.names.per_width
+        return {
+            name: format_plain(
+                array[index], per_width(kind) if is_slab else kind, system, language=language
+            )
+            for (name, (_, kind)), array in zip(
+                self.values.items(), self._broadcast[1:], strict=True
+            )
+        }
+
+    def _message(
+        self,
+        template: str,
+        system: System,
+        language: Language,
+        quoted: Callable[[Cases], str] | None,
+    ) -> str:
+        where = self._broadcast[0]
+        message = template.format_map(self._filled(first_index(where), system, language))
+        return with_cases(message, where, values=quoted, names=self.names, language=language)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..units.case_names import CaseNames, error_about, first_index, with_cases
-from ..units.containers import thousands_point
+from ..units.containers import SILENCED, thousands_point
 from ..units.conversion import STANDARD_GRAVITY
 from ..units.errors import InputError, InputWarning
 from ..units.kinds import USUAL_SHRINKAGE, Kind, System
@@ -13,6 +13,7 @@ from ..units.numerals import format_number
 from ..units.types import Array, Given
 from .cases import anywhere
 from .notices import Notice
+from .text import Text
 
 _TECHNICAL_STRESS = STANDARD_GRAVITY / 100
 _PSI = 0.006894757
@@ -70,16 +71,19 @@ def misread_thousands(name: str, value: Given, powers: Powers) -> Notice | None:
     doubt = thousands_point(value, powers)
     if doubt is None:
         return None
-    english, german = (f"{name}: {x}".replace("{", "{{").replace("}", "}}") for x in doubt[1:])
-    return Notice(doubt[0], english, german, category=InputWarning)
+    english, german = (f"`{name}`: {x}".replace("{", "{{").replace("}", "}}") for x in doubt[1:])
+    english += f"⟦{SILENCED}⟧"
+    return Notice(doubt[0], Text(english, german), category=InputWarning)
 
 
 def excess_shrinkage(name: str, strain: Array) -> Notice:
     """A slip that the limit of a free strain lets through."""
     return Notice(
         abs(strain) > USUAL_SHRINKAGE,
-        f"{name} is more than concrete shrinks: was % written for ‰?",
-        f"{name} ist größer als jedes Schwindmaß: wurde % statt ‰ geschrieben?",
+        Text(
+            f"`{name}` is more than concrete shrinks: was % written for ‰?",
+            f"`{name}` ist größer als jedes Schwindmaß: wurde % statt ‰ geschrieben?",
+        ),
         category=InputWarning,
     )
 
@@ -100,10 +104,12 @@ def unusual(name: str, value: Array, kind: Kind, system: System) -> Notice | Non
     ] or [(1, "check the number and its unit", "Zahl und Einheit prüfen")]
     return Notice(
         outside,
-        f"{name} is {{value}}, far outside what {kind.name} can be ({{low}} to {{high}}): "
-        + " Or ".join(slip[1] for slip in likely[:2]),
-        f"{name} = {{value}} liegt weit außerhalb des Bereichs für {kind.german} "
-        "({low} bis {high}): " + " Oder ".join(slip[2] for slip in likely[:2]),
+        Text(
+            f"`{name}` is {{value}}, far outside what {kind.name} can be ({{low}} to {{high}}): "
+            + " Or ".join(slip[1] for slip in likely[:2]),
+            f"`{name}` = {{value}} liegt weit außerhalb des Bereichs für {kind.german} "
+            "({low} bis {high}): " + " Oder ".join(slip[2] for slip in likely[:2]),
+        ),
         {"value": (value, kind), "low": (low, kind), "high": (high, kind)},
         InputWarning,
     )

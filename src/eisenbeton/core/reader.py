@@ -24,6 +24,7 @@ from .conditions import CHECK_THE_ARGUMENTS, require, require_converged
 from .inputs import Inputs
 from .notices import Notice
 from .plausibility import excess_shrinkage, misread_thousands, refuse_past_limit, unusual
+from .text import Text
 from .widths import WHOLE_WIDTH, Widths
 
 # In N and mm. Beyond these, products of a few arguments would overflow or vanish.
@@ -185,13 +186,13 @@ class Reader:
         self._inputs = None
         if unrelated:
             english = (
-                f"{name} has other labels than the values before it, and its rows are paired with "
-                "theirs by position; if that is meant, give it as column.to_numpy()"
+                f"`{name}` has other labels than the values before it, and its rows are paired "
+                "with theirs by position⟦; if that is meant, give it as column.to_numpy()⟧"
             )
             german = (
-                f"{name} hat andere Bezeichnungen als die übrigen Werte; es gilt die Reihenfolge"
+                f"`{name}` hat andere Bezeichnungen als die übrigen Werte; es gilt die Reihenfolge"
             )
-            self.warn(Notice(True, english, german, category=InputWarning))
+            self.warn(Notice(True, Text(english, german), category=InputWarning))
 
     def _set_widths(self, widths: Widths) -> None:
         self._widths = widths
@@ -307,7 +308,7 @@ def refuse(read: Reader, where: Any, message: str, **values: tuple[Any, Kind]) -
     """Raise an InputError if any case is concerned. ``{name}`` stands for one of ``values``."""
     if anywhere(where):
         cases = np.broadcast_to(where, np.broadcast_shapes(np.shape(where), read.cases))
-        notice = Notice(cases, message, message, values, names=read.names)
+        notice = Notice(cases, Text(message, message), values, names=read.names)
         raise error_about(InputError, notice.text(read.system), cases)
 
 

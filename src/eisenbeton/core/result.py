@@ -81,7 +81,7 @@ class Result(Printable, ABC):
         return read
 
     def _warnings(self) -> list[str]:
-        return [notice.text(self._inputs.system) for notice in self._inputs.notices]
+        return [*dict.fromkeys(x.text(self._inputs.system) for x in self._inputs.notices)]
 
     def plot(
         self, *, case: Case = None, units: System | None = None, language: Language = "en"

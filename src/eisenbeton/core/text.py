@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from ..units import Language
 
+LANGUAGES: tuple[Language, Language] = ("en", "de")
+
 
 class Text(NamedTuple):
     """The same words in English and in German. Nothing decides anything by reading them."""

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Notice, Reader
+from ..core import Notice, Reader, Text
 from ..units import Array, InputError, InputWarning, Q, Quantity, kinds
 from ..units.containers import each_item, split
 from ..units.conversion import conversion_factor
@@ -138,10 +138,13 @@ def _area(bars: Any, decimal: DecimalMark, axes: Axes) -> tuple[Quantity, Notice
     odd = [next((group.diameter for group in case if group.doubtful), 0.0) for case in cases]
     doubt = Notice(
         np.reshape(odd, shape) > 0,
-        "bars are read as {diameter} mm thick, because a diameter without a unit is in mm. If "
-        "inches or centimetres were meant, or to confirm the millimetres, write the unit after it",
-        "die Stäbe wurden als {diameter} mm dick gelesen, denn ein Durchmesser ohne Einheit gilt "
-        "in mm; bitte die Einheit dazuschreiben",
+        Text(
+            "bars are read as {diameter} mm thick, because a diameter without a unit is in mm. If "
+            "inches or centimetres were meant, or to confirm the millimetres, write the unit "
+            "after it",
+            "die Stäbe wurden als {diameter} mm dick gelesen, denn ein Durchmesser ohne Einheit "
+            "gilt in mm; bitte die Einheit dazuschreiben",
+        ),
         {"diameter": (np.reshape(odd, shape), kinds.NUMBER)},
         InputWarning,
     )

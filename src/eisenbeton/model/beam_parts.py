@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Notice, Reader, anywhere, require
+from ..core import Notice, Reader, Text, anywhere, require
 from ..units import Array, Given, InputWarning, Quantity, kinds
 from ..units.types import Real
 from .friction import ANCHOR_SET, WOBBLE, StressedFrom, Stressing, read_stressing, runs_of
@@ -314,13 +314,14 @@ def _layer(
 def _profile_taken_for_cases(count: int) -> Notice:
     return Notice(
         True,
-        f"the tendon has {count} positions and {count} values of its area, prestress, force or "
-        f"friction. They are taken as {count} separate cases, not as values along the tendon. For "
-        "a stress that falls along it, give one prestress with friction= and wobble=. If cases "
-        f"are meant, give them the shape ({count}, 1)",
-        f"das Spannglied hat {count} Punkte und {count} Werte für Fläche, Vorspannung, Kraft oder "
-        f"Reibung. Sie gelten als {count} getrennte Fälle, nicht als Verlauf längs des "
-        "Spannglieds. Für einen Verlauf sind eine Vorspannung, friction= und wobble= anzugeben, "
-        f"für Fälle ein Feld der Form ({count}, 1)",
+        Text(
+            f"the tendon has {count} positions and {count} values of its area, prestress, force "
+            f"or friction. They are taken as {count} separate cases, not as values along the "
+            "tendon⟦. For a stress that falls along it, give one prestress with friction= and "
+            f"wobble=. If cases are meant, give them the shape ({count}, 1)⟧",
+            f"das Spannglied hat {count} Punkte und {count} Werte für Fläche, Vorspannung, Kraft "
+            f"oder Reibung. Sie gelten als {count} getrennte Fälle, nicht als Verlauf längs des "
+            "Spannglieds",
+        ),
         category=InputWarning,
     )

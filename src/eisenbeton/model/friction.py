@@ -12,7 +12,7 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ..core import Notice, Reader, anywhere
+from ..core import Notice, Reader, Text, anywhere
 from ..units import Array, Given, InputError, InputWarning, Kind, kinds
 from ..units.containers import split
 
@@ -167,11 +167,13 @@ def _american_wobble(wobble: Given, unintended: Array) -> Notice:
     unit = dict(split(wobble)[1] or ())
     return Notice(
         (unintended > 0) & (unit == {"foot": -1}),
-        "wobble is given per foot, and is read as the unintended angle k. The wobble coefficient K "
-        "of American texts includes the friction μ: give K / μ, such as '0.001 rad/ft' for "
-        "K = 0.0002 /ft and μ = 0.2. Writing 'rad/ft' silences this",
-        "der ungewollte Umlenkwinkel ist je Fuß angegeben. Der Beiwert K amerikanischer Texte "
-        "enthält schon den Reibungsbeiwert μ; anzugeben ist K / μ",
+        Text(
+            "wobble is given per foot, and is read as the unintended angle k. The wobble "
+            "coefficient K of American texts includes the friction μ: give K / μ, such as '0.001 "
+            "rad/ft' for K = 0.0002 /ft and μ = 0.2⟦. Writing 'rad/ft' silences this⟧",
+            "der ungewollte Umlenkwinkel ist je Fuß angegeben. Der Beiwert K amerikanischer Texte "
+            "enthält schon den Reibungsbeiwert μ; anzugeben ist K / μ",
+        ),
         category=InputWarning,
     )
 

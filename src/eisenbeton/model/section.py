@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..core import Inputs, Notice, Reader, anywhere, require
+from ..core import Inputs, Notice, Reader, Text, anywhere, require
 from ..units import Array, InputError, InputWarning, Quantity, kinds
 from .frozen import Frozen, flag, instance, snapped
 from .geometry import NOTHING, Line, Moments, Piece, Polyline, compression_zone
@@ -296,8 +296,11 @@ def _check_amount_of_steel(read: Reader, section: PlainSection, deduct: bool) ->
     read.warn(
         Notice(
             ratio > _USUAL_STEEL_RATIO,
-            "the layers' area is {percent} % of the concrete's: were mm² taken for cm²?",
-            "die Stahlfläche beträgt {percent} % der Betonfläche: wurden mm² als cm² eingegeben?",
+            Text(
+                "the layers' area is {percent} % of the concrete's: were mm² taken for cm²?",
+                "die Stahlfläche beträgt {percent} % der Betonfläche: wurden mm² als cm² "
+                "eingegeben?",
+            ),
             {"percent": (100 * ratio, kinds.NUMBER)},
             InputWarning,
         )

@@ -13,15 +13,17 @@ import numpy as np
 from .._version import __version__
 from ..core import Reader, Text
 from ..core.result import BEYOND_STRENGTH, Result
+from ..core.text import joined
 from ..core.verdict import Criterion, Verdict
 from ..units import InputError, Language, System
 from .document.markup import escaped, span
 from .document.page import Block, Page
 from .document.repeats import Repeats
-from .document.sheet import Sheet, body, closing, facts, warnings_of, with_layer_names
+from .document.sheet import Sheet, body, closing, facts
 from .document.verdict import Mark, banner, mark, mark_of, reservations, share_of
 from .document.view import View
 from .results import page_of
+from .terms import plainly
 
 _MOST_CASES = 10_000
 _FIELDS: dict[str, Text] = {
@@ -47,7 +49,7 @@ _WARNED = Text("With warnings", "Mit Warnungen")
 class NotCalculated:
     """Stands for the result of a position whose calculation raised an error."""
 
-    message: str
+    message: Text | str
 
 
 @dataclass(frozen=True)
@@ -179,7 +181,11 @@ def dossier_of(
             blocks += [
                 Block("part", escaped(name), number),
                 Block("text", f'<p class="eb-about">{escaped(" · ".join(facts(page)))}</p>'),
-                *body(page, repeats.once(page.blocks, number, entry.position)),
+                *body(
+                    page,
+                    repeats.warnings(page.warnings(), number),
+                    repeats.once(page.blocks, number, entry.position),
+                ),
             ]
     footer = " · ".join(filter(None, (texts["project"], texts["position"], heading)))
     return Sheet(heading, language, (*blocks, closing(view, f"eisenbeton {__version__}. ")), footer)
@@ -257,7 +263,7 @@ def _counts(entries: list[_Entry], view: View) -> str:
     pages = [entry.content for entry in entries if isinstance(entry.content, Page)]
     counts = {words: marks[key] for key, words in _COUNTS.items()} | {
         _BEYOND: sum(page.verdict.leaves_out(BEYOND_STRENGTH) for page in pages),
-        _WARNED: sum(bool(warnings_of(page)) for page in pages),
+        _WARNED: sum(bool(page.warnings()) for page in pages),
     }
     listed = (f"{view.say(words)}: {count}." for words, count in counts.items() if count)
     whole = Verdict.joined(entry.verdict for entry in entries)
@@ -288,11 +294,10 @@ def _table(entries: list[_Entry], view: View) -> str:
 def _described(content: Page | NotCalculated, view: View) -> tuple[str, str, str]:
     """The calculation with what qualifies its verdict, what governs, and the utilisation."""
     if isinstance(content, NotCalculated):
-        # The library's errors are in English, whatever the language of the document.
-        return escaped(with_layer_names(str(content.message), lambda i: f"layer {i + 1}")), "", ""
+        return escaped(plainly(joined([content.message]), view.language)), "", ""
     found, language = content.verdict, view.language
     notes = [reservations(found, language)]
-    if count := len(warnings_of(content)):
+    if count := len(content.warnings()):
         words = Text(f"Warnings: {count}, see the sheet.", f"Warnungen: {count}, siehe Blatt.")
         notes.append(view.say(words))
     what = " ".join([escaped(view.say(content.title)), *(span("note", n) for n in notes if n)])

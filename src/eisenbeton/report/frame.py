@@ -153,7 +153,8 @@ def _warnings_by_case(inputs: Inputs, of_attributes: list[str]) -> Any:
         varies, text = any(np.ndim(value) for value, _ in notice.values.values()), ""
         for index in map(tuple, np.argwhere(where)):
             if varies or not text:
-                (text,) = View(alone, index, inputs.system, "en").warnings()
+                (own,) = View(alone, index, inputs.system, "en").notices()
+                text = own.text(inputs.system)
             texts[index] += f"\n{text}" if texts[index] else text
     for text in dict.fromkeys(of_attributes):
         texts = _with_line(texts, True, text)

@@ -1,9 +1,12 @@
-"""What a document calls the attributes of results, in place of their names in Python."""
+"""What a document calls attributes and arguments, in place of their names in Python."""
 
 import re
+from collections.abc import Mapping
 
 from ..core import Text
-from ..core.text import joined
+from ..core.calculation.parsing import symbol_of
+from ..core.text import LANGUAGES, Verbatim, joined
+from ..units import Language
 
 TERMS = {
     "acting_moment": Text("acting moment", "einwirkendes Moment"),
@@ -108,6 +111,131 @@ TERMS = {
     "verdict": Text("verdict", "Ergebnis"),
 }
 
+ARGUMENTS = {
+    "ageing": Text("ageing coefficient", "Relaxationskennwert"),
+    "allowable_concrete": Text("allowable concrete stress", "zulässige Betonspannung"),
+    "allowable_deck_concrete": Text(
+        "allowable stress of the deck", "zulässige Spannung des Aufbetons"
+    ),
+    "allowable_deck_tension": Text(
+        "allowable tension of the deck", "zulässige Zugspannung des Aufbetons"
+    ),
+    "allowable_deflection": Text("allowable deflection", "zulässige Durchbiegung"),
+    "allowable_prestressed_steel": Text(
+        "allowable stress of prestressed steel", "zulässige Spannstahlspannung"
+    ),
+    "allowable_shear": Text("allowable shear stress", "zulässige Schubspannung"),
+    "allowable_steel": Text("allowable steel stress", "zulässige Stahlspannung"),
+    "allowable_tension": Text("allowable tension", "zulässige Betonzugspannung"),
+    "allowables": Text("allowable stresses", "zulässige Spannungen"),
+    "anchor_set": Text("anchor set", "Keilschlupf"),
+    "angle": Text("angle", "Winkel"),
+    "area": Text("area", "Fläche"),
+    "at": Text("time", "Zeitpunkt"),
+    "axles": Text("axle loads", "Achslasten"),
+    "bars": Text("bars", "Stäbe"),
+    "bottom": Text("bottom", "Unterkante"),
+    "bottom_depth": Text("depth of the bottom steel", "Tiefe der unteren Lage"),
+    "bottom_thickness": Text("thickness of the bottom flange", "Dicke des Untergurts"),
+    "bottom_width": Text("width of the bottom flange", "Breite des Untergurts"),
+    "buckling_length": Text("buckling length", "Knicklänge"),
+    "compression_steel_factor": Text("factor on compression steel", "Beiwert der Druckbewehrung"),
+    "concrete": Text("concrete", "Beton"),
+    "concrete_area": Text("concrete area", "Betonfläche"),
+    "concrete_factor": Text("partial factor of the concrete", "Teilsicherheitsbeiwert des Betons"),
+    "concrete_inertia": Text("second moment of the concrete", "Trägheitsmoment des Betons"),
+    "concrete_shear": Text(
+        "shear stress that concrete may carry alone", "Schubspannung ohne Schubbewehrung"
+    ),
+    "concrete_stress": Text("concrete stress", "Betonspannung"),
+    "cover_to_centroid": Text("cover to the tendon's centroid", "Randabstand des Spannglieds"),
+    "creep": Text("creep coefficient", "Kriechzahl"),
+    "deck_concrete": Text("stress of the deck", "Spannung des Aufbetons"),
+    "deck_tension": Text("tension of the deck", "Zugspannung des Aufbetons"),
+    "deduct_steel": Text("deduction of the steel", "Abzug der Stahlfläche"),
+    "depth": Text("depth", "Tiefe"),
+    "depths": Text("depths", "Tiefen"),
+    "diameter": Text("diameter", "Durchmesser"),
+    "duct_diameter": Text("duct diameter", "Hüllrohrdurchmesser"),
+    "ducts": Text("ducts", "Hüllrohre"),
+    "eccentricity": Text("eccentricity", "Ausmitte"),
+    "end": Text("end", "Ende"),
+    "end_depth": Text("depth at the supports", "Tiefe an den Auflagern"),
+    "factor": Text("factor", "Beiwert"),
+    "final_creep": Text("final creep coefficient", "Endkriechzahl"),
+    "flange_thickness": Text("flange thickness", "Gurtdicke"),
+    "force": Text("force", "Kraft"),
+    "free_strain": Text("free strain", "freie Dehnung"),
+    "friction": Text("coefficient of friction", "Reibungsbeiwert"),
+    "gradual_settlement": Text("gradual settlement", "allmähliche Stützensenkung"),
+    "harped_at": Text("harping point", "Umlenkstelle"),
+    "height": Text("height", "Höhe"),
+    "inner_diameter": Text("inner diameter", "Innendurchmesser"),
+    "intensity": Text("intensity", "Lastgröße"),
+    "joint_bars": Text("bars across the joint", "Fugenbewehrung"),
+    "layers": Text("layer", "Lage"),
+    "live_factor": Text("factor on the live load", "Teilsicherheitsbeiwert der Verkehrslast"),
+    "live_load": Text("live load", "Verkehrslast"),
+    "live_moment": Text("moment of the live load", "Moment aus Verkehrslast"),
+    "load": Text("load", "Last"),
+    "loading": Text("loading", "Belastung"),
+    "long_term_factor": Text("long-term factor", "Dauerstandsbeiwert"),
+    "loss": Text("loss", "Verlust"),
+    "modular_ratio": Text("modular ratio", "Verhältnis n"),
+    "modulus": Text("modulus", "E-Modul"),
+    "permanent_factor": Text(
+        "factor on the permanent load", "Teilsicherheitsbeiwert der ständigen Last"
+    ),
+    "prestress": Text("prestress", "Vorspannung"),
+    "prestressed_steel": Text("prestressed steel", "Spannstahl"),
+    "relaxation": Text("relaxation", "Relaxation"),
+    "sags": Text("sags", "Stiche"),
+    "self_weight": Text("self-weight", "Eigengewicht"),
+    "service_compression": Text("allowable compression in service", "zulässiger Druck im Gebrauch"),
+    "service_moment": Text("moment in service", "Moment im Gebrauch"),
+    "service_tension": Text("allowable tension in service", "zulässiger Zug im Gebrauch"),
+    "settlement": Text("settlement", "Stützensenkung"),
+    "shape": Text("outline", "Umriss"),
+    "shear_steel": Text("shear steel", "Schubbewehrung"),
+    "shrinkage": Text("shrinkage", "Schwindmaß"),
+    "spacing": Text("spacing", "Abstand"),
+    "spacings": Text("spacings", "Abstände"),
+    "span": Text("span", "Stützweite"),
+    "spans": Text("span", "Feld"),
+    "start": Text("start", "Anfang"),
+    "steel": Text("steel", "Stahl"),
+    "steel_factor": Text("partial factor of the steel", "Teilsicherheitsbeiwert des Stahls"),
+    "strain_limit": Text("strain limit", "Grenzdehnung"),
+    "strains": Text("strains", "Dehnungen"),
+    "strength": Text("strength", "Festigkeit"),
+    "stresses": Text("stresses", "Spannungen"),
+    "stretches": Text("stretch", "Abschnitt"),
+    "tendon": Text("tendon", "Spannglied"),
+    "tendon_area": Text("tendon area", "Spannstahlfläche"),
+    "tendon_modulus": Text("tendon modulus", "E-Modul des Spannstahls"),
+    "tendons": Text("tendon", "Spannglied"),
+    "tensile_strength": Text("tensile strength", "Zugfestigkeit"),
+    "tension": Text("tension", "Zugspannung"),
+    "thickness": Text("thickness", "Dicke"),
+    "top": Text("top", "Oberkante"),
+    "top_depth": Text("depth of the top steel", "Tiefe der oberen Lage"),
+    "top_prestress": Text("prestress of the top steel", "Vorspannung der oberen Lage"),
+    "transfer_compression": Text(
+        "allowable compression at transfer", "zulässiger Druck beim Vorspannen"
+    ),
+    "transfer_load": Text("load at anchoring", "Last beim Verankern"),
+    "transfer_moment": Text("moment at anchoring", "Moment beim Verankern"),
+    "transfer_tension": Text("allowable tension at transfer", "zulässiger Zug beim Vorspannen"),
+    "unpropped_load": Text("load on the girder alone", "Last auf dem Träger allein"),
+    "unpropped_moment": Text("moment on the girder alone", "Moment auf dem Träger allein"),
+    "web_width": Text("web width", "Stegbreite"),
+    "width": Text("width", "Breite"),
+    "widths": Text("widths", "Breiten"),
+    "wobble": Text("wobble", "ungewollter Umlenkwinkel"),
+    "yield_stress": Text("yield stress", "Streckgrenze"),
+}
+"""Those that are no attribute as well. A warning or an error may name any of them."""
+
 GERMAN_ANSWERS = {
     "passes": "erfüllt",
     "fails": "nicht erfüllt",
@@ -126,6 +254,11 @@ GERMAN_ANSWERS = {
 """The words that an attribute may have as its value."""
 
 
+_ADVICE = re.compile("⟦.*?⟧", re.DOTALL)
+_PART = r"[A-Za-z]\w*(?:\[\d+\])*"
+_QUOTED_OR_NAME = re.compile(rf"(?<!\w)'[^']*'(?!\w)|`([^`]+)`|(?<![\w/])({_PART}(?:\.{_PART})*)")
+
+
 def term_of(path: str) -> Text:
     """The words for an attribute, with its indices counted from 1.
 
@@ -138,5 +271,46 @@ def term_of(path: str) -> Text:
 def _term(part: str) -> Text:
     name, _, indices = part.partition("[")
     counted = ".".join(str(int(index) + 1) for index in re.findall(r"\d+", indices))
-    term = TERMS.get(name) or name.replace("_", " ")
+    term = TERMS.get(name) or ARGUMENTS.get(name) or name.replace("_", " ")
     return joined(filter(None, (term, counted)), " ")
+
+
+def worded(message: Text, layers: Mapping[int, Text] | None = None) -> Text:
+    """A warning or an error without its Python. A paper's symbol is left between backticks.
+
+    >>> marked = Text("`load` is less than transfer_load in layers[0]⟦; see help⟧", "sigma_R")
+    >>> worded(marked)
+    Text(en='load is less than load at anchoring in layer 1', de='`σ_R`')
+    """
+    if isinstance(message, Verbatim):
+        return message
+    names = {f"layers[{i}]": name for i, name in (layers or {}).items()}
+
+    def said(language: Language) -> str:
+        def replaced(found: re.Match[str]) -> str:
+            name = found[1] or found[2]
+            if not name or not (found[1] or re.search(r"[_\[]|\w\w\.", name)):
+                return found[0]
+            return (names.get(name) or _name_or_symbol(name)).said(language)
+
+        return _QUOTED_OR_NAME.sub(replaced, _ADVICE.sub("", message.said(language)))
+
+    return Text(*map(said, LANGUAGES))
+
+
+def plainly(message: Text, language: Language) -> str:
+    """As :func:`worded`, for a place that cannot set symbols, such as a cell."""
+    words = worded(message)
+    return (
+        words.said(language)
+        if isinstance(words, Verbatim)
+        else words.said(language).replace("`", "")
+    )
+
+
+def _name_or_symbol(name: str) -> Text:
+    if re.fullmatch(r"[^\W\d_][^\W_]*(_[^\W_]+)*", name) and name not in TERMS | ARGUMENTS:
+        symbol = symbol_of(name)
+        if len(symbol.partition("_")[0]) <= 2:
+            return Text(f"`{symbol}`", f"`{symbol}`")
+    return term_of(name)

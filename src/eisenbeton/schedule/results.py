@@ -13,9 +13,12 @@ from .._version import __version__
 from ..core import Text
 from ..core.verdict import Verdict
 from ..report.document.files import write_whole
+from ..report.document.sheet import Sheet
 from ..report.document.summary import summary_html
 from ..report.document.verdict import share_of
+from ..report.dossier import NotCalculated, dossier_of
 from ..report.frame import from_extra
+from ..report.terms import plainly
 from ..units import InputError, Language, System
 from ..units.printing import Printable
 from .reading.table import Table
@@ -25,8 +28,6 @@ from .writing.columns import Entry, tables_of
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-    from ..report.document.sheet import Sheet
 
 _COUNTS: dict[Status, Text] = {
     "passes": Text("passed", "erfüllt"),
@@ -106,7 +107,7 @@ class ScheduleResults(Printable):
         with the unit of a quantity in its header. The last columns are ``error`` and ``warnings``.
         """
         pandas = from_extra("pandas")
-        tables = tables_of(self._table, self._outcomes, "en")
+        tables = tables_of(self._table, self._outcomes, None)
         *verdicts, error, warnings = tables.judging
         columns = {x.name: x.values for x in (*verdicts, *tables.values, error, warnings)}
         index = pandas.Index(self._table.labels, name=self._table.headings[0].text or None)
@@ -160,24 +161,22 @@ class ScheduleResults(Printable):
         remarks: str | None = None,
         units: System | None = None,
         language: Language = "en",
-    ) -> "Sheet":
+    ) -> Sheet:
         """One document for all the rows, with the keywords of :func:`eisenbeton.dossier`.
 
         Its table of verdicts has every row, also those that could not be calculated. A warning
         that no result keeps, such as that of a hidden row, is added to the remarks.
         """
-        from ..report.dossier import NotCalculated, dossier_of
-
         if not any(outcome.results or outcome.error for outcome in self._outcomes):
             raise InputError(
                 "a dossier needs results; let the function return one, such as eb.check(...)"
             )
         positions = [
-            (label, outcome.results or NotCalculated(outcome.error or _NO_RESULT.said(language)))
+            (label, outcome.results or NotCalculated(outcome.reason or _NO_RESULT))
             for label, outcome in self._rows()
         ]
         unkept = [
-            f"{label}: {text.said(language)}."
+            f"{label}: {plainly(text, language)}."
             for label, each in self._rows()
             for text in each.warnings
         ]

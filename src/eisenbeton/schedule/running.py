@@ -17,6 +17,7 @@ from ..core.result import Result
 from ..core.text import joined
 from ..core.verdict import Verdict
 from ..model.frozen import Frozen
+from ..report.terms import plainly
 from ..units import ConvergenceError, InputError, InputWarning, Language, ValidityWarning, kinds
 from ..units.notation import read_unit
 from ..units.printing import Printable
@@ -99,17 +100,18 @@ class Outcome:
     def results(self) -> list[Result]:
         return [part for _, part in self.parts if isinstance(part, Result)]
 
-    def error_in(self, language: Language) -> str:
+    @property
+    def reason(self) -> Text | None:
         """The library words its errors only in English, so the German names at most a cell."""
-        return self.error and (self.german_error or _REFUSED if language == "de" else self.error)
+        return Text(self.error, self.german_error or _REFUSED) if self.error else None
 
-    def all_warnings(self, language: Language = "en") -> tuple[str, ...]:
-        kept = (
-            notice.text(result._inputs.system, language)
-            for result in self.results
-            for notice in result._inputs.notices
-        )
-        return tuple(dict.fromkeys((*(text.said(language) for text in self.warnings), *kept)))
+    def all_warnings(self, language: Language | None = None) -> tuple[str, ...]:
+        """As a document in this language words them, or else as a program gets them."""
+        if language is None:
+            kept = (text for result in self.results for text in result._warnings())
+            return tuple(dict.fromkeys((*(text.en for text in self.warnings), *kept)))
+        marked = (x.marked(y._inputs.system) for y in self.results for x in y._inputs.notices)
+        return tuple(dict.fromkeys(plainly(x, language) for x in (*self.warnings, *marked)))
 
 
 def outcomes_of(

@@ -220,6 +220,10 @@ def typed_unit(value: Any) -> str:
     return next((unit for unit in units if unit != ""), "") or ""
 
 
+SILENCED = ". Q(..., decimal='.') silences this"
+"""What a programmer is told after the warning of :func:`thousands_point`."""
+
+
 def thousands_point(value: Given, powers: Powers) -> tuple[Flags, str, str] | None:
     """Where text has three decimals in a unit so small that thousands are more likely.
 
@@ -233,7 +237,7 @@ def thousands_point(value: Given, powers: Powers) -> tuple[Flags, str, str] | No
     return (
         where,
         f"{text!r} is read as {number:g}, with a decimal point; if it is {1000 * number:.0f}, "
-        "leave the point out. Q(..., decimal='.') silences this",
+        "leave the point out",
         f"{text!r} wurde mit Dezimalpunkt gelesen; falls {1000 * number:.0f} gemeint ist, den "
         "Punkt weglassen",
     )

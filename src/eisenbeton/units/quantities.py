@@ -7,7 +7,7 @@ import numpy as np
 from pint.facets.plain import PlainUnit
 
 from .case_names import Argument, CaseNames, error_about, with_cases
-from .containers import split, thousands_point, typed_unit
+from .containers import SILENCED, split, thousands_point, typed_unit
 from .conversion import conversion_factor, factor_between, powers_of
 from .errors import ConvergenceError, InputError, InputWarning, warn
 from .formatting import in_system
@@ -108,7 +108,11 @@ def _quoting(value: Any, magnitude: Array) -> CaseNames:
 def _warn_of_thousands(value: Given, magnitude: Array, powers: Powers) -> None:
     if doubt := thousands_point(value, powers):
         where, english, german = doubt
-        warn(with_cases(english, where, names=_quoting(value, magnitude)), InputWarning, german)
+        warn(
+            with_cases(english + SILENCED, where, names=_quoting(value, magnitude)),
+            InputWarning,
+            german,
+        )
 
 
 def _require(holds: Any, value: Any, magnitude: Array, message: str) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ...core import Notice, Reader, anywhere
+from ...core import Notice, Reader, Text, anywhere
 from ...core.cases import in_blocks
 from ...model.beam import PINNED, End, PlainBeam, include_beam, with_joints
 from ...model.beam_parts import BondedTendon, Stretch
@@ -226,14 +226,14 @@ def read_loads(read: Reader, name: str, given: Any, beam: PlainBeam) -> tuple[Pl
         read.warn(
             Notice(
                 True,
-                f"{name} lists {count} values and the beam has {count} spans. They are taken as "
-                f"{count} separate cases, each over the whole beam. For a load on one span, give "
-                "DistributedLoad(intensity=..., start=..., end=...). If cases are meant, give "
-                "them as Q([...], unit)",
-                f"{name} nennt {count} Werte, und der Träger hat {count} Felder. Sie gelten als "
-                f"{count} getrennte Fälle, jeder über den ganzen Träger. Für die Last eines Feldes "
-                "ist DistributedLoad(intensity=..., start=..., end=...) anzugeben, für Fälle "
-                "Q([...], Einheit)",
+                Text(
+                    f"`{name}` lists {count} values and the beam has {count} spans. They are "
+                    f"taken as {count} separate cases, each over the whole beam⟦. For a load on "
+                    "one span, give DistributedLoad(intensity=..., start=..., end=...). If cases "
+                    "are meant, give them as Q([...], unit)⟧",
+                    f"`{name}` nennt {count} Werte, und der Träger hat {count} Felder. Sie gelten "
+                    f"als {count} getrennte Fälle, jeder über den ganzen Träger",
+                ),
                 category=InputWarning,
             )
         )
@@ -258,10 +258,13 @@ def _read_brief(
     read.warn(
         Notice(
             (law.creep > 0) & (not free_strain.in_steel),
-            "free_strain acts briefly and after all creep, as temperature does. If it stands for "
-            "uneven shrinkage, creep would ease its stresses, and they are overstated here",
-            "free_strain wirkt kurzzeitig und nach dem Kriechen, wie die Temperatur. Steht es für "
-            "ungleiches Schwinden, so baut das Kriechen die Spannungen ab; sie sind hier zu groß",
+            Text(
+                "free_strain acts briefly and after all creep, as temperature does. If it stands "
+                "for uneven shrinkage, creep would ease its stresses, and they are overstated here",
+                "die freie Dehnung wirkt kurzzeitig und nach dem Kriechen, wie die Temperatur. "
+                "Steht sie für ungleiches Schwinden, so baut das Kriechen die Spannungen ab; sie "
+                "sind hier zu groß",
+            ),
         )
     )
     return Brief(loads, free_strain._plain, free_strain.in_steel)

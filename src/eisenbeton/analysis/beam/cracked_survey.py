@@ -79,41 +79,44 @@ class Survey:
         require_equilibrium(read, self.residual)
         bare = Notice(
             self.without_tension_steel.found,
-            "{position} from the left end the moment of {moment} cracks the section, but all its "
-            "steel lies near the compressed edge. One wide crack would open there, for which "
-            "(7.18) does not hold; give the steel that lies at the edge in tension",
-            "{position} vom linken Ende reißt der Querschnitt unter dem Moment von {moment}, doch "
-            "der gesamte Stahl liegt nahe am gedrückten Rand. Dort klafft ein einzelner Riss, für "
-            "den (7.18) nicht gilt; die Bewehrung am Zugrand angeben",
+            Text(
+                "{position} from the left end the moment of {moment} cracks the section, but all "
+                "its steel lies near the compressed edge. One wide crack would open there, for "
+                "which (7.18) does not hold; give the steel that lies at the edge in tension",
+                "{position} vom linken Ende reißt der Querschnitt unter dem Moment von {moment}, "
+                "doch der gesamte Stahl liegt nahe am gedrückten Rand. Dort klafft ein einzelner "
+                "Riss, für den (7.18) nicht gilt; die Bewehrung am Zugrand angeben",
+            ),
             self.without_tension_steel.values(),
         )
         sudden = Notice(
             self.all_at_once.found,
-            "at {position} from the left end, the moment is constant over some length, and at "
-            "{moment} it is within a tenth of the cracking moment. That whole length cracks at "
-            "once, so a slight change of the load or of tensile_strength can make the deflection "
-            "jump",
-            "{position} vom linken Ende ist das Moment streckenweise konstant und weicht mit "
-            "{moment} höchstens um ein Zehntel vom Rissmoment ab. Der ganze Bereich reißt auf "
-            "einmal; eine kleine Änderung der Last oder Zugfestigkeit kann die Durchbiegung "
-            "sprunghaft ändern",
+            Text(
+                "at {position} from the left end, the moment is constant over some length, and at "
+                "{moment} it is within a tenth of the cracking moment. That whole length cracks "
+                "at once, so a slight change of the load or of tensile_strength can make the "
+                "deflection jump",
+                "{position} vom linken Ende ist das Moment streckenweise konstant und weicht mit "
+                "{moment} höchstens um ein Zehntel vom Rissmoment ab. Der ganze Bereich reißt auf "
+                "einmal; eine kleine Änderung der Last oder Zugfestigkeit kann die Durchbiegung "
+                "sprunghaft ändern",
+            ),
             self.all_at_once.values(),
         )
         shrunk = Notice(
             self.by_shrinkage.found,
-            "the beam counts as uncracked, but {position} from the left end the moment of {moment} "
-            "would crack it together with the shrinkage that the steel restrains. It would then "
-            "deflect more; try a lower tensile_strength to see by how much",
-            "der Träger gilt als ungerissen, doch {position} vom linken Ende würde er unter dem "
-            "Moment von {moment} zusammen mit dem vom Stahl behinderten Schwinden reißen. Die "
-            "Durchbiegung wäre dann größer; mit kleinerer Zugfestigkeit nachrechnen",
+            Text(
+                "the beam counts as uncracked, but {position} from the left end the moment of "
+                "{moment} would crack it together with the shrinkage that the steel restrains. It "
+                "would then deflect more; try a lower tensile_strength to see by how much",
+                "der Träger gilt als ungerissen, doch {position} vom linken Ende würde er unter "
+                "dem Moment von {moment} zusammen mit dem vom Stahl behinderten Schwinden reißen. "
+                "Die Durchbiegung wäre dann größer; mit kleinerer Zugfestigkeit nachrechnen",
+            ),
             self.by_shrinkage.values(),
         )
         for notice in (bare, *self.overstress, sudden, shrunk):
-            english, german = Text(f"{when[0]}, ", f"{when[1]}: ") if when else Text("", "")
-            read.warn(
-                replace(notice, english=english + notice.english, german=german + notice.german)
-            )
+            read.warn(notice.led_by(when))
 
 
 def survey(beam: CrackedBeam) -> Survey:

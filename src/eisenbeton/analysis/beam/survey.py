@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Notice, Reader, Text
+from ...core.text import joined
 from ...model.beam import PlainBeam
 from ...units import Array, kinds
 from ...units.types import Flags
@@ -28,23 +29,23 @@ _UNDER_FREE_STRAIN = Text("under the free strain", "unter der freien Dehnung")
 _UNDER_BOTH = Text(
     "under the live load and the free strain", "unter Verkehrslast und freier Dehnung"
 )
+_AT_THE_PLACE = Text("at {position} from the left end, ", "{position} vom linken Ende, ")
 _TO_CRACKED_BEAM = Text(
-    "; cracked_beam gives the moments and deflections of a cracked beam",
-    "; cracked_beam liefert Momente und Durchbiegungen des gerissenen Trägers",
+    "⟦; cracked_beam gives the moments and deflections of a cracked beam⟧",
+    "",
 )
 
 
 def _at_its_worst(notice: Notice, position: Array, reinforced: bool = False) -> Notice:
     """A notice of overstress, for the place where the stress is furthest past its limit."""
-    mend = _TO_CRACKED_BEAM if "would crack" in notice.english and reinforced else Text("", "")
+    mend = _TO_CRACKED_BEAM if "would crack" in notice.words.en and reinforced else Text("", "")
     values = (notice.where, position, notice.values["stress"][0], notice.values["limit"][0])
     passed, *found = (a.reshape(-1, *a.shape[2:]) for a in np.broadcast_arrays(*values))
     index = np.argmax(np.where(passed, found[1] - found[2], -np.inf), axis=0, keepdims=True)
     place, stress, limit = (np.take_along_axis(a, index, axis=0)[0] for a in found)
     return Notice(
         passed.any(axis=0),
-        "at {position} from the left end, " + notice.english + mend[0],
-        "{position} vom linken Ende, " + notice.german + mend[1],
+        joined((_AT_THE_PLACE, notice.words, mend), ""),
         {
             "position": (np.round(place), kinds.SPAN),
             "stress": (stress, kinds.STRESS),
@@ -116,10 +117,14 @@ def beside_a_joint(beam: PlainBeam, position: Array) -> Notice:
         near = beam.has_joint_within(section.height, position) & ending & ~beam.is_joint(position)
     return Notice(
         near,
-        "the section is nearer to a joint than it is deep. The steel that ends at the joint counts "
-        "in full here, though it needs a length to take up its force; look at the joint itself too",
-        "der Querschnitt liegt näher an einer Fuge, als er hoch ist. Der dort endende Stahl zählt "
-        "hier voll, obwohl er eine Eintragungslänge braucht; auch die Fuge selbst untersuchen",
+        Text(
+            "the section is nearer to a joint than it is deep. The steel that ends at the joint "
+            "counts in full here, though it needs a length to take up its force; look at the "
+            "joint itself too",
+            "der Querschnitt liegt näher an einer Fuge, als er hoch ist. Der dort endende Stahl "
+            "zählt hier voll, obwohl er eine Eintragungslänge braucht; auch die Fuge selbst "
+            "untersuchen",
+        ),
     )
 
 

@@ -1,6 +1,6 @@
 """The Eurocode's formula for the loss of prestress with time, for comparison."""
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...units import Given, InputWarning, Quantity, kinds
 from ..section.elastic import read_shrinkage
 
@@ -75,18 +75,22 @@ def en1992_prestress_loss(
     read.warn(
         Notice(
             z * z * a_c > _MOST_RADII**2 * i_c,
-            "eccentricity lies far outside a section of this concrete_area and concrete_inertia; "
-            "check the units of all three",
-            "eccentricity liegt weit außerhalb eines Querschnitts mit concrete_area und "
-            "concrete_inertia; die Einheiten prüfen",
+            Text(
+                "eccentricity lies far outside a section of this concrete_area and "
+                "concrete_inertia; check the units of all three",
+                "die Ausmitte liegt weit außerhalb eines Querschnitts mit dieser Fläche und "
+                "diesem Trägheitsmoment; die Einheiten prüfen",
+            ),
             category=InputWarning,
         )
     )
     read.warn(
         Notice(
             stress > 0,
-            "concrete_stress is a tension of {stress}; give a compression as negative",
-            "concrete_stress ist eine Zugspannung von {stress}; Druck ist negativ einzugeben",
+            Text(
+                "concrete_stress is a tension of {stress}; give a compression as negative",
+                "die Betonspannung ist eine Zugspannung von {stress}; Druck ist negativ einzugeben",
+            ),
             {"stress": (stress, kinds.STRESS)},
             InputWarning,
         )

@@ -141,10 +141,12 @@ def _misses(initial: State, by_rule: State, exact: State) -> tuple[Array, Array,
 def inaccurate_rule(error: Array, allowed: Array) -> Notice:
     return Notice(
         error > allowed,
-        "Djurić's rule is outside the range in which it is accurate: it misses the concrete's "
-        "exact stress by {error}, over 5 % of the change with time; use method='dischinger'",
-        "die Näherung von Djurić liegt außerhalb ihres Genauigkeitsbereichs: Sie verfehlt die "
-        "genaue Betonspannung um {error}, über 5 % der zeitlichen Änderung; method='dischinger' "
-        "verwenden",
+        Text(
+            "Djurić's rule is outside the range in which it is accurate: it misses the concrete's "
+            "exact stress by {error}, over 5 % of the change with time⟦; use method='dischinger'⟧",
+            "die Näherung von Djurić liegt außerhalb ihres Genauigkeitsbereichs: Sie verfehlt die "
+            "genaue Betonspannung um {error}, über 5 % der zeitlichen Änderung; nach Dischinger "
+            "rechnen",
+        ),
         {"error": (error, kinds.STRESS)},
     )

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core import Notice, Reader, anywhere, refuse
+from ...core import Notice, Reader, Text, anywhere, refuse
 from ...model.frozen import flags
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
@@ -285,10 +285,13 @@ def _warn_of_overstress_at_rest(read: Reader, fibres: tuple[Fibre, ...], at_rest
     read.warn(
         Notice(
             _overstressed(fibres, at_rest),
-            "with no moment, normal force and prestress cause {percent} % of an allowable stress, "
-            "so not every smaller moment is allowable; check the least moment with cracked",
-            "ohne Moment erzeugen Normalkraft und Vorspannung {percent} % einer zulässigen "
-            "Spannung; nicht jedes kleinere Moment ist zulässig. Kleinstes Moment nachweisen",
+            Text(
+                "with no moment, normal force and prestress cause {percent} % of an allowable "
+                "stress, so not every smaller moment is allowable; check the least moment⟦ with "
+                "cracked⟧",
+                "ohne Moment erzeugen Normalkraft und Vorspannung {percent} % einer zulässigen "
+                "Spannung; nicht jedes kleinere Moment ist zulässig. Kleinstes Moment nachweisen",
+            ),
             {"percent": (100 * use, kinds.NUMBER)},
         )
     )
@@ -298,10 +301,12 @@ def _warn_of_overstress_at_transfer(read: Reader, early: Array, allowable: Array
     read.warn(
         Notice(
             (early > allowable) & (early > 0),
-            "transfer_moment alone is more than the allowable moment of {moment}, of which it is "
-            "meant to be a part",
-            "transfer_moment allein übersteigt das zulässige Moment von {moment}, in dem es "
-            "enthalten sein soll",
+            Text(
+                "transfer_moment alone is more than the allowable moment of {moment}, of which it "
+                "is meant to be a part",
+                "schon das Moment beim Verankern übersteigt das zulässige Moment von {moment}, in "
+                "dem es enthalten sein soll",
+            ),
             {"moment": (allowable, kinds.MOMENT)},
         )
     )

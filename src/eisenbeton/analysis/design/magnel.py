@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, anywhere, refuse
+from ...core import Notice, Reader, Text, anywhere, refuse
 from ...core.result import Result
 from ...model.frozen import instance
 from ...model.geometry import Moments, Polyline
@@ -245,8 +245,11 @@ def _read_loss(read: Reader, loss: Given) -> Array:
     read.warn(
         Notice(
             lost > _USUAL_LOSS,
-            "loss is {percent} % of the force: was the share that is kept given in its place?",
-            "loss beträgt {percent} % der Spannkraft: wurde der verbleibende Anteil eingegeben?",
+            Text(
+                "loss is {percent} % of the force: was the share that is kept given in its place?",
+                "der Verlust beträgt {percent} % der Spannkraft: wurde der verbleibende Anteil "
+                "eingegeben?",
+            ),
             {"percent": (100 * lost, kinds.NUMBER)},
             InputWarning,
         )

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, anywhere, everywhere
+from ...core import Notice, Reader, Text, anywhere, everywhere
 from ...core.cases import in_blocks
 from ...core.inputs import spread
 from ...core.verdict import Criterion
@@ -221,8 +221,10 @@ def _missing_tension_steel(state: State) -> Iterator[Notice]:
     hogging = hogging & (stress.at(height) < 0) & (stress.at(height - quarter) > 0)
     yield Notice(
         (sagging | hogging) & (state.normal == 0),
-        "all the steel lies near the compressed edge; check the sign of moment (sagging is "
-        "positive) and the layers' depths (from the top)",
-        "der gesamte Stahl liegt nahe am gedrückten Rand; Vorzeichen des Moments (positiv bei "
-        "Zug unten) und Tiefen der Lagen (von oben) prüfen",
+        Text(
+            "all the steel lies near the compressed edge; check the sign of moment (sagging is "
+            "positive) and the layers' depths (from the top)",
+            "der gesamte Stahl liegt nahe am gedrückten Rand; Vorzeichen des Moments (positiv bei "
+            "Zug unten) und Tiefen der Lagen (von oben) prüfen",
+        ),
     )

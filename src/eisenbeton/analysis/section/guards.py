@@ -22,8 +22,8 @@ _AT_ANCHORING = Text("at anchoring", "beim Verankern")
 _BEFORE_CREEP = Text("before creep", "vor dem Kriechen")
 _AFTER_CREEP = Text("after creep", "nach dem Kriechen")
 _NO_TRANSFER_LOAD = Text(
-    "; if self-weight acts by then, give it as transfer_moment or transfer_load",
-    "; wirkt dabei schon das Eigengewicht, ist es als transfer_moment oder transfer_load anzugeben",
+    "; if self-weight acts by then, give it⟦ as transfer_moment or transfer_load⟧",
+    "; wirkt dabei schon das Eigengewicht, ist es anzugeben",
 )
 
 
@@ -53,8 +53,11 @@ def more_than_the_whole(name: str, part: Any, whole_name: str, whole: Any) -> No
     """For a load at transfer that seems to have been left out of the whole load."""
     return Notice(
         abs(part) > abs(whole) * (1 + 1e-9),
-        f"{name} is more than {whole_name}, of which it is a part; include it in {whole_name}",
-        f"{name} ist größer als {whole_name}, muss aber in {whole_name} enthalten sein",
+        Text(
+            f"`{name}` is more than `{whole_name}`, of which it is a part; include it in "
+            f"`{whole_name}`",
+            f"`{name}` ist größer als `{whole_name}`, muss aber darin enthalten sein",
+        ),
         category=InputWarning,
     )
 
@@ -94,14 +97,9 @@ def overstress_at_anchoring(section: PlainSection, transfer_moment: Any) -> Iter
     )
     state = State(section, 0 * transfer_moment, transfer_moment, strain, stress, steel)
     stressed = sum(x.area * x.prestress for x in section.layers if x.post_tensioned) > 0
-    english, german = Text("", "") if anywhere(transfer_moment) else _NO_TRANSFER_LOAD
+    mend = "" if anywhere(transfer_moment) else _NO_TRANSFER_LOAD
     for notice in overstress(state, _AT_ANCHORING):
-        yield replace(
-            notice,
-            where=notice.where & stressed,
-            english=notice.english + english,
-            german=notice.german + german,
-        )
+        yield replace(notice, where=notice.where & stressed, words=joined((notice.words, mend), ""))
 
 
 def overstress(state: State, when: Text | None = None) -> Iterator[Notice]:
@@ -115,12 +113,7 @@ def overstress(state: State, when: Text | None = None) -> Iterator[Notice]:
 
 
 def _led_by(lead: Text | None, notices: Iterator[Notice]) -> Iterator[Notice]:
-    if lead is None:
-        return notices
-    return (
-        replace(n, english=f"{lead.en}, {n.english}", german=f"{lead.de}: {n.german}")
-        for n in notices
-    )
+    return (notice.led_by(lead) for notice in notices)
 
 
 def _overstress_of_one(state: State) -> Iterator[Notice]:
@@ -161,20 +154,24 @@ def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Itera
     if given is not None:
         yield Notice(
             cracks & np.isfinite(given),
-            "the concrete's tension of {stress} exceeds its tensile strength of {limit}, so "
-            "the section would crack and an uncracked analysis does not hold",
-            "die Betonzugspannung von {stress} übersteigt die Zugfestigkeit von {limit}; der "
-            "Querschnitt reißt, und die Berechnung im Zustand I gilt nicht",
+            Text(
+                "the concrete's tension of {stress} exceeds its tensile strength of {limit}, so "
+                "the section would crack and an uncracked analysis does not hold",
+                "die Betonzugspannung von {stress} übersteigt die Zugfestigkeit von {limit}; der "
+                "Querschnitt reißt, und die Berechnung im Zustand I gilt nicht",
+            ),
             values,
         )
     yield Notice(
         cracks & (given is None or np.isinf(given)),
-        "the concrete's tension of {stress} exceeds the {limit} that such concrete usually bears "
-        "(no tensile_strength was given), so the section would crack and an uncracked analysis "
-        "does not hold",
-        "die Betonzugspannung von {stress} übersteigt die {limit}, die solcher Beton gewöhnlich "
-        "aufnimmt (eine Zugfestigkeit ist nicht angegeben); der Querschnitt reißt, und die "
-        "Berechnung im Zustand I gilt nicht",
+        Text(
+            "the concrete's tension of {stress} exceeds the {limit} that such concrete usually "
+            "bears (no tensile_strength was given), so the section would crack and an uncracked "
+            "analysis does not hold",
+            "die Betonzugspannung von {stress} übersteigt die {limit}, die solcher Beton "
+            "gewöhnlich aufnimmt (eine Zugfestigkeit ist nicht angegeben); der Querschnitt reißt, "
+            "und die Berechnung im Zustand I gilt nicht",
+        ),
         values,
     )
 
@@ -185,10 +182,13 @@ def _ducts_in_compression(state: State) -> Iterator[Notice]:
         carried = sum(-state.stress_at(layer.depth) * area for layer, area in holes)
         yield Notice(
             carried > 0,
-            "ducts lie in the compression zone, where a cracked analysis counts them as concrete "
-            "that carries {force}; their grout came too late for that, so use uncracked",
-            "Hüllrohre liegen in der Druckzone und zählen im Zustand II als Beton, der {force} "
-            "trägt; dafür kam der Einpressmörtel zu spät. uncracked verwenden",
+            Text(
+                "ducts lie in the compression zone, where a cracked analysis counts them as "
+                "concrete that carries {force}; their grout came too late for that⟦, so use "
+                "uncracked⟧",
+                "Hüllrohre liegen in der Druckzone und zählen im Zustand II als Beton, der {force} "
+                "trägt; dafür kam der Einpressmörtel zu spät",
+            ),
             {"force": (carried, kinds.FORCE)},
         )
 
@@ -200,10 +200,12 @@ def _past(english: str, german: str, stress: Array, limit: Any, kind: kinds.Kind
         words = Text("the strength of any such material", "jede Festigkeit dieses Baustoffs")
     return Notice(
         abs(stress) > limit * (1 + 1e-9),
-        f"the stress of {{stress}} in {english} exceeds {words[0]}, so an elastic analysis does "
-        "not hold; check the loads, their signs and their units",
-        f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
-        "Berechnung gilt nicht. Lasten, Vorzeichen und Einheiten prüfen",
+        Text(
+            f"the stress of {{stress}} in {english} exceeds {words[0]}, so an elastic analysis "
+            "does not hold; check the loads, their signs and their units",
+            f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
+            "Berechnung gilt nicht. Lasten, Vorzeichen und Einheiten prüfen",
+        ),
         {"stress": (abs(stress), kinds.STRESS), "limit": (limit, kinds.STRESS)},
         beyond_strength=True,
     )

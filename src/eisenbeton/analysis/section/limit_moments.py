@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import Notice, anywhere
+from ...core import Notice, Text, anywhere
 from ...model.geometry import Moments
 from ...model.stages import FIRST
 from ...units import Array, InputError, kinds
@@ -109,10 +109,12 @@ def _strength(part: Part, whole: Moments, side: int) -> Real:
 def _short_lever(state: State, lever: Array) -> Notice:
     return Notice(
         (lever > 0) & (lever < _SHORT_LEVER * state.section.height),
-        "the concrete's edge lies only {lever} from the centroid of the section, so a moment "
-        "hardly changes its stress, and this limit moment has no practical meaning",
-        "der Betonrand liegt nur {lever} vom Schwerpunkt des Querschnitts entfernt; ein Moment "
-        "ändert seine Spannung kaum, und dieses Grenzmoment hat keine praktische Bedeutung",
+        Text(
+            "the concrete's edge lies only {lever} from the centroid of the section, so a moment "
+            "hardly changes its stress, and this limit moment has no practical meaning",
+            "der Betonrand liegt nur {lever} vom Schwerpunkt des Querschnitts entfernt; ein Moment "
+            "ändert seine Spannung kaum, und dieses Grenzmoment hat keine praktische Bedeutung",
+        ),
         {"lever": (lever, kinds.LENGTH)},
     )
 
@@ -120,8 +122,10 @@ def _short_lever(state: State, lever: Array) -> Notice:
 def _cracked_inside(cracked: Flags) -> Notice:
     return Notice(
         cracked,
-        "even with no moment the free strain cracks the section inside; the cracking moment "
-        "is that of the fibres that are still sound",
-        "schon ohne Moment reißt der Querschnitt durch die freie Dehnung im Inneren; das "
-        "Rissmoment gilt für die noch ungerissenen Fasern",
+        Text(
+            "even with no moment the free strain cracks the section inside; the cracking moment "
+            "is that of the fibres that are still sound",
+            "schon ohne Moment reißt der Querschnitt durch die freie Dehnung im Inneren; das "
+            "Rissmoment gilt für die noch ungerissenen Fasern",
+        ),
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, anywhere
+from ...core import Notice, Reader, Text, anywhere
 from ...model.section import PlainSection
 from ...units import Array, Given, kinds
 
@@ -108,12 +108,13 @@ def _with_ratio(read: Reader, section: PlainSection, ratio: Array) -> PlainSecti
 def _different_steels(softest: Array, stiffest: Array) -> Notice:
     return Notice(
         softest < (1 - _SAME_MODULUS) * stiffest,
-        "modular_ratio counts every layer n times, although the layers' moduli range from "
-        "{softest} to {stiffest}; leave modular_ratio out to keep each modulus, or give "
-        "compression_steel_factor if the compression steel is meant to count more",
-        "das vorgegebene n gilt für jede Lage, obwohl die E-Moduln der Lagen von {softest} bis "
-        "{stiffest} reichen; ohne modular_ratio behält jede Lage ihren E-Modul, und "
-        "compression_steel_factor erhöht den Anteil der Druckbewehrung",
+        Text(
+            "modular_ratio counts every layer n times, although the layers' moduli range from "
+            "{softest} to {stiffest}⟦; leave modular_ratio out to keep each modulus, or give "
+            "compression_steel_factor if the compression steel is meant to count more⟧",
+            "das vorgegebene n gilt für jede Lage, obwohl die E-Moduln der Lagen von {softest} bis "
+            "{stiffest} reichen",
+        ),
         {"softest": (softest, kinds.STRESS), "stiffest": (stiffest, kinds.STRESS)},
     )
 
@@ -125,11 +126,14 @@ def _another_elastic_loss(pretensioned: Any, ratio: Array, own: Array) -> Notice
     )
     return Notice(
         pretensioned & differs,
-        "modular_ratio also sets the elastic loss of the pretensioned steel, and {ratio} is not "
-        "the ratio of the moduli at release, so the prestress that is left is wrong; give the "
-        "concrete its modulus and leave modular_ratio out",
-        "das vorgegebene n bestimmt auch den elastischen Verlust des Spannstahls mit sofortigem "
-        "Verbund; {ratio} ist nicht das Verhältnis der E-Moduln beim Umspannen, sodass die "
-        "verbleibende Vorspannung falsch ist. Den E-Modul des Betons statt modular_ratio angeben",
+        Text(
+            "modular_ratio also sets the elastic loss of the pretensioned steel, and {ratio} is "
+            "not the ratio of the moduli at release, so the prestress that is left is wrong; give "
+            "the concrete its modulus and leave modular_ratio out",
+            "das vorgegebene n bestimmt auch den elastischen Verlust des Spannstahls mit "
+            "sofortigem Verbund; {ratio} ist nicht das Verhältnis der E-Moduln beim Umspannen, "
+            "sodass die verbleibende Vorspannung falsch ist. Den E-Modul des Betons statt n "
+            "angeben",
+        ),
         {"ratio": (ratio, kinds.NUMBER)},
     )

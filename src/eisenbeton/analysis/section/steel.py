@@ -87,10 +87,12 @@ def past_ductility(name: Text, steel: PlainSteel, strain: Array, mend: Text) -> 
     limit = DUCTILITY_OF_BARS + (DUCTILITY_OF_WIRES - DUCTILITY_OF_BARS) * strong
     return Notice(
         (strain > limit) & (not steel.strains),
-        f"{name[0]} is strained to {{strain}} ‰, but such steel cannot be relied on beyond "
-        f"{{limit}} ‰ and may break before the concrete fails; {mend[0]}",
-        f"{name[1]} wird auf {{strain}} ‰ gedehnt; auf solchen Stahl ist aber nur bis "
-        f"{{limit}} ‰ Verlass, und er kann vor dem Betonbruch reißen; {mend[1]}",
+        Text(
+            f"{name[0]} is strained to {{strain}} ‰, but such steel cannot be relied on beyond "
+            f"{{limit}} ‰ and may break before the concrete fails; {mend[0]}",
+            f"{name[1]} wird auf {{strain}} ‰ gedehnt; auf solchen Stahl ist aber nur bis "
+            f"{{limit}} ‰ Verlass, und er kann vor dem Betonbruch reißen; {mend[1]}",
+        ),
         {"strain": (1000 * strain, kinds.NUMBER), "limit": (1000 * limit, kinds.NUMBER)},
     )
 

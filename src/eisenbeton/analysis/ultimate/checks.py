@@ -21,8 +21,8 @@ from .solver import Failure, normal_range
 
 ROUNDING = 1e-9
 _GIVE_A_LIMIT = Text(
-    "give the strain that your steel bears as strain_limit",
-    "die Dehnung, die der Stahl erträgt, ist als strain_limit anzugeben",
+    "give the strain that your steel bears⟦ as strain_limit⟧",
+    "die Dehnung, die der Stahl erträgt, ist als Grenzdehnung anzugeben",
 )
 
 
@@ -99,12 +99,14 @@ def warn_of_stand_ins(read: Reader, design: Design) -> None:
             read.warn(
                 Notice(
                     np.logical_not(layer.outline_is_exact) & (layer.area > 0),
-                    f"the outline of the girder layers[{i}] is not known, so it was taken as an "
-                    "I-beam with the given area and inertia; for its true resistance, make it "
-                    "with Girder.from_shape",
-                    f"der Umriss des Trägers layers[{i}] ist nicht bekannt; er wurde als I-Profil "
-                    "mit der gegebenen Fläche und dem gegebenen Trägheitsmoment angesetzt. "
-                    "Girder.from_shape erfasst den wirklichen Umriss",
+                    Text(
+                        f"the outline of the girder layers[{i}] is not known, so it was taken as "
+                        "an I-beam with the given area and inertia⟦; for its true resistance, "
+                        "make it with Girder.from_shape⟧",
+                        f"der Umriss des Trägers layers[{i}] ist nicht bekannt; er wurde als "
+                        "I-Profil mit der gegebenen Fläche und dem gegebenen Trägheitsmoment "
+                        "angesetzt",
+                    ),
                 )
             )
 
@@ -114,10 +116,12 @@ def no_moment_is_too_little(near: Array, far: Real, hogging: Flags, scale: Array
     least, greatest = np.where(hogging, near, far), np.where(hogging, far, near)
     return Notice(
         (least > ROUNDING * scale) | (greatest < -ROUNDING * scale),
-        "under this normal force and prestress the section holds only while the moment lies "
-        "between {least} and {greatest}, so it fails if there is no moment",
-        "unter dieser Normalkraft und Vorspannung hält der Querschnitt nur, solange das Moment "
-        "zwischen {least} und {greatest} liegt; ohne Moment versagt er",
+        Text(
+            "under this normal force and prestress the section holds only while the moment lies "
+            "between {least} and {greatest}, so it fails if there is no moment",
+            "unter dieser Normalkraft und Vorspannung hält der Querschnitt nur, solange das Moment "
+            "zwischen {least} und {greatest} liegt; ohne Moment versagt er",
+        ),
         {"least": (least, kinds.MOMENT), "greatest": (greatest, kinds.MOMENT)},
     )
 
@@ -132,10 +136,12 @@ def _weaker_than_cracking(design: Design, normal: Array, hogging: Any, moment: A
     weaker = (side * cracks > side * moment) & (side * moment >= 0)
     return Notice(
         weaker & intact,
-        "the section cracks at about {cracking} but then carries only {moment}, so it fails "
-        "without warning at its first crack",
-        "der Querschnitt reißt bei etwa {cracking}, trägt danach aber nur {moment}; er versagt "
-        "ohne Ankündigung beim ersten Riss",
+        Text(
+            "the section cracks at about {cracking} but then carries only {moment}, so it fails "
+            "without warning at its first crack",
+            "der Querschnitt reißt bei etwa {cracking}, trägt danach aber nur {moment}; er versagt "
+            "ohne Ankündigung beim ersten Riss",
+        ),
         {"cracking": (cracks, kinds.MOMENT), "moment": (moment, kinds.MOMENT)},
     )
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, anywhere
+from ...core import Notice, Reader, Text, anywhere
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
@@ -213,11 +213,13 @@ def _read_factor(read: Reader, name: str, given: Given) -> Array:
     read.warn(
         Notice(
             factor < 1,
-            f"{name} is {{factor}}, and as it divides the strength it makes the material "
-            "stronger; give a reduction such as 0.85 as its reciprocal, or for the concrete as "
-            "long_term_factor",
-            f"{name} ist {{factor}}; da die Festigkeit durch den Beiwert geteilt wird, erhöht er "
-            "sie. Für eine Abminderung wie 0,85 ist der Kehrwert anzugeben",
+            Text(
+                f"`{name}` is {{factor}}, and as it divides the strength it makes the material "
+                "stronger; give a reduction such as 0.85 as its reciprocal, or for the concrete as "
+                "long_term_factor",
+                f"`{name}` ist {{factor}}; da die Festigkeit durch den Beiwert geteilt wird, "
+                "erhöht er sie. Für eine Abminderung wie 0,85 ist der Kehrwert anzugeben",
+            ),
             {"factor": (factor, kinds.NUMBER)},
             InputWarning,
         )
@@ -302,10 +304,12 @@ def _require_strengths(read: Reader, section: PlainSection, name: str = "section
     read.warn(
         Notice(
             strength > HIGHEST_STRENGTH * _ROUNDING,
-            "the concrete's strength of {strength} lies above the {limit} at which EN 1992-1-1 "
-            "ends; the strains and the exponent of its highest class were used",
-            "die Betonfestigkeit von {strength} liegt über den {limit}, bei denen EN 1992-1-1 "
-            "endet; es wurden die Dehnungen und der Exponent der höchsten Klasse verwendet",
+            Text(
+                "the concrete's strength of {strength} lies above the {limit} at which EN 1992-1-1 "
+                "ends; the strains and the exponent of its highest class were used",
+                "die Betonfestigkeit von {strength} liegt über den {limit}, bei denen EN 1992-1-1 "
+                "endet; es wurden die Dehnungen und der Exponent der höchsten Klasse verwendet",
+            ),
             {"strength": (strength, kinds.STRESS), "limit": (HIGHEST_STRENGTH, kinds.STRESS)},
         )
     )

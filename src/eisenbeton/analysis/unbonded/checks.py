@@ -95,11 +95,13 @@ def warn_of_limits(read: Reader, problem: Problem, found: Solution) -> None:
     read.warn(
         Notice(
             mean > _HIGH_PRESTRESS,
-            "the mean prestress is {share} of the concrete's strength, so the uncracked zone is "
-            "not linear; at 0.29 (München II) Plähn's method fell well short of the test",
-            "die mittlere Vorspannung beträgt das {share}-Fache der Betonfestigkeit, sodass der "
-            "ungerissene Bereich nicht linear ist; bei 0,29 (München II) blieb Plähns Verfahren "
-            "deutlich unter dem Versuch",
+            Text(
+                "the mean prestress is {share} of the concrete's strength, so the uncracked zone "
+                "is not linear; at 0.29 (München II) Plähn's method fell well short of the test",
+                "die mittlere Vorspannung beträgt das {share}-Fache der Betonfestigkeit, sodass "
+                "der ungerissene Bereich nicht linear ist; bei 0,29 (München II) blieb Plähns "
+                "Verfahren deutlich unter dem Versuch",
+            ),
             {"share": (mean, kinds.NUMBER)},
         )
     )
@@ -107,29 +109,36 @@ def warn_of_limits(read: Reader, problem: Problem, found: Solution) -> None:
     read.warn(
         Notice(
             edge > problem.strength,
-            "before it is loaded the beam has an edge stress of {stress}, more than its strength; "
-            "check the tendon's force and depths, and give any self_weight",
-            "schon ohne Nutzlast beträgt die Randspannung {stress}, mehr als die Festigkeit; Kraft "
-            "und Tiefen des Spannglieds prüfen und gegebenenfalls self_weight angeben",
+            Text(
+                "before it is loaded the beam has an edge stress of {stress}, more than its "
+                "strength; check the tendon's force and depths, and give any self_weight",
+                "schon ohne Nutzlast beträgt die Randspannung {stress}, mehr als die Festigkeit; "
+                "Kraft und Tiefen des Spannglieds prüfen und gegebenenfalls das Eigengewicht "
+                "angeben",
+            ),
             {"stress": (edge, kinds.STRESS)},
         )
     )
     read.warn(
         Notice(
             problem.length < _LEAST_SLENDERNESS * (1 - 1e-12) * section.height,
-            "the span is only {ratio} times the height, but the method is for slender beams",
-            "die Stützweite ist nur das {ratio}-Fache der Höhe; das Verfahren gilt für schlanke "
-            "Balken",
+            Text(
+                "the span is only {ratio} times the height, but the method is for slender beams",
+                "die Stützweite ist nur das {ratio}-Fache der Höhe; das Verfahren gilt für "
+                "schlanke Balken",
+            ),
             {"ratio": (problem.length / section.height, kinds.NUMBER)},
         )
     )
     read.warn(
         Notice(
             (found.cracks_at > found.section_moment) & ~found.tendon_ends,
-            "the section cracks at {cracking} but then carries only {moment}, so the beam fails "
-            "without warning at its first crack",
-            "der Querschnitt reißt bei {cracking}, trägt danach aber nur {moment}; der Balken "
-            "versagt ohne Ankündigung beim ersten Riss",
+            Text(
+                "the section cracks at {cracking} but then carries only {moment}, so the beam "
+                "fails without warning at its first crack",
+                "der Querschnitt reißt bei {cracking}, trägt danach aber nur {moment}; der Balken "
+                "versagt ohne Ankündigung beim ersten Riss",
+            ),
             {
                 "cracking": (found.cracks_at, kinds.MOMENT),
                 "moment": (found.section_moment, kinds.MOMENT),
@@ -158,12 +167,14 @@ def _warn_of_likely_brittleness(read: Reader, problem: Problem, found: Solution)
     read.warn(
         Notice(
             doubtful & (other.cracks_at > other.section_moment) & ~other.tendon_ends,
-            "with the tensile strength of {tension} that such concrete usually has, the section "
-            "cracks at {cracking} but then carries only {moment}, so the beam may fail without "
-            "warning at its first crack; give the concrete its tensile_strength",
-            "mit der Zugfestigkeit von {tension}, die solcher Beton gewöhnlich hat, reißt der "
-            "Querschnitt bei {cracking}, trägt danach aber nur {moment}; der Balken kann ohne "
-            "Ankündigung beim ersten Riss versagen. Die Zugfestigkeit als tensile_strength angeben",
+            Text(
+                "with the tensile strength of {tension} that such concrete usually has, the "
+                "section cracks at {cracking} but then carries only {moment}, so the beam may "
+                "fail without warning at its first crack; give the concrete its tensile_strength",
+                "mit der Zugfestigkeit von {tension}, die solcher Beton gewöhnlich hat, reißt der "
+                "Querschnitt bei {cracking}, trägt danach aber nur {moment}; der Balken kann ohne "
+                "Ankündigung beim ersten Riss versagen. Die Zugfestigkeit angeben",
+            ),
             {
                 "tension": (tension, kinds.STRESS),
                 "cracking": (other.cracks_at, kinds.MOMENT),
@@ -178,20 +189,24 @@ def _warn_of_slips(read: Reader, problem: Problem) -> None:
     read.warn(
         Notice(
             tendon.depth < section.gross.centroid * (1 - 1e-9),
-            "the tendon lies above the centroid at midspan; its depth of {depth} counts from the "
-            "top, and is not an eccentricity or a height above the soffit",
-            "das Spannglied liegt in Feldmitte über dem Schwerpunkt; seine Tiefe von {depth} zählt "
-            "vom oberen Rand und ist weder Ausmitte noch Abstand vom unteren Rand",
+            Text(
+                "the tendon lies above the centroid at midspan; its depth of {depth} counts from "
+                "the top, and is not an eccentricity or a height above the soffit",
+                "das Spannglied liegt in Feldmitte über dem Schwerpunkt; seine Tiefe von {depth} "
+                "zählt vom oberen Rand und ist weder Ausmitte noch Abstand vom unteren Rand",
+            ),
             {"depth": (tendon.depth, kinds.LENGTH)},
         )
     )
     read.warn(
         Notice(
             tendon.end_depth > tendon.depth * (1 + 1e-9),
-            "the tendon is deeper at the supports ({end}) than at midspan; are depth and "
-            "end_depth exchanged?",
-            "das Spannglied liegt an den Auflagern ({end}) tiefer als in Feldmitte; sind depth "
-            "und end_depth vertauscht?",
+            Text(
+                "the tendon is deeper at the supports ({end}) than at midspan; are depth and "
+                "end_depth exchanged?",
+                "das Spannglied liegt an den Auflagern ({end}) tiefer als in Feldmitte; sind "
+                "beide Tiefen vertauscht?",
+            ),
             {"end": (tendon.end_depth, kinds.LENGTH)},
         )
     )
@@ -200,12 +215,14 @@ def _warn_of_slips(read: Reader, problem: Problem) -> None:
         read.warn(
             Notice(
                 peak > _CRUSHING_STRAIN,
-                "Plähn's parabola peaks at {peak} ‰ for this strength and modulus, later than "
-                "concrete does, which overstates the tendon's gain; give the short-term modulus, "
-                "or a strain_limit",
-                "Plähns Parabel hat bei dieser Festigkeit und diesem E-Modul ihren Scheitel erst "
-                "bei {peak} ‰, was den Spannungszuwachs überschätzt; Kurzzeitmodul oder "
-                "strain_limit angeben",
+                Text(
+                    "Plähn's parabola peaks at {peak} ‰ for this strength and modulus, later than "
+                    "concrete does, which overstates the tendon's gain; give the short-term "
+                    "modulus, or a strain_limit",
+                    "Plähns Parabel hat bei dieser Festigkeit und diesem E-Modul ihren Scheitel "
+                    "erst bei {peak} ‰, was den Spannungszuwachs überschätzt; Kurzzeitmodul oder "
+                    "Grenzdehnung angeben",
+                ),
                 {"peak": (1000 * peak, kinds.NUMBER)},
             )
         )
@@ -221,10 +238,14 @@ def _warn_of_crushing_below(read: Reader, problem: Problem, found: Solution) -> 
     read.warn(
         Notice(
             split | (stress.at(height) < -problem.strength),
-            "where the load's moment is small, the tendon's {force} may crush the bottom of the "
-            "beam first, which the method does not check; raise the tendon towards its ends",
-            "wo das Lastmoment klein ist, kann die Spanngliedkraft von {force} zuerst den unteren "
-            "Rand zerdrücken, was das Verfahren nicht prüft; Spannglied an den Enden anheben",
+            Text(
+                "where the load's moment is small, the tendon's {force} may crush the bottom of "
+                "the beam first, which the method does not check; raise the tendon towards its "
+                "ends",
+                "wo das Lastmoment klein ist, kann die Spanngliedkraft von {force} zuerst den "
+                "unteren Rand zerdrücken, was das Verfahren nicht prüft; Spannglied an den Enden "
+                "anheben",
+            ),
             {"force": (found.force, kinds.FORCE)},
         )
     )
@@ -251,10 +272,13 @@ def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
         read.warn(
             Notice(
                 strain > last_strain(layer.steel),
-                f"{name} is strained to {{strain}} ‰, past the end of its steel's curve; it was "
-                "taken to keep its last stress, but may have broken",
-                f"{name} wird auf {{strain}} ‰ gedehnt, über das Ende seiner Kennlinie hinaus; die "
-                "letzte Spannung wurde beibehalten, der Stahl kann aber gerissen sein",
+                Text(
+                    f"{name} is strained to {{strain}} ‰, past the end of its steel's curve; it "
+                    "was taken to keep its last stress, but may have broken",
+                    f"{name} wird auf {{strain}} ‰ gedehnt, über das Ende seiner Kennlinie "
+                    "hinaus; die letzte Spannung wurde beibehalten, der Stahl kann aber gerissen "
+                    "sein",
+                ),
                 {"strain": (1000 * strain, kinds.NUMBER)},
             )
         )
@@ -263,9 +287,11 @@ def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
 def _never_yields(english: str, german: str, stress: Any, limit: float) -> Notice:
     return Notice(
         stress > limit,
-        f"{english} has no yield stress and is taken to {{stress}}, where such steel is no longer "
-        "linear; give its Steel a yield_stress, or use Steel.from_curve",
-        f"{german} hat keine Streckgrenze und erreicht {{stress}}, wo solcher Stahl nicht mehr "
-        "linear ist; yield_stress angeben oder Steel.from_curve verwenden",
+        Text(
+            f"{english} has no yield stress and is taken to {{stress}}, where such steel is no "
+            "longer linear⟦; give its Steel a yield_stress, or use Steel.from_curve⟧",
+            f"{german} hat keine Streckgrenze und erreicht {{stress}}, wo solcher Stahl nicht mehr "
+            "linear ist; Streckgrenze oder Kennlinie angeben",
+        ),
         {"stress": (stress, kinds.STRESS)},
     )

@@ -94,9 +94,11 @@ def _too_little_prestress(tendon: PlainTendon, greatest: Array) -> Notice:
         english, german = Text("more than its yield stress of {limit}", "mehr als {limit}")
     return Notice(
         prestress < greatest / 2,
-        "the formula of ACI 318-19 is for a prestress of at least half the steel's tensile "
-        f"strength, but the tendon has {{stress}} of {english}",
-        "die Formel nach ACI 318-19 gilt für eine Vorspannung von mindestens der halben "
-        f"Zugfestigkeit des Stahls; das Spannglied hat aber {{stress}} von {german}",
+        Text(
+            "the formula of ACI 318-19 is for a prestress of at least half the steel's tensile "
+            f"strength, but the tendon has {{stress}} of {english}",
+            "die Formel nach ACI 318-19 gilt für eine Vorspannung von mindestens der halben "
+            f"Zugfestigkeit des Stahls; das Spannglied hat aber {{stress}} von {german}",
+        ),
         {"stress": (prestress, kinds.STRESS), "limit": (greatest, kinds.STRESS)},
     )

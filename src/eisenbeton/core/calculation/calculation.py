@@ -391,8 +391,8 @@ def _inputs_of(unit: Unit) -> Inputs:
 
 
 def _notice(where: Flags, words: Text) -> Notice:
-    english, german = (text.replace("{", "{{").replace("}", "}}") for text in words)
-    return Notice(where, english, german)
+    plain = (text.replace("{", "{{").replace("}", "}}") for text in words)
+    return Notice(where, type(words)(*plain))
 
 
 def _in_radians(angle: Formula) -> Text:

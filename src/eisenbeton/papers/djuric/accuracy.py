@@ -7,7 +7,7 @@ rule's. The rule overstates it by 5 % near x = 1, and by 16 % at x = 2.
 
 import numpy as np
 
-from ...core import Notice
+from ...core import Notice, Text
 from ...units import Array, kinds
 from .sections import CrossSection, reduced
 
@@ -29,12 +29,14 @@ def inaccurate_section(section: CrossSection, phi: Array, first: Stress, last: S
     allowed = np.maximum(_SHARE_OF_CHANGE * _at_edge(*exact), _SHARE_OF_STRESS * greatest)
     return Notice(
         error > allowed + _ROUNDING,
-        "Djurić's rule is outside the range in which it is accurate: it misses the concrete's "
-        "exact stress by about {error}, over 5 % of the change with time; check the result with "
-        "eisenbeton.long_term(method='dischinger')",
-        "die Näherung von Djurić liegt außerhalb ihres Genauigkeitsbereichs: Sie verfehlt die "
-        "genaue Betonspannung um etwa {error}, über 5 % der zeitlichen Änderung; Ergebnis mit "
-        "eisenbeton.long_term(method='dischinger') prüfen",
+        Text(
+            "Djurić's rule is outside the range in which it is accurate: it misses the concrete's "
+            "exact stress by about {error}, over 5 % of the change with time; check the result by "
+            "Dischinger's law⟦, with eisenbeton.long_term(method='dischinger')⟧",
+            "die Näherung von Djurić liegt außerhalb ihres Genauigkeitsbereichs: Sie verfehlt die "
+            "genaue Betonspannung um etwa {error}, über 5 % der zeitlichen Änderung; Ergebnis "
+            "nach Dischinger prüfen",
+        ),
         {"error": (error, kinds.STRESS)},
     )
 
@@ -43,12 +45,15 @@ def inaccurate_restraint(phi: Array) -> Notice:
     """A strain that the supports impose on the concrete is the case α = 1."""
     return Notice(
         phi > 1,
-        "Djurić's rule is outside the range in which it is accurate: with a settlement, a late "
-        "joint or restrained shrinkage it can overstate the change with time by over 5 % once phi "
-        "exceeds 1, and phi is {phi}; check the result by Dischinger's law",
-        "die Näherung von Djurić liegt außerhalb ihres Genauigkeitsbereichs: Bei Stützensenkung, "
-        "Systemwechsel oder behindertem Schwinden kann sie ab phi = 1 die zeitliche Änderung um "
-        "über 5 % überschätzen, und phi ist {phi}; Ergebnis nach Dischinger prüfen",
+        Text(
+            "Djurić's rule is outside the range in which it is accurate: with a settlement, a "
+            "late joint or restrained shrinkage it can overstate the change with time by over 5 % "
+            "once `phi` exceeds 1, and `phi` is {phi}; check the result by Dischinger's law",
+            "die Näherung von Djurić liegt außerhalb ihres Genauigkeitsbereichs: Bei "
+            "Stützensenkung, Systemwechsel oder behindertem Schwinden kann sie ab `phi` = 1 die "
+            "zeitliche Änderung um über 5 % überschätzen, und `phi` ist {phi}; Ergebnis nach "
+            "Dischinger prüfen",
+        ),
         {"phi": (phi, kinds.NUMBER)},
     )
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from ...core import Inputs, Notice, Reader
+from ...core import Inputs, Notice, Reader, Text
 from ...units import Array, Given, InputError, InputWarning, Quantity, format_quantity, kinds
 from ...units.printing import Printable
 from .law import read_creep, softened
@@ -220,8 +220,11 @@ def _odd_inertia(concrete: PlainPart) -> Notice:
     slenderness, (low, high) = concrete.I / concrete.F**2, _USUAL_SLENDERNESS
     return Notice(
         (slenderness < low) | (slenderness > high),
-        "concrete.I does not go with concrete.F in any likely shape; check their units",
-        "concrete.I passt bei keiner üblichen Form zu concrete.F; Einheiten prüfen",
+        Text(
+            "concrete.I does not go with concrete.F in any likely shape; check their units",
+            "das Trägheitsmoment des Betons passt bei keiner üblichen Form zu seiner Fläche; "
+            "Einheiten prüfen",
+        ),
         category=InputWarning,
     )
 

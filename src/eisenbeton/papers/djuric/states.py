@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core import Inputs, Notice, Reader
+from ...core import Inputs, Notice, Reader, Text
 from ...units import Array, Given, InputError, Quantity, kinds
 from .accuracy import Stress, inaccurate_section
 from .law import read_creep, read_shrinkage, released_share, softened
@@ -290,11 +290,13 @@ def _mean_and_bending(section: CrossSection, state: PlainState) -> Stress:
 def _cracking(stress: Array) -> Notice:
     return Notice(
         stress > _CRACKING,
-        "sigma_b is a tension of {stress}, which cracks ordinary concrete unless another load case "
-        "cancels it; the method is for uncracked sections. Check the signs: sagging is positive, "
-        "and e runs downwards",
-        "sigma_b ist eine Zugspannung von {stress}, bei der üblicher Beton reißt, wenn kein "
-        "anderer Lastfall sie aufhebt; das Verfahren gilt für Zustand I. Vorzeichen prüfen: "
-        "Feldmomente sind positiv, und e zählt nach unten",
+        Text(
+            "sigma_b is a tension of {stress}, which cracks ordinary concrete unless another load "
+            "case cancels it; the method is for uncracked sections. Check the signs: sagging is "
+            "positive, and e runs downwards",
+            "sigma_b ist eine Zugspannung von {stress}, bei der üblicher Beton reißt, wenn kein "
+            "anderer Lastfall sie aufhebt; das Verfahren gilt für Zustand I. Vorzeichen prüfen: "
+            "Feldmomente sind positiv, und e zählt nach unten",
+        ),
         {"stress": (stress, kinds.STRESS)},
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...units import Array, Given, Quantity, kinds
 from .formulas import (
     MAGNITUDE,
@@ -117,9 +117,11 @@ def design(
 def _over_reinforced(where: Any, mu: Array, mu_max: Array, needed: Array) -> Notice:
     return Notice(
         where,
-        "mu is {mu}, above mu_max of {mu_max}, so the concrete governs; use a cube strength of "
-        "at least {needed}, compression steel or a larger section",
-        "mu = {mu} liegt über mu_max = {mu_max}, der Beton ist maßgebend; nötig ist eine "
-        "Würfelfestigkeit von {needed}, Druckbewehrung oder ein größerer Querschnitt",
+        Text(
+            "`mu` is {mu}, above mu_max of {mu_max}, so the concrete governs; use a cube strength "
+            "of at least {needed}, compression steel or a larger section",
+            "`mu` = {mu} liegt über mu_max = {mu_max}, der Beton ist maßgebend; nötig ist eine "
+            "Würfelfestigkeit von {needed}, Druckbewehrung oder ein größerer Querschnitt",
+        ),
         {"mu": (mu, _PERCENT), "mu_max": (mu_max, _PERCENT), "needed": (needed, kinds.STRESS)},
     )

@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...core import Notice, Reader, spread
+from ...core import Notice, Reader, Text, spread
 from ...units import Array, Given, InputError, InputWarning, Kind, kinds
 
 Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
@@ -68,7 +68,7 @@ def check_amount_of_steel(read: Reader, F_e: Array, F_b: Array) -> None:
 
 def suspect(read: Reader, where: Any, english: str, german: str) -> None:
     """Warn of a likely slip."""
-    read.warn(Notice(where, english, german, category=InputWarning))
+    read.warn(Notice(where, Text(english, german), category=InputWarning))
 
 
 def _entries(name: str, given: Any) -> "enumerate[Any]":

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader
+from ...core import Notice, Reader, Text
 from ...units import Array, Given, InputError, InputWarning, Quantity, kinds
 from .member import Curve, Member
 from .symbols import mild_steel, read_symbols
@@ -95,28 +95,34 @@ def _warn(read: Reader, s: Member, prestress: Array) -> None:
     read.warn(
         Notice(
             prestress > _HIGH_PRESTRESS,
-            "the mean prestress is {share} K. Plähn's method matched tests up to 0.13 K, but "
-            "fell well short of the test at 0.29 K (München II)",
-            "die mittlere Vorspannung beträgt {share} K. Plähns Verfahren traf die Versuche "
-            "bis 0,13 K, blieb aber bei 0,29 K (München II) deutlich darunter",
+            Text(
+                "the mean prestress is {share} K. Plähn's method matched tests up to 0.13 K, but "
+                "fell well short of the test at 0.29 K (München II)",
+                "die mittlere Vorspannung beträgt {share} K. Plähns Verfahren traf die Versuche "
+                "bis 0,13 K, blieb aber bei 0,29 K (München II) deutlich darunter",
+            ),
             {"share": (prestress, kinds.NUMBER)},
         )
     )
     read.warn(
         Notice(
             s.l < _LEAST_SLENDERNESS * s.d,
-            "l is only {ratio} times d, but the method is for slender beams",
-            "l ist nur das {ratio}-Fache von d; das Verfahren gilt für schlanke Balken",
+            Text(
+                "l is only {ratio} times d, but the method is for slender beams",
+                "l ist nur das {ratio}-Fache von d; das Verfahren gilt für schlanke Balken",
+            ),
             {"ratio": (s.l / s.d, kinds.NUMBER)},
         )
     )
     read.warn(
         Notice(
             s.lambda_m < np.maximum(s.lambda_0, 0),
-            "at midspan the tendon lies above mid-height or above its ends; "
-            "lambda_m and lambda_0 are measured downwards",
-            "in Feldmitte liegt das Spannglied über der Schwerachse oder über seinen Enden; "
-            "lambda_m und lambda_0 zählen nach unten",
+            Text(
+                "at midspan the tendon lies above mid-height or above its ends; "
+                "lambda_m and lambda_0 are measured downwards",
+                "in Feldmitte liegt das Spannglied über der Schwerachse oder über seinen Enden; "
+                "lambda_m und lambda_0 zählen nach unten",
+            ),
             category=InputWarning,
         )
     )

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core import Notice, Reader, require
+from ...core import Notice, Reader, Text, require
 from ...units import Array, Given, Quantity, kinds
 from . import kernels
 from .kernels import LIMIT_LOAD, LIMIT_RATIO, ROUNDING
@@ -256,10 +256,12 @@ def cracked_section(
     read.warn(
         Notice(
             alpha > 1,
-            "alpha is {alpha}: the section is not cracked, and the equations count concrete below "
-            "its soffit",
-            "alpha ist {alpha}: der Querschnitt ist nicht gerissen, und die Gleichungen zählen "
-            "Beton unter seinem Rand mit",
+            Text(
+                "`alpha` is {alpha}: the section is not cracked, and the equations count concrete "
+                "below its soffit",
+                "`alpha` ist {alpha}: der Querschnitt ist nicht gerissen, und die Gleichungen "
+                "zählen Beton unter seinem Rand mit",
+            ),
             {"alpha": (alpha, kinds.NUMBER)},
         )
     )

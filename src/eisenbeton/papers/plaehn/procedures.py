@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Notice, Reader, spread
+from ...core import Notice, Reader, Text, spread
 from ...units import Array, Given, InputError, Mask, Quantity, format_number, format_quantity, kinds
 from ...units.printing import Printable
 from . import kernels
@@ -205,10 +205,12 @@ class _Job:
         self.read.warn(
             Notice(
                 carried & early & (split < rho_min),
-                "M_m passes Plähn's check, but the beam would already have failed at a single "
-                "crack under a lower moment; see ultimate_moment",
-                "M_m besteht Plähns Nachweis, doch der Balken wäre schon unter einem kleineren "
-                "Moment an einem einzigen Riss gebrochen; siehe ultimate_moment",
+                Text(
+                    "M_m passes Plähn's check, but the beam would already have failed at a single "
+                    "crack under a lower moment⟦; see ultimate_moment⟧",
+                    "M_m besteht Plähns Nachweis, doch der Balken wäre schon unter einem kleineren "
+                    "Moment an einem einzigen Riss gebrochen",
+                ),
             )
         )
 
@@ -278,26 +280,33 @@ class _Job:
             # Below ρ = 1 the trial at ρ_min is a state that the beam never passes through.
             uncracked = Notice(
                 (beta == 1) & (rho >= 1),
-                "with this tendon force the bottom stress (6) stays below sigma_R, so a single "
-                "crack at midspan is assumed. Such a beam may fail as soon as it cracks",
-                "mit dieser Spanngliedkraft bleibt die untere Randspannung (6) unter sigma_R; "
-                "angenommen wird ein einziger Riss. Der Balken kann schon beim Aufreißen brechen",
+                Text(
+                    "with this tendon force the bottom stress (6) stays below sigma_R, so a single "
+                    "crack at midspan is assumed. Such a beam may fail as soon as it cracks",
+                    "mit dieser Spanngliedkraft bleibt die untere Randspannung (6) unter sigma_R; "
+                    "angenommen wird ein einziger Riss. Der Balken kann schon beim Aufreißen "
+                    "brechen",
+                ),
             )
         else:
             uncracked = Notice(
                 beta == 1,
-                "M_m does not crack the beam, but the method still takes a length d as cracked",
-                "M_m reißt den Balken nicht auf; das Verfahren nimmt dennoch die Länge d als "
-                "gerissen an",
+                Text(
+                    "M_m does not crack the beam, but the method still takes a length d as cracked",
+                    "M_m reißt den Balken nicht auf; das Verfahren nimmt dennoch die Länge d als "
+                    "gerissen an",
+                ),
             )
         self.read.warn(uncracked)
         self.read.warn(
             Notice(
                 self.member.ends_may_crush(rho),
-                "at the supports the tendon's {force} may crush the bottom of the beam first, "
-                "which the method does not check; raise the tendon's ends, lambda_0",
-                "an den Auflagern kann die Spanngliedkraft von {force} zuerst den unteren Rand "
-                "zerdrücken, was das Verfahren nicht prüft; Spanngliedenden (lambda_0) anheben",
+                Text(
+                    "at the supports the tendon's {force} may crush the bottom of the beam first, "
+                    "which the method does not check; raise the tendon's ends, lambda_0",
+                    "an den Auflagern kann die Spanngliedkraft von {force} zuerst den unteren Rand "
+                    "zerdrücken, was das Verfahren nicht prüft; Spanngliedenden (lambda_0) anheben",
+                ),
                 {"force": (rho * self.member.V, kinds.FORCE)},
             )
         )
@@ -305,8 +314,10 @@ class _Job:
         self.read.warn(
             Notice(
                 (sigma_s > _HIGH_TENDON_STRESS) & (self.curve is None),
-                "the tendon, taken as linear, reaches {stress}; give its tendon_curve",
-                "das linear angenommene Spannglied erreicht {stress}; tendon_curve angeben",
+                Text(
+                    "the tendon, taken as linear, reaches {stress}; give its tendon_curve",
+                    "das linear angenommene Spannglied erreicht {stress}; seine Kennlinie angeben",
+                ),
                 {"stress": (sigma_s, kinds.STRESS)},
             )
         )

@@ -9,13 +9,14 @@ from html import escape
 from typing import TypeAlias
 from unicodedata import normalize
 
-from ...core import Text
+from ...core import Notice, Text
 from ...core.formula import Formula
 from ...core.text import Verbatim, said
 from ...core.verdict import Verdict, exceeds
 from ...units import Kind, kinds, read_number
 from ...units.numerals import DecimalMark
 from ...units.types import Real
+from ..terms import worded
 from .digits import DIGITS
 from .markup import escaped, prose, span, symbol
 from .typesetting import formula_html, quantity_html
@@ -104,6 +105,7 @@ class Page:
         """By the layers' index, for the warnings."""
         self.left_out: set[str] = set()
         """English names, such as "Layer 2". A line whose words begin with one is not printed."""
+        self._noticed: set[str] = set()
         self._known: dict[str, Value] = {}
         self._stand_ins: dict[str, str | None] = {}
 
@@ -113,6 +115,17 @@ class Page:
     def text(self, words: Text | str) -> None:
         for paragraph in re.split(r"\n\s*\n", self._prose(words)):
             self.blocks.append(Block("text", f"<p>{paragraph}</p>"))
+
+    def notice(self, notice: Notice) -> None:
+        """A warning that concerns only the line before it."""
+        if notice.where and (html := self._worded(notice)) not in self._noticed:
+            self._noticed.add(html)
+            self.blocks.append(Block("text", f"<p>{html}</p>"))
+
+    def warnings(self) -> list[str]:
+        """Those of the result that concern the page's case, each once, as HTML."""
+        found = dict.fromkeys(map(self._worded, self.view.notices()))
+        return [html for html in found if html not in self._noticed]
 
     def picture(self, url: str, caption: Text) -> None:
         words = self.view.say(caption)
@@ -302,6 +315,9 @@ class Page:
         if isinstance(words, Verbatim):
             return escaped(self.view.say(words))
         return prose(said(words, self.view.language), self.view.language)
+
+    def _worded(self, notice: Notice) -> str:
+        return self._prose(worded(notice.marked(self.view.system), self.layer_names))
 
     def _cited(self, source: Text | str) -> str:
         cited = escaped(said(source, self.view.language))

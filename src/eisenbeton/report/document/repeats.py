@@ -14,6 +14,7 @@ class Repeats:
     def __init__(self, view: View) -> None:
         self._view = view
         self._stated_in: dict[tuple[str | None, tuple[Block, ...]], int] = {}
+        self._warned_in: dict[str, int] = {}
 
     def once(self, blocks: list[Block], number: int, position: str) -> list[Block]:
         """The blocks of a calculation, without what an earlier one has word for word.
@@ -34,6 +35,14 @@ class Repeats:
                 words = Text(f"as in calculation {first}", f"wie in Berechnung {first}")
                 kept += [Block("heading", names), _reference(view.say(words))]
         return kept
+
+    def warnings(self, warnings: list[str], number: int) -> list[str]:
+        """A calculation's new warnings, and a reference in place of those that others have had."""
+        firsts = {html: self._warned_in.setdefault(html, number) for html in warnings}
+        earlier = ", ".join(str(first) for first in sorted({*firsts.values()} - {number}))
+        words = Text("see calculation {}", "siehe Berechnung {}").format(earlier)
+        new = [html for html, first in firsts.items() if first == number]
+        return new + [self._view.say(words)] * bool(earlier)
 
     def _earlier(self, chapter: tuple[Block, ...], number: int, position: str) -> int | None:
         if chapter[0].role != "heading" or len(chapter) == 1:

@@ -1,7 +1,7 @@
 """A finished calculation sheet: shown in a notebook, or saved as one file."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from html import escape
@@ -128,7 +128,11 @@ def finished(page: Page, title: str | None) -> Sheet:
         about.append(case if labels is None else f"{labels[index]} ({case})")
     about += [*facts(page), f"eisenbeton {__version__}"]
     head = Block("text", f'<p class="eb-facts">{escaped(" · ".join(about))}</p>')
-    return Sheet(title or subject, view.language, (head, *body(page, page.blocks), closing(view)))
+    return Sheet(
+        title or subject,
+        view.language,
+        (head, *body(page, page.warnings(), page.blocks), closing(view)),
+    )
 
 
 def facts(page: Page) -> list[str]:
@@ -143,12 +147,12 @@ def facts(page: Page) -> list[str]:
     return [view.say(words) for words in (units, *slab * view.inputs.per_width)]
 
 
-def body(page: Page, steps: Iterable[Block]) -> list[Block]:
+def body(page: Page, warnings: Iterable[str], steps: Iterable[Block]) -> list[Block]:
     """A calculation's verdict, warnings, results and figure, and then its steps."""
     view = page.view
     warning = view.say(Text("Warning", "Warnung"))
     head = [banner(page.verdict, view.language)] if page.verdict.checked else []
-    head += [f'<p class="eb-warning"><b>{warning}:</b> {escaped(w)}</p>' for w in warnings_of(page)]
+    head += [f'<p class="eb-warning"><b>{warning}:</b> {html}</p>' for html in warnings]
     alt = view.say(Text("Figure of the results", "Darstellung der Ergebnisse"))
     figure = f'<img alt="{alt}: {escape(view.say(page.title))}" src="{page.figure}">'
     return [
@@ -159,18 +163,6 @@ def body(page: Page, steps: Iterable[Block]) -> list[Block]:
         *[Block("text", f'<div class="eb-figure" tabindex="0">{figure}</div>')] * bool(page.figure),
         *steps,
     ]
-
-
-def warnings_of(page: Page) -> list[str]:
-    def name(i: int) -> str:
-        return page.view.say(page.layer_names.get(i, Text(f"Layer {i + 1}", f"Lage {i + 1}")))
-
-    return [with_layer_names(text, name) for text in page.view.warnings()]
-
-
-def with_layer_names(message: str, name: Callable[[int], str]) -> str:
-    """A message names a layer as a program does; a sheet numbers the layers from 1."""
-    return re.sub(r"layers\[(\d+)\]", lambda match: name(int(match[1])), message)
 
 
 def closing(view: View, lead: str = "") -> Block:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar, get_args
 
 import numpy as np
 
-from ...core import Inputs, Text
+from ...core import Inputs, Notice, Text
 from ...core.cases import one_case
 from ...core.result import without_noise
 from ...units import Cases, InputError, Kind, Language, System, format_number, in_system, kinds
@@ -67,7 +67,7 @@ class View:
         """An array, or nested dataclasses and tuples of arrays, reduced to the chosen case."""
         return one_case(record, self.inputs.cases, self.index)
 
-    def warnings(self) -> list[str]:
+    def notices(self) -> tuple[Notice, ...]:
         """Those that concern the chosen case, with its values."""
         notices = self.inputs.notices
         if self.case is not None:
@@ -81,7 +81,7 @@ class View:
                 for notice in notices
                 if self.pick(notice.where)
             )
-        return [notice.text(self.system, self.language) for notice in notices]
+        return notices
 
     def say(self, words: Text) -> str:
         return words[self.language == "de"]

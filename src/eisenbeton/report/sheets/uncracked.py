@@ -57,5 +57,4 @@ def _limit_moments(page: Page, state: State, fibres: list[Fibre]) -> None:
         equation = f"{name} = M + ({symbol} - σ_c_{first.tag}) * I_i / ({first.place} - z_i)"
         page.step(words, equation, found.moment, kinds.MOMENT, result=True)
         for notice in found.notices:
-            if notice.where:
-                page.text(notice.text(page.view.system, page.view.language))
+            page.notice(notice)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...core import Text
-from ...report.document.sheet import with_layer_names
+from ...report.terms import plainly
 from ...units import InputError, Language
 from ..running import Outcome, Status
 from .columns import Column, Entry, Tables
@@ -102,11 +102,9 @@ def workbook_file(
 
 def _remarks(tables: Tables, outcomes: Sequence[Outcome], language: Language) -> list[Entry]:
     """A row's error and its warnings."""
-    layer = Text("layer {}", "Lage {}").said(language).format
     warned = next(each.values for each in tables.judging if each.name == "warnings")
-    errors = (outcome.error_in(language) for outcome in outcomes)
-    texts = ("\n".join(map(str, filter(None, pair))) for pair in zip(errors, warned, strict=True))
-    return [text and with_layer_names(text, lambda i: layer(i + 1)) for text in texts]
+    errors = (outcome.reason and plainly(outcome.reason, language) for outcome in outcomes)
+    return ["\n".join(map(str, filter(None, pair))) for pair in zip(errors, warned, strict=True)]
 
 
 def _laid_out(columns: list[Column], fills: list[str], language: Language) -> list[SheetColumn]:

@@ -63,7 +63,9 @@ class Tables(NamedTuple):
         return [self.labels, *self.judging, *self.given, *self.values]
 
 
-def tables_of(table: Table, outcomes: Sequence[Outcome], language: Language) -> Tables:
+def tables_of(table: Table, outcomes: Sequence[Outcome], document: Language | None) -> Tables:
+    """For a document in some language, or else for a program."""
+    language = document or "en"
     is_judged = any(outcome.verdict.checked for outcome in outcomes)
     reserved = {"verdict", "error", "warnings", *(_VERDICT if is_judged else ())}
     gatherer, warned = _Gatherer(len(outcomes), reserved, language), []
@@ -71,7 +73,7 @@ def tables_of(table: Table, outcomes: Sequence[Outcome], language: Language) -> 
         for row, outcome in enumerate(outcomes):
             caught.clear()
             gatherer.add(row, outcome)
-            texts = (*outcome.all_warnings(language), *(text.said(language) for text in caught))
+            texts = (*outcome.all_warnings(document), *(text.said(language) for text in caught))
             warned.append("\n".join(dict.fromkeys(texts)))
     judging, values = _judging(outcomes, warned, is_judged, language), _by_layer(gatherer.columns)
     written = table.headings[0].text
