@@ -63,7 +63,9 @@ napoleon_use_rtype = False
 napoleon_use_param = False  # or "b, h" would repeat its text for each name
 
 copybutton_exclude = ".linenos, .gp, .go"
-copybutton_selector = "div:not(.output) > div.highlight > pre"
+copybutton_selector = (
+    ".runs-as-pasted pre, div:not(.output, .doctest, .highlight-python) > div.highlight > pre"
+)
 
 mathjax3_config = {
     "chtml": {"matchFontHeight": False, "scale": 1.05},

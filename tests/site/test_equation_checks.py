@@ -182,7 +182,9 @@ def test_a_record_and_a_sum_are_worked_in_numbers(chapter_of):
             h_e=["18 cm", "2 cm"],
             kn=20,
         )
-        ideal.F_id""")
+        answer = ideal.F_id
+        print(f"{eb.convert(answer, 'cm²'):.4g~P}")""")
+    assert worked.printed == "275 cm²\n"
 
 
 def test_a_check_that_proves_too_little_is_shown_up(chapter_of):

@@ -29,6 +29,9 @@ class Calls:
         names = [node for node in ast.walk(self._module) if isinstance(node, ast.Name)]
         self.assigned = {node.id for node in names if isinstance(node.ctx, ast.Store)}
         self._free = {node.id for node in names} - self.assigned
+        numbered = [f"answer_{i}" for i, _ in enumerate(self.gives, 1)]
+        self.answers = numbered if len(numbered) > 1 else ["answer"]
+        self.assigned |= set(self.answers)
 
     def run(self, library: ModuleType, scope: Scope) -> list[Any]:
         symbols = {name: scope[name].quantity() for name in self._free & scope.symbols.keys()}
@@ -36,13 +39,12 @@ class Calls:
 
     def run_as_shown(self, code: str) -> list[Any]:
         """The results of the very text that the reader copies."""
-        *before, last = ast.parse(code).body
-        results = last.value.elts if len(self.gives) > 1 else [last.value]
-        return self._execute(ast.Module([*before, *map(ast.Expr, results)], []), None, {})
+        names: dict[str, Any] = {}
+        exec(code, names)
+        return [names[name] for name in self.answers]
 
-    def _execute(self, code: ast.Module, library: ModuleType | None, names: dict[str, Any]) -> Any:
-        if library:
-            names |= {"eb": eb, "np": np, _short_name(library): library}
+    def _execute(self, code: ast.Module, library: ModuleType, names: dict[str, Any]) -> Any:
+        names |= {"eb": eb, "np": np, _short_name(library): library}
         count = len(self.gives)
         exec(compile(ast.Module(code.body[:-count], []), "<setup>", "exec"), names)
         results = (ast.Expression(each.value) for each in code.body[-count:])
@@ -78,13 +80,11 @@ class Calls:
         symbols = self._free & scope.symbols.keys()
         body = _Literals(symbols, literal).visit(copy.deepcopy(self._module)).body
         count = len(self.gives)
-        results = [each.value for each in body[-count:]]
-        last = results[0] if count == 1 else ast.Tuple(results, ast.Load())
-        lines = [_laid_out(each) for each in (*body[:-count], last)]
+        lines = [_laid_out(each) for each in body[:-count]]
+        for name, each in zip(self.answers, body[-count:], strict=True):
+            lines.append(f"{name} = {_laid_out(each.value, len(name) + 3)}")
         used = {node.id for each in body for node in ast.walk(each) if isinstance(node, ast.Name)}
-        imports = ["import numpy as np"] * ("np" in used) + ["import eisenbeton as eb"] * (
-            "eb" in used
-        )
+        imports = ["import numpy as np"] * ("np" in used) + ["import eisenbeton as eb"]
         imports.append(f"from eisenbeton.papers import {_short_name(library)}")
         return "\n".join([*imports, "", *lines]).replace("'", '"')
 

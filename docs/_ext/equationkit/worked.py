@@ -1,6 +1,8 @@
 """Work an equation on the running example: the call, the formula in numbers, and the result."""
 
+import io
 import re
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,6 +29,7 @@ class Worked:
 
     example: str
     code: str
+    printed: str
     formulas: list[str]
     results: list[tuple[str, Value]]
     units: System
@@ -62,8 +65,21 @@ def work(chapter: Chapter, check: Check) -> Worked:
         nodes = [chapter.node_of(check, each) for each in check.calls.gives]
         with strict():
             formulas = _formulas(parts, nodes, at.scope, units)
-        return Worked(check.example, code, formulas, list(zip(heads, results, strict=True)), units)
+        prints = (_print(*pair, units) for pair in zip(check.calls.answers, results, strict=True))
+        code = "\n".join([code, *prints])
+        with strict(), redirect_stdout(io.StringIO()) as printed:
+            exec(code, {})
+        named = list(zip(heads, results, strict=True))
+        return Worked(check.example, code, printed.getvalue(), formulas, named, units)
     raise EquationError(f"{check.reference}: the call as it is shown gives another result")
+
+
+def _print(name: str, result: Value, units: System) -> str:
+    """The line that prints a result in the unit, and with the digits, that the page shows."""
+    unit, greatest = unit_text(result.dimension, units), np.max(abs(result.number_in(units)))
+    spec = ".0f" if 10**_SHOWN_DIGITS <= greatest < 1e9 else f".{_SHOWN_DIGITS}g"
+    value = f"eb.convert({name}, {unit!r})" if unit else f"eb.Q({name})"
+    return f'print(f"{{{value}:{spec}~P}}")'
 
 
 def _zero_if_cancelled(value: Value) -> Value:

@@ -30,6 +30,7 @@ _PARTS = (
     "api_text",
     "search_terms",
     "notebooks",
+    "scripts",
 )
 
 

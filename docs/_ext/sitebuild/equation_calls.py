@@ -90,6 +90,9 @@ def _calls(
         code = nodes.literal_block(each.code, each.code, language="python")
         # These attributes make it a code cell of the page's notebook.
         cell = nodes.container("", nodes.container("", code, classes=["cell_input"]))
+        printed = nodes.literal_block(each.printed, each.printed, language="none")
+        printed["classes"] += ["output", "stream"]
+        cell += nodes.container("", printed, classes=["cell_output"])
         cell.update_all_atts({"nb_element": "cell_code", "classes": ["cell"]})
         box += [cell, nodes.paragraph("", _units_sentence(each))]
         box += [nodes.math_block(tex, tex, number=None, label=None) for tex in each.formulas]
