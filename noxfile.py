@@ -94,12 +94,17 @@ def notebooks(session: nox.Session) -> None:
     session.run(*PYTEST, "tests/notebooks", env=ONE_THREAD)
 
 
+def assemble_python_runtime(session: nox.Session) -> None:
+    session.run("python", "-m", "support.python_runtime", env={"PYTHONPATH": "tests"})
+
+
 @nox.session
 def browser(session: nox.Session) -> None:
     """Check every page of the built site in Chromium, found on PATH or named by $CHROMIUM."""
     require_site(session)
     session.install("-e", ".", *group("browser"))
-    session.run(*PYTEST, "tests/browser")
+    assemble_python_runtime(session)
+    session.run(*PYTEST, "tests/browser", *session.posargs, env=ONE_THREAD)
 
 
 @nox.session
@@ -111,8 +116,11 @@ def peers(session: nox.Session) -> None:
 
 @nox.session
 def bench(session: nox.Session) -> None:
-    """Time the library beside those programs."""
-    session.install(".[docs,test]", *group("peers"))  # not editable: compiled, as the peers are
+    """Time the library beside those programs, and on the built site in Chromium."""
+    require_site(session)
+    # Not editable: compiled, as the peers are.
+    session.install(".[docs,test]", *group("peers"), *group("browser"))
+    assemble_python_runtime(session)
     session.run("python", "tests/benchmarks/run.py", *session.posargs)
 
 

@@ -16,7 +16,7 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "docs" / "_ext")]
 
-from benchmarks import work  # noqa: E402
+from benchmarks import in_the_page, work  # noqa: E402
 from benchmarks.measure import in_new_python, resident, seconds  # noqa: E402
 from support import opensees, section_peers  # noqa: E402
 from verification import structuralcodes_peer  # noqa: E402
@@ -150,6 +150,15 @@ def dossier(count=40):
     return row(f"A dossier of {count} checks, calculated and saved", duration(took))
 
 
+def running_in_the_page():
+    size, first, later = in_the_page.measure()
+    return [
+        row("Run on a page: the download, uncompressed", f"{size / 1e6:.1f} MB"),
+        row("Run on a page: from the button to the first result", duration(first)),
+        row("Run on a page: each later run", duration(later)),
+    ]
+
+
 def machine():
     processor = platform.machine()
     for line in Path("/proc/cpuinfo").read_text().splitlines():
@@ -187,6 +196,7 @@ def main():
     programs = (FIRST_RESULT, "import structuralcodes")
     ours, theirs = seconds(*(partial(in_new_python, program) for program in programs))
     rows += [faster("Import and first result", ours, "`import structuralcodes`", theirs), dossier()]
+    rows += running_in_the_page()
     model = "The OpenSeesPy model had {} elements, {} fibres and {} steps.".format(*setting)
     head = ["| Work | Measured |", "|---|---|"]
     report = "\n".join([*head, *rows, "", machine(), model, ""])

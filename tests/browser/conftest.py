@@ -1,40 +1,29 @@
 """The built site, served from a folder on this machine and opened in Chromium."""
 
-import os
-import shutil
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from support.project import SITE
+from support.chromium import launch
+from support.python_runtime import serving
 
 DESKTOP = {"width": 1400, "height": 900}
 expect.set_options(timeout=30_000)  # the machine may be busy
 
 
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
+@pytest.fixture(scope="session")
+def server():
+    with serving() as server:
+        yield server
 
 
 @pytest.fixture(scope="session")
-def address():
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=SITE)) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/"
-        server.shutdown()
+def address(server):
+    return server.address
 
 
 @pytest.fixture(scope="session")
 def browser():
-    names = (os.environ.get("CHROMIUM"), "chromium", "chromium-browser", "google-chrome")
-    path = next(filter(None, (shutil.which(name) for name in names if name)), None)
-    if path is None:
-        pytest.exit("Install Chromium, or set CHROMIUM to its path.", returncode=1)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+        yield launch(playwright)
 
 
 @pytest.fixture
@@ -47,7 +36,8 @@ def visit(browser, address):
         route.abort()
 
     def on_console(message):
-        if message.type == "error":
+        # The tests' runtime lacks most of the packages that it lists.
+        if message.type == "error" and "/runtime/" not in message.location["url"]:
             faults.append(f"console: {message.text} {message.location['url']}")
 
     def visit(name, **options):

@@ -31,6 +31,7 @@ _PARTS = (
     "search_terms",
     "notebooks",
     "scripts",
+    "running",
 )
 
 

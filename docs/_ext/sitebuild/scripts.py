@@ -71,7 +71,7 @@ def _offer(app: Sphinx, page: str, template: str, context: dict[str, Any], _: ob
     if 'class="code-data"' in context.get("body", ""):
         app.add_js_file("copying.js", defer="defer")
     if (app.outdir / f"{page}.py").exists():
-        context["script"] = f"{page}.py"
+        context["python_script"] = f"{page}.py"
 
 
 def _can_run(statements: list[ast.stmt]) -> bool:

@@ -1,0 +1,70 @@
+// Python, under Pyodide. It answers a list of cells with their results, and reports its progress.
+const SITE = new URL("../../", import.meta.url);
+const report = (progress) => postMessage({ progress });
+const failed = new Set();
+let started;
+
+async function fetched(address, options) {
+  const response = await fetch(new URL(address, import.meta.url), options);
+  if (!response.ok) throw new Error(`${response.url} answered with ${response.status}`);
+  return response;
+}
+
+const download = (wheels) => Promise.all(wheels.map(async (wheel) => (await fetched(wheel)).arrayBuffer()));
+
+function install(pyodide, archives) {
+  const extractDir = pyodide.runPython("import site; site.getsitepackages()[0]");
+  for (const archive of archives) pyodide.unpackArchive(archive, "zip", { extractDir });
+  pyodide.runPython("import importlib; importlib.invalidate_caches()");
+}
+
+// loadPackage tells of a failed download only through its callback.
+async function loadFromRuntime(pyodide, name) {
+  const errors = [];
+  await pyodide.loadPackage(name, { messageCallback() {}, errorCallback: (error) => errors.push(error) });
+  if (errors.length) throw new Error(errors.join(" "));
+}
+
+async function start() {
+  report("Loading Python (step 1 of 3)…");
+  const manifest = await (await fetched("manifest.json", { cache: "no-cache" })).json();
+  const indexURL = new URL(manifest.runtime, SITE).href;
+  const env = { MPLBACKEND: "module://runner.backend" };
+  const [pyodide, archives] = await Promise.all([
+    import(`${indexURL}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL, env })),
+    download(manifest.atStart),
+  ]);
+  report("Loading NumPy (step 2 of 3)…");
+  await loadFromRuntime(pyodide, "numpy");
+  report("Starting eisenbeton (step 3 of 3)…");
+  install(pyodide, archives);
+
+  const loaders = new Map(); // by the name under which a package is imported
+  for (const { name, imports } of Object.values(pyodide.lockfile.packages)) {
+    for (const module of imports) loaders.set(module, () => loadFromRuntime(pyodide, name));
+  }
+  for (const [module, wheels] of Object.entries(manifest.onDemand)) {
+    loaders.set(module, async () => install(pyodide, await download(wheels)));
+  }
+  return { loaders, answer: pyodide.pyimport("runner.packages").answer };
+}
+
+async function run(sources) {
+  const { loaders, answer } = await (started ??= start());
+  const tried = new Set(failed);
+  for (;;) {
+    report("Running…");
+    const request = { sources, onOffer: [...loaders.keys()], failed: [...tried] };
+    const { results, wants } = JSON.parse(answer(JSON.stringify(request)));
+    if (results) {
+      // A package that a cell cannot do without gets another try next time.
+      for (const { outputs } of results) for (const { type, name } of outputs) if (type === "missing") failed.delete(name);
+      return { results, without: [...failed] };
+    }
+    report(`Loading ${wants}…`);
+    tried.add(wants);
+    await loaders.get(wants)().catch(() => failed.add(wants));
+  }
+}
+
+onmessage = ({ data }) => run(data).then(postMessage, (error) => postMessage({ failure: String(error.message ?? error) }));
