@@ -13,6 +13,8 @@ from .inline import span
 
 logger = logging.getLogger(__name__)
 
+_FITS_A_PHONE = 480  # pixels; the lettering of a wider figure would shrink to less than 9 of them
+
 
 def setup(app: Sphinx) -> None:
     app.add_directive("caption", Caption)
@@ -55,6 +57,12 @@ def _attach_captions(app: Sphinx, doctree: nodes.document) -> None:
             number = app.env.new_serialno("figure") + 1
             figure = nodes.figure(classes=["drawing"], ids=[f"drawing-{number}"])
             image.parent.replace(image, figure)
-            figure += [image, node]
+            figure += [_scrolling_if_wide(image), node]
     for image in waiting:
         logger.warning("this figure needs a {caption} with alt text", location=image)
+
+
+def _scrolling_if_wide(image: nodes.image) -> nodes.Element:
+    if int(image.get("width", 0)) <= _FITS_A_PHONE:
+        return image
+    return nodes.container("", image, classes=["wide-drawing"])

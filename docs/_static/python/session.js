@@ -37,7 +37,8 @@ export function element(output) {
       return make("div", { className: "output text_html", innerHTML: output.text, tabIndex: 0 });
     case "image": {
       const image = make("img", { src: `data:image/png;base64,${output.data}`, width: output.width, alt: "The figure of your run" });
-      return make("figure", { className: "drawing" }, image);
+      const box = make("div", { className: output.width > 480 ? "wide-drawing" : "", tabIndex: 0 }, image);
+      return make("figure", { className: "drawing" }, box);
     }
     case "file": {
       const bytes = Uint8Array.from(atob(output.data), (sign) => sign.charCodeAt(0));
