@@ -42,5 +42,11 @@ window.faults = (() => {
         .map((e) => `cut off: <${e.localName}> ${brief(e.closest("mjx-container") ?? e)}`);
       return scrollWidth > clientWidth ? [`the page is ${scrollWidth} px wide`, ...cut] : cut;
     },
+
+    // A figure has 200 pixels to the inch, and its scales are lettered in 9 points.
+    lettering: () =>
+      all("figure.drawing img")
+        .filter((e) => e.clientWidth && ((9 / 72) * 200 * e.clientWidth) / e.naturalWidth < 9)
+        .map((e) => `lettering of less than 9 px: ${e.alt}`),
   };
 })();

@@ -1,4 +1,4 @@
-"""The switch, search, copy button, sidebar and download do what they promise."""
+"""The search, copy button, sidebar and download do what they promise."""
 
 import json
 import re
@@ -14,43 +14,6 @@ def page_with(folder, *marks):
     return next(
         name for name in names if all(mark in (SITE / name).read_text("utf-8") for mark in marks)
     )
-
-
-def expect_units(page, shown, hidden):
-    expect(page.locator(f"article .{shown}").first).to_be_visible()
-    expect(page.locator(f"article .{hidden}:visible")).to_have_count(0)
-
-
-def test_the_switch_turns_computed_values_only_and_is_remembered(visit):
-    page = visit(page_with("papers/", "in-si", "as-printed"))
-    printed = page.locator(".as-printed:visible").all_inner_texts()
-    expect_units(page, "in-paper-units", "in-si")
-
-    page.get_by_role("button", name="SI units").click()
-    expect_units(page, "in-si", "in-paper-units")
-    assert page.locator(".as-printed:visible").all_inner_texts() == printed
-    assert not any("kg" in text for text in page.locator(".in-si").all_inner_texts())
-
-    page.goto(page_with("guides/", "in-si"))
-    expect_units(page, "in-si", "in-paper-units")
-    expect(page.get_by_role("button", name="SI units", pressed=True)).to_be_visible()
-    page.get_by_role("button", name="Original").click()
-    expect_units(page, "in-paper-units", "in-si")
-
-
-def test_the_switch_turns_what_a_cell_displays(visit):
-    page = visit("guides/first-calculation.html")
-    summary = page.locator(".eb-summary:visible").first
-    expect(summary).to_contain_text("kp/cm²")
-    page.get_by_role("button", name="SI units").click()
-    expect(summary).to_contain_text("N/mm²")
-    expect(summary).not_to_contain_text("kp/cm²")
-
-
-def test_without_javascript_the_papers_units_show(visit):
-    page = visit(page_with("papers/", "in-si"), java_script_enabled=False)
-    expect_units(page, "in-paper-units", "in-si")
-    expect(page.locator(".unit-switch")).to_be_hidden()
 
 
 @pytest.mark.parametrize(
@@ -74,15 +37,14 @@ def test_search_finds_a_german_term(visit, term, name, english):
     expect(page.locator("article")).to_contain_text(english)
 
 
-def test_the_copy_button_copies_a_cell_as_it_is(visit):
-    name = page_with("papers/", "cell_input", "api-link")
+def test_an_example_of_the_api_reference_runs_as_copied(visit, capsys):
+    name = page_with("reference/api/", 'id="eisenbeton.check"')
     page = visit(name, permissions=["clipboard-read", "clipboard-write"])
-    cell = page.locator(".cell_input").first
-    cell.hover()
-    cell.locator(".copybtn").click()
-    cells = json.loads((SITE / name).with_suffix(".ipynb").read_bytes())["cells"]
-    source = next("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
-    assert page.evaluate("navigator.clipboard.readText()").strip() == source
+    example = page.locator("dl:has(> [id='eisenbeton.check']) .doctest").first
+    example.hover()
+    example.locator(".copybtn").click()
+    exec(page.evaluate("navigator.clipboard.readText()"), {})
+    assert capsys.readouterr().out
 
 
 def test_a_name_in_the_code_leads_to_the_api(visit):

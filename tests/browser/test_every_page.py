@@ -33,7 +33,7 @@ def faults_of(page):
     page.emulate_media(color_scheme="dark")
     page.wait_for_selector("html[data-theme=dark]")
     page.wait_for_timeout(400)  # for the theme's transitions
-    faults += page.evaluate("faults.width()")
+    faults += page.evaluate("[...faults.width(), ...faults.lettering()]")
     return faults + serious_findings(page, "color-contrast", "scrollable-region-focusable")
 
 

@@ -55,6 +55,7 @@ def test_each_slider_moves_the_numbers_and_the_lines_by_keyboard(visit, name):
         assert drawn[-1] != drawn[-2]
     page.get_by_role("button", name="SI units").click()
     expect(page.locator(".explorer .readouts")).to_contain_text("N/mm²")
+    expect(page.locator(".explorer pre")).to_contain_text('"N/mm²"))')
     assert_matches_the_library(page)
 
 

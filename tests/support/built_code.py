@@ -10,6 +10,7 @@ from bs4 import BeautifulSoup
 from .project import SITE, built
 
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?")
+_ONLY_IN_A_REPR = {"array", "quantity"}
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ def text_of(html, *without):
 def words(text):
     """The numbers of a text and all its other words, so that units count but layout does not."""
     text = re.sub(r"(?<=\d)\u202f(?=\d)", "", text).replace("−", "-")
-    return sorted(map(float, _NUMBER.findall(text))), sorted(_NUMBER.sub(" ", text).lower().split())
+    rest = re.findall(r"\w+|[/%‰]", _NUMBER.sub(" ", text).lower())
+    return [*map(float, _NUMBER.findall(text))], sorted(set(rest) - _ONLY_IN_A_REPR)
 
 
 def says_the_same(text, other):

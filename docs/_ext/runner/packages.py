@@ -29,7 +29,8 @@ class _LastFinder:
 def answer(request: str) -> str:
     """JSON in and out: the results of the cells, or else the package that they want."""
     sources, on_offer, failed = map(json.loads(request).get, ("sources", "onOffer", "failed"))
-    named = set(re.findall(r"\b(?:import|from)\s+(\w+)", "\n".join(sources)))
+    lines = re.findall(r"\b(?:import|from) .*", "\n".join(sources))
+    named = set(re.findall(r"\w+", " ".join(lines)))
     finder = _LastFinder((_LOADED_LATE | named) & set(on_offer) - set(failed))
     sys.meta_path.append(finder)
     try:

@@ -126,8 +126,9 @@ def _only_shows(value: ast.expr) -> bool:
 
 
 def _failure(error: BaseException) -> Output:
-    if isinstance(error, ModuleNotFoundError) and error.name:
-        return {"type": "missing", "name": error.name.partition(".")[0]}
+    for each in (error, error.__context__):  # the library rewords the error for pandas
+        if isinstance(each, ModuleNotFoundError) and each.name and "." not in each.name:
+            return {"type": "missing", "name": each.name}
     if isinstance(error, SyntaxError):
         return {"type": "error", "text": f"SyntaxError: {error.msg}", "line": error.lineno}
     frames = traceback.extract_tb(error.__traceback__)
