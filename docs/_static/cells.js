@@ -101,10 +101,11 @@
       refresh();
       const say = (text) => (this.status.textContent = text);
       const { sources } = this;
+      const edited = this.chain.flatMap((cell, place) => (cell.isEdited ? [place] : []));
       say("Starting…");
       try {
         this.session = await import(SESSION);
-        const answer = this.isStopped ? { stopped: true } : await this.session.run(sources, say);
+        const answer = this.isStopped ? { stopped: true } : await this.session.run(sources, edited, say);
         if (answer.failure) throw new Error(answer.failure);
         say(answer.stopped ? (this.isStopped === "reset" ? "" : "Stopped.") : this.take(answer, sources));
       } catch (error) {

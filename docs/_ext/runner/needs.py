@@ -1,4 +1,8 @@
-"""Which earlier statements a piece of code depends on. In doubt, a statement counts as needed."""
+"""Which earlier statements a piece of code depends on.
+
+This is read from the code, which cannot reveal every side effect. The tests therefore compare the
+output of every cell of the site, run after no more than it needs, with that of the built page.
+"""
 
 import ast
 import re
@@ -8,32 +12,51 @@ from functools import lru_cache
 
 _FILE_NAME = re.compile(r"[\w./-]+\.[a-z]{3,4}")
 _DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
-_ONLY_SHOW = ("plot", "sheet", "show")
+_ANYTHING = "*"  # what a setting or ``from math import *`` touches
+_SHOWING = ("print", "display", "plot", "sheet", "show", "round")
+_SAVING = ("save", "savefig")
+_SETTINGS = ("seed", "simplefilter", "filterwarnings", "set_printoptions", "use")
+# These alter their object although their value is used.
+_ALTERING = ("pop", "popitem", "setdefault", "step", "verify")
 
 
 def needed(earlier: Sequence[ast.stmt], code: Sequence[ast.stmt]) -> list[ast.stmt]:
     """Those of the earlier statements that the code cannot do without, in their order."""
-    wanted, own = set(), set()
+    wanted, own = {_ANYTHING}, set()
     for statement in code:
         wanted |= reads(statement) - own
         own |= _surely_binds(statement)
-    modules = {name for each in earlier if is_import(each) for name in binds(each)}
-    imported = {name for each in code if is_import(each) for name in binds(each)}
-    found: dict[int, ast.stmt] = {}
+    touched = dict(zip(earlier, _touched(earlier), strict=True))
+    found: set[ast.stmt] = set()
     # A function reads its globals only when it is called, so one pass backwards is not enough.
-    while more := {
-        place: each
-        for place, each in enumerate(earlier)
-        if place not in found and wanted & (binds(each) | _changes(each, modules | imported))
-    }:
+    while more := {each for each in earlier if each not in found and wanted & touched[each]}:
         found |= more
-        wanted = wanted.union(*map(reads, more.values()))
+        wanted = wanted.union(*map(reads, more))
     kept, imports = [], set()
-    for _, each in sorted(found.items()):
-        if not is_import(each) or ast.unparse(each) not in imports:
+    for each in filter(found.__contains__, earlier):
+        if not is_import(each) or _source(each) not in imports:
             kept.append(each)
-            imports.add(ast.unparse(each))
+            imports.add(_source(each))
     return kept
+
+
+def _touched(statements: Sequence[ast.stmt]) -> Iterator[set[str]]:
+    """For each statement, the names and the files that may be different after it."""
+    modules: set[str] = set()
+    reaches: dict[str, set[str]] = {}  # from an alias to its object, from a function to its globals
+    for each in statements:
+        changed = _changes(each)
+        while further := set().union(*(reaches.get(name, ()) for name in changed)) - changed:
+            changed |= further
+        is_setting = isinstance(each, ast.Expr) and _method(each.value) in _SETTINGS
+        yield {_ANYTHING} if is_setting else {*binds(each), *changed - modules}
+        match each:
+            case ast.Import() | ast.ImportFrom():
+                modules |= binds(each)
+            case (
+                ast.FunctionDef() | ast.Assign(value=ast.Name() | ast.Subscript() | ast.Attribute())
+            ):
+                reaches |= {name: set(reads(each)) for name in binds(each)}
 
 
 def is_import(statement: ast.stmt) -> bool:
@@ -42,7 +65,7 @@ def is_import(statement: ast.stmt) -> bool:
 
 def reads(statement: ast.stmt) -> frozenset[str]:
     """The global names that a statement uses, and the files that it names."""
-    names = set(_global_names(ast.unparse(statement)))
+    names = set(_global_names(_source(statement)))
     if isinstance(statement, ast.For):
         names -= _names(statement.target) - _names(statement.iter)
     changed = (node.target for node in ast.walk(statement) if isinstance(node, ast.AugAssign))
@@ -50,7 +73,7 @@ def reads(statement: ast.stmt) -> frozenset[str]:
 
 
 def binds(statement: ast.stmt) -> frozenset[str]:
-    return _bound_names(ast.unparse(statement))
+    return _bound_names(_source(statement))
 
 
 def _surely_binds(statement: ast.stmt) -> frozenset[str]:
@@ -58,26 +81,37 @@ def _surely_binds(statement: ast.stmt) -> frozenset[str]:
     return binds(statement) if is_plain else frozenset()
 
 
-def _changes(statement: ast.stmt, modules: set[str]) -> set[str]:
+def _changes(statement: ast.stmt) -> set[str]:
     """The objects and the files that a statement may alter without binding their names."""
     changed: set[str] = set()
-    for node in ast.walk(statement):
+    for node in () if isinstance(statement, _DEFINITIONS) else ast.walk(statement):
         match node:
-            case (
-                ast.Attribute(ctx=ast.Store() | ast.Del())
-                | ast.Subscript(ctx=ast.Store() | ast.Del())
-            ):
+            case ast.alias("*"):
+                changed.add(_ANYTHING)
+            case ast.Attribute() | ast.Subscript() if not isinstance(node.ctx, ast.Load):
                 changed |= _names(node.value)
-            case ast.Expr(ast.Call(ast.Name("print"))):
-                pass
-            case ast.Expr(ast.Call(ast.Attribute(attr="save" | "savefig"))):
+            case ast.With():
                 changed |= _files(node)
-            case ast.Expr(ast.Call(ast.Attribute(owner, method))) if method not in _ONLY_SHOW:
-                if not _names(owner) & modules:
-                    changed |= _names(owner) | _files(node)
-            case ast.Expr(ast.Call(ast.Name())):
-                changed |= _names(node) - modules | _files(node)
+            case ast.Call(ast.Attribute(owner, method)) if method in _ALTERING:
+                changed |= _names(owner)
+            case ast.Expr(call) if _method(call) in _SAVING:
+                changed |= _files(call)
+            case ast.Expr(ast.Call(function) as call) if not _only_shows(call):
+                changed |= _names(function if _method(call) else call) | _files(call)
     return changed
+
+
+def _method(value: ast.expr) -> str:
+    return getattr(getattr(value, "func", None), "attr", "")
+
+
+def _only_shows(call: ast.Call) -> bool:
+    return (_method(call) or getattr(call.func, "id", "")) in _SHOWING
+
+
+@lru_cache(maxsize=4096)
+def _source(statement: ast.stmt) -> str:
+    return ast.unparse(statement)
 
 
 @lru_cache(maxsize=4096)

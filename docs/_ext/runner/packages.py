@@ -28,13 +28,14 @@ class _LastFinder:
 
 def answer(request: str) -> str:
     """JSON in and out: the results of the cells, or else the package that they want."""
-    sources, on_offer, failed = map(json.loads(request).get, ("sources", "onOffer", "failed"))
+    asked = json.loads(request)
+    sources = asked["sources"]
     lines = re.findall(r"\b(?:import|from) .*", "\n".join(sources))
     named = set(re.findall(r"\w+", " ".join(lines)))
-    finder = _LastFinder((_LOADED_LATE | named) & set(on_offer) - set(failed))
+    finder = _LastFinder((_LOADED_LATE | named) & set(asked["onOffer"]))
     sys.meta_path.append(finder)
     try:
-        return json.dumps({"results": shell.run(sources)})
+        return json.dumps({"results": shell.run(sources, asked["edited"])})
     except _Wanted as wanted:
         return json.dumps({"wants": wanted.args[0]})
     finally:

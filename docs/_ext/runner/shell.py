@@ -24,15 +24,18 @@ _CELL = "<cell>"
 _PIXELS_PER_INCH = 100
 
 
-def run(sources: Sequence[str]) -> list[dict[str, Any]]:
-    """The outputs of the last cell, and of each earlier one that had to run, by their places."""
+def run(sources: Sequence[str], edited: Sequence[int] = ()) -> list[dict[str, Any]]:
+    """The outputs of the last cell, and of each earlier one that had to run, by their places.
+
+    An edited cell always runs, so that no change of the reader's can be overlooked.
+    """
     names: dict[str, Any] = {"__name__": "__main__"}
     results = []
     with TemporaryDirectory() as folder, chdir(folder), warnings.catch_warnings():
         warnings.simplefilter("always")
         warnings.simplefilter("ignore", DeprecationWarning)
         warnings.showwarning = _show_warning
-        for place, source, is_whole in _plan(sources):
+        for place, source, is_whole in _plan(sources, edited):
             cell = _Cell(names)
             may_go_on = cell.run(source)
             if is_whole or not may_go_on:
@@ -42,16 +45,17 @@ def run(sources: Sequence[str]) -> list[dict[str, Any]]:
     return results
 
 
-def _plan(sources: Sequence[str]) -> Iterator[tuple[int, str, bool]]:
+def _plan(sources: Sequence[str], edited: Sequence[int]) -> Iterator[tuple[int, str, bool]]:
     """Each cell that is needed. Of one that only lends an import, no more than that is run."""
     cells = []
     for place, source in enumerate(sources):
         try:
+            compile(source, _CELL, "exec")
             cells.append(ast.parse(source).body)
         except SyntaxError:  # nobody can tell what it would have defined
             yield place, source, True
             return
-    whole, wanted = {len(cells) - 1}, set()
+    whole, wanted = {len(cells) - 1, *edited}, set()
     for place in reversed(range(len(cells))):  # a cell that runs whole has needs of its own
         if place in whole or any(not is_import(each) for each in wanted & {*cells[place]}):
             whole.add(place)

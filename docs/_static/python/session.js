@@ -1,8 +1,9 @@
 // The page's side of the worker: start it, stop it, and turn its outputs into elements.
 let worker, abandon;
 
+// Runs the last of the sources; `edited` has the places of those that the reader changed.
 // Resolves to {results, without}, to {failure} or to {stopped}.
-export function run(sources, onProgress = () => {}) {
+export function run(sources, edited = [], onProgress = () => {}) {
   return new Promise((resolve) => {
     abandon = (answer) => {
       worker?.terminate();
@@ -16,7 +17,7 @@ export function run(sources, onProgress = () => {}) {
       else if (data.failure) abandon(data);
       else resolve(data);
     };
-    worker.postMessage(sources);
+    worker.postMessage({ sources, edited });
   });
 }
 

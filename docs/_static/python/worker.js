@@ -49,12 +49,12 @@ async function start() {
   return { loaders, answer: pyodide.pyimport("runner.packages").answer };
 }
 
-async function run(sources) {
+async function run(cells) {
   const { loaders, answer } = await (started ??= start());
   const tried = new Set(failed);
   for (;;) {
     report("Running…");
-    const request = { sources, onOffer: [...loaders.keys()], failed: [...tried] };
+    const request = { ...cells, onOffer: [...loaders.keys()].filter((name) => !tried.has(name)) };
     const { results, wants } = JSON.parse(answer(JSON.stringify(request)));
     if (results) {
       // A package that a cell cannot do without gets another try next time.
