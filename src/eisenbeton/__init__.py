@@ -9,7 +9,7 @@ from .analysis.section.uncracked import uncracked
 from .model.beam_parts import BondedTendon, Stretch
 from .model.free_strain import FreeStrain
 from .model.layers import Girder, Layer
-from .model.loads import DistributedLoad, PointLoad
+from .model.loads import DistributedLoad, LiveLoad, PointLoad
 from .model.materials import Concrete, Steel
 from .model.round import circle, ring
 from .model.section import Section
@@ -31,6 +31,7 @@ __all__ = [
     "InputError",
     "InputWarning",
     "Layer",
+    "LiveLoad",
     "PointLoad",
     "Q",
     "Section",

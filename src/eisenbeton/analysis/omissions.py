@@ -15,6 +15,7 @@ CREEP_WHEN_CRACKED = Text(
     "creep and shrinkage of the cracked section", "Kriechen und Schwinden im Zustand II"
 )
 OTHER_STAGES = Text("the other stages of construction", "übrige Bauzustände")
+LATER_STATES = Text("the later states and loads", "spätere Zustände und Lasten")
 PERMANENT_ALONE = Text(
     "the state under permanent loads alone", "Zustand unter ständiger Last allein"
 )

@@ -55,6 +55,18 @@ def _field_names(record_type: type) -> tuple[str, ...]:
     return tuple(field.name for field in fields(record_type)) if is_record else ()
 
 
+def cases_of(record: object) -> Cases:
+    """The shape to which all a record's arrays broadcast."""
+    shapes: set[Cases] = set()
+    map_arrays(lambda array: shapes.add(array.shape), record)
+    return np.broadcast_shapes(*shapes)
+
+
+def flattened(record: T, cases: Cases) -> T:
+    """The record with scalars, and with arrays that have all the cases on one axis."""
+    return map_arrays(lambda a: np.broadcast_to(a, cases).reshape(-1) if a.ndim else a[()], record)
+
+
 def one_case(record: T, cases: Cases, index: Cases) -> T:
     """The record with plain scalars of one case in place of its arrays."""
     return map_arrays(lambda array: np.broadcast_to(array, cases)[index], record)
@@ -70,8 +82,7 @@ def in_blocks(kernel: Callable[[T], R], record: T, cases: Cases, block: int = BL
     # Once glibc has freed this much in one piece it keeps the kernels' temporaries, instead of
     # handing them back to the system at every step. That halves the time of the larger kernels.
     np.empty(_ROOM_FOR_TEMPORARIES)
-    flat = map_arrays(lambda a: np.broadcast_to(a, cases).reshape(-1) if a.ndim else a[()], record)
-    count = math.prod(cases)
+    flat, count = flattened(record, cases), math.prod(cases)
     whole = None
     for start in range(0, count, block):
         these = slice(start, start + block)

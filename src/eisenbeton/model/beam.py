@@ -1,10 +1,10 @@
 """A beam of one or more spans, and its section on either side of any position."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import dataclass, replace
 from functools import reduce
-from itertools import accumulate, combinations, product
-from typing import Any, Literal, TypeVar, cast, get_args
+from itertools import accumulate, product
+from typing import Any, Literal, TypeAlias, TypeVar, cast, get_args
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from .geometry import Polyline
 from .layers import Layer, PlainLayer
 from .loads import FROM_THE_LEFT
 from .materials import PlainSteel
+from .points import chosen, last_passed, picked, table_of
 from .section import PlainSection, Section, include_section, require_inside, require_room_for_ducts
 from .shear_steel import NO_SHEAR_STEEL
 
@@ -24,7 +25,11 @@ T = TypeVar("T")
 End = Literal["pinned", "fixed", "free"]
 PINNED: tuple[End, End] = ("pinned", "pinned")
 LEFT, RIGHT = -1, 1
-"""The two sides of a position."""
+Sides: TypeAlias = int | Indices
+"""``LEFT`` or ``RIGHT`` of a position: one side for all cases, or one for each."""
+MAX_SPANS = 300
+MAX_BREAKS = 2000
+"""Of the ends of spans and stretches, and the points of tendons."""
 
 # Of the beam's length. Positions this close are one: far more than a conversion of units leaves,
 # and far less than anything that can be built.
@@ -77,7 +82,7 @@ class PlainBeam:
         for tendon in self.tendons:
             yield from tendon.breaks()
 
-    def beside(self, position: Array, side: Any = RIGHT) -> Array:
+    def beside(self, position: Array, side: Sides = RIGHT) -> Array:
         """A hair to one side of a position. At an end of the beam, only one side is on it."""
         hair = _HAIR * self.length
         moved: Array = np.minimum(np.maximum(position + side * hair, hair), self.length - hair)
@@ -88,13 +93,13 @@ class PlainBeam:
         breaks = self.beside(position, LEFT), self.beside(position, RIGHT)
         return reduce(np.logical_or, (within(x, *breaks) for x in self.breaks()))
 
-    def lift_at(self, position: Array, side: Any, forces: Sequence[Real]) -> Real:
+    def lift_at(self, position: Array, side: Sides, forces: Sequence[Real]) -> Real:
         """The shear force that the tendons carry, given the force in each layer of the section."""
         beside = self.beside(position, side)
         pairs = zip(self.tendons, forces[len(forces) - len(self.tendons) :], strict=True)
-        return sum(force * tendon.slope_at(position, beside) for tendon, force in pairs)
+        return sum(force * tendon.path_at(position, beside)[1] for tendon, force in pairs)
 
-    def fuller_side(self, position: Array) -> Any:
+    def fuller_side(self, position: Array) -> Sides:
         """The side of a position that has more stretches and tendons; the right, if as many."""
 
         def parts(side: int) -> Any:
@@ -117,14 +122,19 @@ class PlainBeam:
         """The beam with its joints' bars only where they have been placed by now."""
         return replace(self, joint_bars=tuple(present(bar, there) for bar in self.joint_bars))
 
-    def section_at(self, position: Array, side: Any = RIGHT) -> PlainSection:
+    def zone_at(self, beside: Array) -> Indices:
+        index = np.zeros((), dtype=np.intp)
+        for i, zone in enumerate(self.zones[1:], 1):
+            index = np.where(within(beside, zone.start, zone.end), i, index)
+        return index
+
+    def section_at(self, position: Array, side: Sides = RIGHT) -> PlainSection:
         """The section, with the joints' bars and then the tendons after its own layers."""
-        zone, at_joint = self.zones[0], self.is_joint(position)
+        at_joint = self.is_joint(position)
         if len(self.zones) == 1 and not (self.tendons or self.joint_bars or anywhere(at_joint)):
-            return zone.section
+            return self.zones[0].section
         beside = self.beside(position, side)
-        for other in self.zones[1:]:
-            zone = _chosen(within(beside, other.start, other.end), other, zone)
+        zone = chosen(self.zones, self.zone_at(beside))
         own, draped = zone.section.layers, tuple(t.layer_at(position, beside) for t in self.tendons)
         added = tuple(present(bar, at_joint) for bar in self.joint_bars) + cut(draped, at_joint)
         return replace(
@@ -141,36 +151,6 @@ def cut(layers: tuple[PlainLayer, ...], at_joint: Flags) -> tuple[PlainLayer, ..
     return tuple(x if x.is_girder else present(x, np.logical_not(at_joint)) for x in layers)
 
 
-def last_passed(points: Sequence[Real], position: Real) -> Indices:
-    """Of rising points, the index of the last that a position has reached; 0 before the first."""
-    table = _table(points)
-    if table.ndim == 1:
-        return np.searchsorted(table[1:], position, side="right")
-    index, step = np.zeros((), dtype=np.intp), 1 << (len(points) - 1).bit_length()
-    while step := step // 2:
-        further = np.minimum(index + step, len(points) - 1)
-        index = np.where(_rows(table, further) <= position, further, index)
-    return index
-
-
-def picked(values: Sequence[Real], index: Indices) -> Array:
-    """For each index, that one of the values; it broadcasts with their cases."""
-    return _rows(_table(values), index)
-
-
-def _table(values: Sequence[Real]) -> Array:
-    try:
-        return np.array(values)
-    except ValueError:  # they have different cases
-        return np.array(np.broadcast_arrays(*values))
-
-
-def _rows(table: Array, index: Indices) -> Array:
-    size = table[0].size
-    within_row = np.arange(size).reshape(table.shape[1:])
-    return table.take(index if table.ndim == 1 else index * size + within_row)
-
-
 def include_beam(
     read: Reader,
     section: Section,
@@ -181,7 +161,14 @@ def include_beam(
 ) -> PlainBeam:
     """Take the arguments that describe a beam into a reader."""
     include_section(read, section)
-    lengths = [read.positive(*span, kinds.SPAN) for span in listed("spans", spans)]
+    named = listed("spans", spans)
+    read.require(
+        len(named) <= MAX_SPANS,
+        f"spans lists {len(named)} spans, over the limit of {MAX_SPANS}. If they are cases of one "
+        "span, give spans=[Q([...], unit)]; else analyse the beam in parts, since a load has no "
+        "effect twenty spans away",
+    )
+    lengths = [read.positive(*span, kinds.SPAN) for span in named]
     read.require(len(lengths) > 0, "spans is empty; give the length of at least one span")
     left: Any = np.float64(0)
     nodes = tuple(accumulate(lengths, initial=left))
@@ -196,11 +183,7 @@ def include_beam(
         on_beam(name, stretch._ends[1])
         sections.append(stretch.section)
         extents.append(stretch._ends)
-    for (i, (a, b)), (k, (c, d)) in combinations(enumerate(extents[1:]), 2):
-        apart = (snapped(b, c) <= c) | (snapped(d, a) <= a)
-        read.require(
-            apart, f"stretches[{i}] and stretches[{k}] overlap; end one where the other starts"
-        )
+    _require_apart(read, extents[1:])
     draped = []
     for name, tendon in _included(read, "tendons", tendons, BondedTendon):
         on_beam(name, tendon._plain.positions[-1])
@@ -210,6 +193,12 @@ def include_beam(
         )
         require_room_for_ducts(read, tendon._plain.layer.duct, section._plain)
         draped.append(tendon._plain)
+    breaks = len(nodes) + 2 * len(extents[1:]) + sum(len(tendon.positions) for tendon in draped)
+    read.require(
+        breaks <= MAX_BREAKS,
+        f"the ends of the spans and stretches and the points of the tendons come to {breaks}, over "
+        f"the limit of {MAX_BREAKS}; give a curved tendon as parabolas, with sags",
+    )
     alike = _made_alike([given._plain for given in sections])
     zones = tuple(
         Zone(plain, float(given.deduct_steel), *extent)
@@ -236,6 +225,19 @@ def with_joints(read: Reader, beam: PlainBeam, joints: range, bars: Iterable[Lay
             outline = beam.section_at(beam.nodes[node], side).outline
             require_inside(read, f"the depth of {name}", bar._plain.depth, outline)
     return replace(beam, joints=joints, joint_bars=tuple(bar._plain for _, bar in named))
+
+
+def _require_apart(read: Reader, extents: list[tuple[Array, Array]]) -> None:
+    if len(extents) < 2:
+        return
+    both = table_of([x for extent in extents for x in extent])
+    order = np.argsort(both[::2], axis=0, kind="stable")
+    starts, ends = (np.take_along_axis(both[i::2], order, axis=0) for i in (0, 1))
+    apart = snapped(ends[:-1], starts[1:]) <= starts[1:]
+    place, *case = np.unravel_index(np.argmin(apart), apart.shape)
+    i, k = sorted(order[(slice(place, place + 2), *case)])
+    overlap = f"stretches[{i}] and stretches[{k}] overlap; end one where the other starts"
+    read.require(apart[place], overlap)
 
 
 def _read_ends(ends: Any, spans: int) -> tuple[End, End]:
@@ -311,6 +313,25 @@ def _made_alike(sections: list[PlainSection]) -> list[PlainSection]:
     return alike
 
 
+def as_given(section: PlainSection) -> PlainSection:
+    """Merging a beam's sections makes a strength that was not given infinite; this undoes it."""
+
+    def given(strength: Array | None) -> Array | None:
+        return None if strength is None or np.isinf(strength).all() else strength
+
+    own = section.concrete
+    return replace(
+        section,
+        concrete=replace(
+            own, strength=given(own.strength), tensile_strength=given(own.tensile_strength)
+        ),
+        layers=tuple(
+            replace(layer, steel=replace(layer.steel, yield_stress=given(layer.steel.yield_stress)))
+            for layer in section.layers
+        ),
+    )
+
+
 def _with_points(steel: PlainSteel, count: int) -> PlainSteel:
     """The same steel as a curve of so many points. Those that are added lie on its first slope."""
     if len(steel.strains) == count:
@@ -327,16 +348,3 @@ def _with_points(steel: PlainSteel, count: int) -> PlainSteel:
         strains=(*(share * strains[0] for share in shares), *strains),
         stresses=(*(share * stresses[0] for share in shares), *stresses),
     )
-
-
-def _chosen(mask: Any, first: Any, second: Any) -> Any:
-    """Of two like records, the first where the mask holds, else the second."""
-    if first is second:
-        return first
-    if isinstance(first, tuple):
-        return tuple(_chosen(mask, *pair) for pair in zip(first, second, strict=True))
-    if is_dataclass(first):
-        pairs = ((getattr(first, f.name), getattr(second, f.name)) for f in fields(first))
-        return type(first)(*(_chosen(mask, *pair) for pair in pairs))  # type: ignore[misc]
-    # Only a strength can be missing, and one that is not given is never passed.
-    return np.where(mask, *(np.inf if value is None else value for value in (first, second)))

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..core import Notice, Reader, Text, anywhere, require
 from ..units import Array, Given, InputWarning, Quantity, kinds
-from ..units.types import Real
 from .friction import ANCHOR_SET, WOBBLE, StressedFrom, Stressing, read_stressing, runs_of
 from .frozen import Frozen, listed, points, stacked
 from .layers import Layer, PlainLayer
 from .loads import FROM_THE_LEFT
 from .materials import Steel
+from .points import last_passed, picked
 from .section import Section, include_section
 
 
@@ -86,28 +86,23 @@ class PlainBondedTendon:
             jack * self.stressing.anchored(exponent),
         )
 
-    def slope_at(self, position: Array, beside: Array) -> Real:
-        """How fast its depth grows; zero beyond its ends."""
-        slope: Real = 0.0
-        for (start, end), (first, last), sag in zip(
-            pairwise(self.positions), pairwise(self.depths), self.sags, strict=True
-        ):
-            t = (position - start) / (end - start)
-            fall = (last - first + 4 * sag * (1 - 2 * t)) / (end - start)
-            slope = slope + fall * within(beside, start, end)
-        return slope
+    def path_at(self, position: Array, beside: Array) -> tuple[Array, Array]:
+        """Its depth, and how fast that grows."""
+        piece = last_passed(self.positions[:-1], beside)
+        (start, end), (first, last) = (
+            (picked(points, piece), picked(points, piece + 1))
+            for points in (self.positions, self.depths)
+        )
+        t, sag = np.clip((position - start) / (end - start), 0, 1), picked(self.sags, piece)
+        depth = first + (last - first) * t + 4 * sag * t * (1 - t)
+        return depth, (last - first + 4 * sag * (1 - 2 * t)) / (end - start)
 
     def layer_at(self, position: Array, beside: Array) -> PlainLayer:
         """The tendon as a layer; beyond its ends, one with no area, stiffness or stress.
 
         ``beside`` is the position moved a hair to the side that is meant.
         """
-        depth = self.depths[0]
-        for (start, end), (first, last), sag in zip(
-            pairwise(self.positions), pairwise(self.depths), self.sags, strict=True
-        ):
-            t = np.clip((position - start) / (end - start), 0, 1)
-            depth = depth + (last - first) * t + 4 * sag * t * (1 - t)
+        depth, _ = self.path_at(position, beside)
         stress = self.stresses_at(position, beside)[2] if self.stressing else self.layer.prestress
         layer = replace(self.layer, depth=depth, top=depth, bottom=depth, prestress=stress)
         return present(layer, self.is_at(beside))

@@ -20,6 +20,7 @@ TERMS = {
     "compatibility_residual": Text("compatibility residual", "Restfehler der Verträglichkeit"),
     "concrete_modulus": Text("concrete modulus", "E-Modul des Betons"),
     "cracked_length": Text("cracked length", "gerissene Länge"),
+    "cracked_steel_stress": Text("steel stress in a crack", "Stahlspannung im Riss"),
     "cracking_moment": Text("cracking moment", "Rissmoment"),
     "creep_loss": Text("loss by creep", "Verlust aus Kriechen"),
     "curvature": Text("curvature", "Krümmung"),
@@ -55,6 +56,7 @@ TERMS = {
     ),
     "inertia": Text("second moment of area", "Trägheitsmoment"),
     "initial": Text("at first loading", "bei Erstbelastung"),
+    "is_cracked": Text("cracked", "gerissen"),
     "least": Text("least", "Kleinstwert"),
     "least_force": Text("least force", "kleinste Spannkraft"),
     "least_force_eccentricity": Text(

@@ -180,7 +180,7 @@ def test_a_warning_says_in_german_when_and_where_the_beam_cracks():
         beam = eb.continuous(section, spans=["16 m"], live_load="12 kN/m")
     text = text_of(quick_sheet(beam, language="de"))
     assert "8 m vom linken Ende, unter der Verkehrslast: die Betonzugspannung" in text
-    assert "cracked_beam liefert Momente" in text
+    assert "cracked_beam" not in text
 
 
 def test_at_first_loading_nothing_is_yet_lost_to_time():

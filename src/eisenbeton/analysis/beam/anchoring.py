@@ -6,7 +6,6 @@ after anchoring is the set times the steel's modulus.
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from ...model.beam import PlainBeam
 from ...model.beam_parts import PlainBondedTendon
 from ...model.friction import Slip, Stressing
 from ...units import Array
+from ...units.types import Real
 from ..roots import bracketed
 
 _TINY = 1e-300
@@ -26,7 +26,7 @@ def anchored(read: Reader, beam: PlainBeam) -> PlainBeam:
     return replace(beam, tendons=tendons)
 
 
-def jacked_length(stressing: Stressing, to: Any) -> Any:
+def jacked_length(stressing: Stressing, to: Real) -> Real:
     """The integral of the share before anchoring, from the left end to a position."""
     meeting = stressing.meeting
     beyond = stressing.integral(1, np.maximum(to, meeting)) - stressing.integral(1, meeting)
@@ -48,17 +48,17 @@ def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBond
         "would be left; check its unit",
     )
 
-    def left_share(reach: Array) -> Any:
+    def left_share(reach: Array) -> Real:
         return (jacked_length(stressing, reach) - lost) / (stressing.integral(1, reach) + _TINY)
 
-    def right_share(reach: Array) -> Any:
+    def right_share(reach: Array) -> Real:
         rising = np.exp(whole) * (falling - stressing.integral(-1, reach))
         return (held - jacked_length(stressing, reach) - lost) / (rising + _TINY)
 
-    def mismatch(from_left: bool, from_right: bool) -> Callable[[Array], Any]:
+    def mismatch(from_left: bool, from_right: bool) -> Callable[[Array], Real]:
         """The stress just left of a trial reach, less the stress just right of it."""
 
-        def difference(x: Array) -> Any:
+        def difference(x: Array) -> Real:
             g = stressing.exponent(x, x)
             left = left_share(x) * np.exp(g) if from_left else stressing.jacked(g)
             return left - (
@@ -86,6 +86,6 @@ def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBond
     return replace(tendon, stressing=found)
 
 
-def _root(rising: Callable[[Array], Any], low: Any, high: Any) -> Array:
+def _root(rising: Callable[[Array], Real], low: Real, high: Real) -> Array:
     """By halving, since the root often lies in the step at a kink, or else at the far end."""
     return bracketed(lambda x: (rising(x), 0 * x), (low + high) / 2, low, high, 1e-15)

@@ -2,33 +2,28 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
-from typing import Any
 
-from ...core import Notice, Reader, Text, anywhere
-from ...core.cases import in_blocks
-from ...model.beam import PINNED, End, PlainBeam, include_beam, with_joints
+from ...core import Reader
+from ...model.beam import PINNED, End, include_beam
 from ...model.beam_parts import BondedTendon, Stretch
 from ...model.free_strain import FreeStrain
-from ...model.frozen import flag, instance, listed
 from ...model.layers import Layer
-from ...model.loads import Loads, PlainLoad, include_loads, total_force
+from ...model.loads import LiveLoad, Loads
 from ...model.section import Section
 from ...model.stages import Stage
-from ...units import Cases, Given, InputWarning, kinds
+from ...units import Given
 from ..creep.law import Method, read_creep_law
-from ..section.guards import more_than_the_whole
-from ..section.uncracked import _require_cover
 from .anchoring import anchored
-from .brief import Brief
+from .guards import guard
+from .reading import (
+    read_first_loading,
+    read_joints,
+    read_short_term,
+    read_stages,
+    require_room_for_cases,
+)
 from .result import ContinuousResult
-from .solved import SolvedBeam, SolvedBrief
-from .solver import Loading
-from .spans import PerSupport, Spans
-from .stage_reading import read_stages, require_parts_covered
-from .stage_solver import StagedLoading
-from .staged import StagedBeam
-from .survey import survey, survey_brief
+from .solved import SolvedBeam
 
 
 def continuous(
@@ -37,7 +32,7 @@ def continuous(
     spans: Given,
     ends: Sequence[End] = PINNED,
     load: Loads = 0,
-    live_load: Loads | None = None,
+    live_load: Loads | LiveLoad | None = None,
     free_strain: FreeStrain | None = None,
     creep: Given = 0,
     shrinkage: Given = 0,
@@ -77,9 +72,10 @@ def continuous(
         :class:`PointLoad` or :class:`DistributedLoad`, or a list of these two, which act together.
         A list of forces per length is an array of cases, not a load for each span.
     live_load
-        A load that comes after all creep and acts too briefly to creep, given as ``load`` is.
-        Arrays of its sizes or positions are arrangements, one for each case, and the result's
-        ``envelope()`` gives the least and greatest values over all of them.
+        A load that comes after all creep and acts too briefly to creep. A :class:`LiveLoad` is
+        placed where it does most harm, anew for each value. Any other load is given as ``load``
+        is, and stays where you put it; arrays of its sizes or positions are then arrangements, one
+        for each case. Either way, the result's ``envelope()`` gives the least and greatest values.
     free_strain
         A :class:`FreeStrain` along the whole beam, such as a temperature profile. It acts briefly
         and after all creep, together with the live load.
@@ -140,23 +136,17 @@ def continuous(
     >>> beam.initial.section_at("10 m").bottom_stress.round(1)
     <Quantity(53.3, 'kilopond / centimeter ** 2')>
 
-    A span with a cantilever, and a live load on the one or on the other:
+    A span with a cantilever, and a live load on the one, on the other or on both:
 
-    >>> live = [
-    ...     eb.DistributedLoad(intensity=eb.Q([1, 0], "Mp/m"), end="12 m"),
-    ...     eb.DistributedLoad(intensity=eb.Q([0, 1], "Mp/m"), start="12 m"),
-    ... ]
+    >>> crowd = eb.LiveLoad(intensity="1 Mp/m")
     >>> beam = continuous(
-    ...     section, spans=["12 m", "4 m"], ends=("pinned", "free"), load="2 Mp/m", live_load=live
+    ...     section, spans=["12 m", "4 m"], ends=("pinned", "free"), load="2 Mp/m", live_load=crowd
     ... )
     >>> beam.envelope(["6 m", "12 m"]).least.moment.round(1)
     <Quantity([ 24. -24.], 'megapond * meter')>
     """
     read = Reader()
     beam = anchored(read, include_beam(read, section, spans, stretches, tendons, ends))
-    loads = read_loads(read, "load", load, beam)
-    early = _read_transfer_load(read, beam, transfer_load)
-    read.warn(more_than_the_whole("transfer_load", total_force(early), "load", total_force(loads)))
     law = read_creep_law(
         read,
         beam.layers(),
@@ -167,126 +157,27 @@ def continuous(
         shrinkage=shrinkage,
         relaxation=relaxation,
     )
-    sudden = _read_settlement(read, "settlement", settlement, beam)
-    final = _read_settlement(read, "gradual_settlement", gradual_settlement, beam)
-    gradual = tuple(down * law.progress for down in final)
-    joined = flag("joined_after_loading", joined_after_loading)
-    cases = read.cases
-    loading = Loading(beam, loads, early, sudden, gradual, joined, law, min(len(cases), 1))
-    if stages is not None or unpropped_load is not None:
-        loading = read_stages(
-            read,
-            loading,
-            lambda name, given: read_loads(read, name, given, beam),
-            stages=() if stages is None else stages,
-            unpropped_load=unpropped_load,
-            final_creep=final_creep,
-        )
-    loading = _with_joints(read, loading, joint_bars)
-    cases = read.cases
-    brief = _read_brief(read, loading, live_load, free_strain)
-    changes = any(map(anywhere, (law.creep, law.shrinkage, law.relaxation, *gradual)))
-    if isinstance(loading, StagedLoading):
-        solved: SolvedBeam = StagedBeam.in_blocks(loading, cases, changes or bool(loading.added))
-    else:
-        solved = SolvedBeam.in_blocks(loading, cases, changes)
-    composite = isinstance(loading, StagedLoading) or any(x.is_girder for x in beam.layers())
-    reinforced = not (beam.is_prestressed or composite)
-    looking = partial(survey, reinforced=reinforced)
-    in_blocks(looking, solved, cases, loading.block).report(read)
-    if brief is not None:
-        solved = _with_brief(solved, brief, read.cases)
-        looking = partial(survey_brief, reinforced=reinforced)
-        in_blocks(looking, solved, read.cases, solved.block).report(read)
+    first = read_first_loading(
+        read,
+        beam,
+        law,
+        load=load,
+        transfer_load=transfer_load,
+        settlement=settlement,
+        gradual_settlement=gradual_settlement,
+    )
+    staged = read_stages(
+        read,
+        first,
+        stages,
+        joined_after_loading=joined_after_loading,
+        unpropped_load=unpropped_load,
+        final_creep=final_creep,
+    )
+    loading = read_joints(read, staged, joint_bars)
+    actions, moving = read_short_term(read, loading, live_load, free_strain)
+    require_room_for_cases(read, beam)
+    permanent = SolvedBeam.of(loading, after_creep=loading.changes_with_time)
+    solved = replace(permanent.under(actions), moving=moving)
+    guard(read, solved)
     return ContinuousResult(read.inputs, solved)
-
-
-def _with_joints(read: Reader, loading: Loading, bars: Iterable[Layer]) -> Loading:
-    staged = isinstance(loading, StagedLoading) and loading.joined_at is not None
-    apart = staged or loading.joined_after_loading
-    beam = with_joints(read, loading.beam, loading.spans.redundant if apart else range(0), bars)
-    if isinstance(loading, StagedLoading):
-        beam = beam.with_joint_bars(loading.is_joined(len(loading.added)))
-    return replace(loading, beam=beam, case_axes=min(len(read.cases), 1))
-
-
-def _with_brief(solved: SolvedBeam, brief: Brief, cases: Cases) -> SolvedBeam:
-    """Creep has been followed once, however many arrangements the live load has."""
-    solved = solved.with_case_axes(min(len(cases), 1))
-    block = solved.loading.block
-    found = in_blocks(lambda job: job[0].solve_brief(job[1]), (solved, brief), cases, block)
-    return replace(solved, brief=SolvedBrief(brief, found))
-
-
-def read_loads(read: Reader, name: str, given: Any, beam: PlainBeam) -> tuple[PlainLoad, ...]:
-    """Read loads, and warn of a list of cases that looks like a load for each span."""
-    loads = include_loads(read, name, given, beam.length)
-    count = len(beam.nodes) - 1
-    if isinstance(given, list | tuple) and len(loads) == 1 < count == len(given):
-        read.warn(
-            Notice(
-                True,
-                Text(
-                    f"`{name}` lists {count} values and the beam has {count} spans. They are "
-                    f"taken as {count} separate cases, each over the whole beam⟦. For a load on "
-                    "one span, give DistributedLoad(intensity=..., start=..., end=...). If cases "
-                    "are meant, give them as Q([...], unit)⟧",
-                    f"`{name}` nennt {count} Werte, und der Träger hat {count} Felder. Sie gelten "
-                    f"als {count} getrennte Fälle, jeder über den ganzen Träger",
-                ),
-                category=InputWarning,
-            )
-        )
-    return loads
-
-
-def _read_brief(
-    read: Reader,
-    loading: Loading,
-    live_load: Loads | None,
-    free_strain: FreeStrain | None,
-) -> Brief | None:
-    beam, law = loading.beam, loading.law
-    loads = () if live_load is None else read_loads(read, "live_load", live_load, beam)
-    if free_strain is None:
-        return Brief(loads, None, False) if loads else None
-    instance("free_strain", free_strain, FreeStrain, "FreeStrain(depths=..., strains=...)")
-    read.include("free_strain", free_strain._inputs)
-    require_parts_covered(read, loading, free_strain._plain)
-    for zone in beam.zones:
-        _require_cover(read, zone.section, free_strain._plain, free_strain.in_steel)
-    read.warn(
-        Notice(
-            (law.creep > 0) & (not free_strain.in_steel),
-            Text(
-                "free_strain acts briefly and after all creep, as temperature does. If it stands "
-                "for uneven shrinkage, creep would ease its stresses, and they are overstated here",
-                "die freie Dehnung wirkt kurzzeitig und nach dem Kriechen, wie die Temperatur. "
-                "Steht sie für ungleiches Schwinden, so baut das Kriechen die Spannungen ab; sie "
-                "sind hier zu groß",
-            ),
-        )
-    )
-    return Brief(loads, free_strain._plain, free_strain.in_steel)
-
-
-def _read_transfer_load(read: Reader, beam: PlainBeam, load: Loads | None) -> tuple[PlainLoad, ...]:
-    if load is None:
-        return ()
-    read.require(
-        any(layer.post_tensioned for layer in beam.layers()),
-        "transfer_load matters only to post-tensioned steel, and the beam has none; give the "
-        "whole load as load",
-    )
-    return read_loads(read, "transfer_load", load, beam)
-
-
-def _read_settlement(read: Reader, name: str, given: Given | None, beam: PlainBeam) -> PerSupport:
-    count = len(Spans.of(beam).supported)
-    named = listed(name, [0] * count if given is None else given)
-    read.require(
-        len(named) == count,
-        f"{name} must list one value for each of the {count} supports, the end ones included; a "
-        "free end is no support",
-    )
-    return tuple(read.signed(*item, kinds.LENGTH) for item in named)

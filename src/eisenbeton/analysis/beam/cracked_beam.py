@@ -1,24 +1,25 @@
 """The deflection of a reinforced beam or slab that cracks, by EN 1992-1-1:2004, 7.4.3."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from typing import Any
+from typing import cast
 
 import numpy as np
 
-from ...core import Reader, anywhere
+from ...core import Reader
 from ...model.beam import PINNED, End, PlainBeam, include_beam
 from ...model.beam_parts import Stretch
 from ...model.frozen import listed
 from ...model.loads import Loads
 from ...model.section import Section
 from ...units import Given, kinds
+from ...units.types import Array, Flags
 from ..creep.law import read_creep_law
-from .continuous import _read_settlement, read_loads
-from .cracked_result import CrackedBeamResult, Limits, time_of
-from .cracked_solver import ACCEPTED_GAP, CrackedBeam, over_cases, solve_cracked_beam
-from .cracked_survey import survey
-from .solver import Loading
+from .cracked_guards import look_along
+from .cracked_result import CrackedBeamResult, Limits
+from .cracked_solver import ACCEPTED_GAP, CrackedBeam, solve_cracked_beam
+from .loading import Loading
+from .reading import read_first_loading, require_room_for_cases
+from .spans import PerSupport
 
 _SHORT_TERM, _SUSTAINED = np.float64(1), np.float64(0.5)
 
@@ -77,7 +78,8 @@ def cracked_beam(
         0.5 under a load that is often repeated.
     allowable_deflection
         For a verdict, the greatest deflection that each span may have, up or down and with any
-        settlement. List one for each span, as in ``spans``, or give a single one for all.
+        settlement. List one for each span, as in ``spans``, or give a single one for all. It
+        holds just after loading too, when an upward deflection may be at its greatest.
 
     Raises
     ------
@@ -112,7 +114,6 @@ def cracked_beam(
     read = Reader()
     beam = include_beam(read, section, spans, stretches, (), ends)
     _require_reinforced(read, beam)
-    loads = read_loads(read, "load", load, beam)
     law = read_creep_law(
         read,
         (),
@@ -124,34 +125,33 @@ def cracked_beam(
         relaxation=0,
     )
     first_beta, last_beta = _read_beta(read, beta, law.creep)
-    sunk = _read_settlement(read, "settlement", settlement, beam)
+    loading = read_first_loading(read, beam, law, load=load, settlement=settlement)
     allowable = _read_allowable(read, allowable_deflection, len(beam.nodes) - 1)
-    loading = Loading(
-        beam, loads, (), sunk, (0.0,) * len(sunk), False, law, min(len(read.cases), 1)
-    )
-    initial, began_in_range = None, True
-    if anywhere(law.creep) or anywhere(law.shrinkage):
-        at_first = replace(loading, law=law.part_way(0.0))
-        initial, began_in_range = _solved(read, at_first, first_beta, timed=True)
+    require_room_for_cases(read, beam)
+    initial, began_in_range = None, cast("Flags", True)
+    if loading.changes_with_time:
+        initial, began_in_range = _solved(read, loading.until(-1), first_beta, timed=True)
     final, in_range = _solved(read, loading, last_beta, timed=initial is not None)
     limits = Limits(allowable, in_range & began_in_range) if allowable else None
     return CrackedBeamResult(read.inputs, final, initial, limits)
 
 
-def _solved(read: Reader, loading: Loading, beta: Any, *, timed: bool) -> tuple[CrackedBeam, Any]:
+def _solved(
+    read: Reader, loading: Loading, beta: Array, *, timed: bool
+) -> tuple[CrackedBeam, Flags]:
     """The beam, and whether it is in the method's range. ``timed`` warnings name their time."""
-    beam, gap = solve_cracked_beam(loading, beta, read.cases)
+    beam, gap = solve_cracked_beam(loading, beta)
     read.require_converged(
         gap <= ACCEPTED_GAP,
         "no moments were found that close the gaps over the supports",
         "check that each edge that cracks has steel, and the units of the loads",
     )
-    found = over_cases(survey, beam, read.cases)
-    found.report(read, time_of(beam) if timed else None)
+    found = beam.in_blocks(look_along)
+    found.report(read, beam.when if timed else None)
     return beam, found.in_range
 
 
-def _read_allowable(read: Reader, given: Given | None, spans: int) -> tuple[Any, ...]:
+def _read_allowable(read: Reader, given: Given | None, spans: int) -> PerSupport:
     if given is None:
         return ()
     named = listed("allowable_deflection", given)
@@ -163,7 +163,7 @@ def _read_allowable(read: Reader, given: Given | None, spans: int) -> tuple[Any,
     return tuple(read.positive(*item, kinds.LENGTH) for item in named) * (spans // len(named))
 
 
-def _read_beta(read: Reader, beta: Given | None, creep: Any) -> tuple[Any, Any]:
+def _read_beta(read: Reader, beta: Given | None, creep: Array) -> tuple[Array, Array]:
     """Before creep, and after."""
     if beta is None:
         return _SHORT_TERM, np.where(creep > 0, _SUSTAINED, _SHORT_TERM)[()]

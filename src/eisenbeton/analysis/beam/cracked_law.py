@@ -4,13 +4,12 @@ Plain arrays in N and mm.
 """
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from ...model.geometry import Line, Moments
 from ...model.section import PlainSection
-from ...units import Array
+from ...units import Array, Mask
 from ..section.cracked_solver import solve_cracked
 from ..section.elastic import Linear
 
@@ -81,7 +80,7 @@ class Bending:
         opening = [self.cracking_moment + x * self.section_modulus for x in (_OPENS_FROM, _OPEN_AT)]
         return opening + [grade * self.cracking_moment for grade in _GRADES]
 
-    def is_cracked(self, moment: Array) -> Any:
+    def is_cracked(self, moment: Array) -> Mask:
         return abs(moment) > self.levels()[0]
 
     def zeta(self, moment: Array) -> Array:

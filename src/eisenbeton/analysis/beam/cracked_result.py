@@ -1,21 +1,27 @@
 """The moments, reactions, curvatures and deflections of a cracked beam."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
-from typing import Any
+from typing import Self
 
 import numpy as np
 
-from ...core import Reader, Text, anywhere
+from ...core import Reader, Text
 from ...core.result import JudgedResult, without_noise
 from ...core.verdict import Criterion, Remark, Verdict
-from ...model.beam import LEFT, RIGHT
+from ...model.beam import Sides, as_given
 from ...model.frozen import stacked
-from ...units import Array, Cases, Given, Kind, Quantity, kinds
-from .cracked_solver import CrackedBeam, over_cases
-from .positions import Side, read_position, read_side
+from ...units import kinds
+from ...units.types import Array, Flags, Given, Quantity, Real
+from .. import omissions
+from ..section.cracked import CrackedResult, cracked_result
+from ..section.moduli import Moduli
+from .cracked_law import with_effective_modulus
+from .cracked_solver import CrackedBeam
+from .positions import Side, read_side
+from .result import AnyBeamResult
+from .section_result import SectionOfBeam, with_moduli
 from .spans import PerSupport
 
 _OUT_OF_RANGE = Text(
@@ -24,18 +30,13 @@ _OUT_OF_RANGE = Text(
     "Warnungen.",
 )
 _TRUE_DEFLECTION = Text("the true deflection", "wirkliche Durchbiegung")
-_NOT_CHECKED = Text("strength and crack width", "Tragfähigkeit und Rissbreite")
+_NOT_CHECKED = (
+    Text("strength and crack width", "Tragfähigkeit und Rissbreite"),
+    Text("the deflection from shear strain", "Durchbiegung aus Schubverformung"),
+    Text("cracks from an earlier, greater load", "Risse aus einer früheren, größeren Last"),
+)
+_CREEP = Text("creep and shrinkage (none was given)", "Kriechen und Schwinden (nicht angegeben)")
 _DEFLECTION = Text("deflection of span {}", "Durchbiegung von Feld {}")
-
-
-def time_of(beam: CrackedBeam) -> Text:
-    law = beam.loading.law
-    return {
-        (False, False): Text("before creep", "vor dem Kriechen"),
-        (True, False): Text("after creep", "nach dem Kriechen"),
-        (False, True): Text("after shrinkage", "nach dem Schwinden"),
-        (True, True): Text("after creep and shrinkage", "nach Kriechen und Schwinden"),
-    }[anywhere(law.creep), anywhere(law.shrinkage)]
 
 
 @dataclass(frozen=True)
@@ -44,54 +45,69 @@ class Limits:
 
     allowable: PerSupport
     """For each span."""
-    in_range: Any
+    in_range: Flags
     """Whether the beam is one for which the method holds."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class CrackedBeamResult(JudgedResult):
+class CrackedBeamSection(SectionOfBeam, CrackedResult):
+    """What a cracked beam's ``section_at`` gives. It also has all that :func:`cracked` gives."""
+
+    _solved: CrackedBeam = field(kw_only=True)
+
+    @classmethod
+    def at(cls, read: Reader, solved: CrackedBeam, position: Array, side: Sides | None) -> Self:
+        beam, creep = solved.loading.beam, solved.loading.law.creep
+        shown = beam.fuller_side(position) if side is None else side
+        section = as_given(beam.section_at(position, shown))
+        section = replace(section, layers=with_moduli(section.layers))
+        steel = tuple(layer.steel.modulus for layer in section.layers)
+        crept = with_effective_modulus(section, creep)
+        moduli = Moduli(crept, section, section.concrete.modulus, None, creep, 1.0, steel)
+        moment = solved.moment_at(position)
+        found = cracked_result(read, moduli, 0 * moment, moment, 0 * moment)
+        return cls(
+            found._inputs,
+            found._state,
+            found._working,
+            _solved=solved,
+            _position=position,
+            _side=shown,
+            _has_both_sides=side is None,
+        )
+
+    def _on(self, side: Sides) -> Self:
+        return self.at(self._passed_to(Reader()), self._solved, self._position, side)
+
+    def _other_states(self) -> Iterator[Criterion]:
+        yield from super()._other_states()
+        yield Criterion(omissions.OTHER_POSITIONS)
+
+    def _summary(self) -> tuple[str, dict[str, object]]:
+        rows = {"position": self._inputs.quantity(self._position, kinds.SPAN)}
+        rows |= {"moment": self.moment, "shear": self.shear}
+        return f"Crack in a beam {self._solved.when.en}", rows | super()._summary()[1]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class CrackedBeamResult(AnyBeamResult, JudgedResult):
     """What :func:`cracked_beam` gives. Sagging and downward deflections are positive.
 
     Positions run from the beam's left end, and an array of them gives a line. It broadcasts with
     the cases, so for a line of each case give the positions an axis of their own:
     ``positions[:, None]``.
 
-    The verdict is of the deflection alone. It is incomplete if the deflection keeps to its limit
-    but cannot be trusted, because a material exceeds its strength or a crack has no steel.
+    The verdict is of the deflection alone, just after loading and in the end. It is incomplete if
+    the deflection keeps to its limit but cannot be trusted, because a material exceeds its
+    strength or a crack has no steel.
     """
 
     _analysis = "cracked_beam"
     _needs = "a limit: cracked_beam(..., allowable_deflection=...)"
-    _beam: CrackedBeam
+    _solved: CrackedBeam
     _initial: CrackedBeam | None
     """``None`` if the beam is itself the one before creep and shrinkage."""
     _limits: Limits | None = None
-
-    @property
-    def support_moments(self) -> Quantity:
-        """The moments over the inner supports and at fixed ends, which are the first axis."""
-        loading = self._beam.loading
-        moments = loading.spans.support_moments(loading.loads, self._beam.redundants)
-        return self._listed(moments, kinds.MOMENT)
-
-    @property
-    def reactions(self) -> Quantity:
-        """The upward forces of all supports, which are the first axis; negative holds down."""
-        loading = self._beam.loading
-        forces = loading.spans.reactions(loading.loads, self._beam.redundants)
-        return self._listed(forces, kinds.FORCE)
-
-    @property
-    def midspan_deflections(self) -> Quantity:
-        """The deflection in the middle of each span, which is the first axis."""
-        return self._deflections([(a + b) / 2 for a, b in pairwise(self._beam.loading.beam.nodes)])
-
-    @property
-    def tip_deflections(self) -> Quantity:
-        """The deflection of each free end, from the left as the first axis."""
-        beam = self._beam.loading.beam
-        ends = zip((beam.nodes[0], beam.length), beam.ends, strict=True)
-        return self._deflections([x for x, end in ends if end == "free"])
 
     @property
     def greatest_deflections(self) -> Quantity:
@@ -99,17 +115,17 @@ class CrackedBeamResult(JudgedResult):
 
         Like every deflection here, it includes the settlement of the supports.
         """
-        return self._listed(self._greatest[1], kinds.LENGTH)
+        return self._quantity(stacked(self._greatest[1], self._inputs.cases), kinds.LENGTH)
 
     @property
     def greatest_deflection_positions(self) -> Quantity:
         """Where each of :attr:`greatest_deflections` lies, from the beam's left end."""
-        return self._listed(self._greatest[0], kinds.SPAN)
+        return self._quantity(stacked(self._greatest[0], self._inputs.cases), kinds.SPAN)
 
     @property
-    def beta(self) -> Any:
+    def beta(self) -> Real:
         """The coefficient β of (7.19) that was used."""
-        return self._inputs.number(self._beam.beta)
+        return self._inputs.number(self._solved.beta)
 
     @property
     def initial(self) -> "CrackedBeamResult":
@@ -118,87 +134,63 @@ class CrackedBeamResult(JudgedResult):
             return self
         return CrackedBeamResult(self._inputs, self._initial, None)
 
-    def moment_at(self, position: Given) -> Quantity:
-        """The bending moment at a position."""
-        read, x = self._position(position)
-        return read.quantity(without_noise(self._beam.moment_at(x), kinds.MOMENT), kinds.MOMENT)
-
-    def shear_at(self, position: Given, *, side: Side | None = None) -> Quantity:
-        """The shear force at a position: the slope of the moment, positive where that rises.
-
-        Where it steps, ``side`` chooses ``"left"`` or ``"right"``; without it, you get the one
-        that is greater in size.
-        """
-        read, shear = self._on_side(self._beam.shear_at, position, side)
-        return read.quantity(without_noise(shear, kinds.FORCE), kinds.FORCE)
-
-    def zeta_at(self, position: Given, *, side: Side | None = None) -> Any:
+    def zeta_at(self, position: Given, *, side: Side | None = None) -> Real:
         """The coefficient ζ of (7.19): 0 where uncracked, and 1 if the concrete takes no tension.
 
         ``side`` is as for :meth:`shear_at`, and matters where a stretch begins or ends.
         """
-        read, zeta = self._on_side(self._beam.zeta_at, position, side)
+        read, zeta = self._on_side(self._solved.zeta_at, position, side)
         return read.number(zeta)
 
     def curvature_at(self, position: Given, *, side: Side | None = None) -> Quantity:
         """The mean curvature of (7.18), shrinkage included. ``side`` is as in :meth:`zeta_at`."""
-        read, curvature = self._on_side(self._beam.curvature_at, position, side)
+        read, curvature = self._on_side(self._solved.curvature_at, position, side)
         return read.quantity(without_noise(curvature, kinds.CURVATURE), kinds.CURVATURE)
 
-    def deflection_at(self, position: Given) -> Quantity:
-        """The deflection at a position, settlement included."""
-        read, x = self._position(position)
-        return read.quantity(without_noise(self._down(x, read.cases), kinds.LENGTH), kinds.LENGTH)
+    def section_at(self, position: Given, *, side: Side | None = None) -> CrackedBeamSection:
+        """The stresses in a crack at a position, under the moment that the cracked beam has there.
+
+        The concrete carries no tension, and has the effective modulus. Shrinkage adds no stress.
+        Where a stretch or a point load makes the two sides of the position differ, ``side``
+        chooses one; without it, :func:`check` and :func:`ultimate` judge both.
+        """
+        read, x = self._position_of_section(position)
+        return CrackedBeamSection.at(read, self._solved, x, read_side(side))
 
     @cached_property
     def _greatest(self) -> tuple[PerSupport, PerSupport]:
-        x, down = over_cases(CrackedBeam.greatest_deflections, self._beam, self._inputs.cases)
-        return x, down
+        return self._solved.in_blocks(CrackedBeam.greatest_deflections)
+
+    @cached_property
+    def _greatest_at_first(self) -> PerSupport:
+        """Empty if the beam does not change with time."""
+        return self.initial._greatest[1] if self._initial else ()
 
     def _judge(self) -> Verdict:
         if self._limits is None:
             return super()._judge()
-        spans = enumerate(zip(self._greatest[1], self._limits.allowable, strict=True), 1)
-        criteria = [Criterion(_DEFLECTION.format(i), abs(w) / limit) for i, (w, limit) in spans]
-        untrusted = np.logical_not(self._limits.in_range)
+        states: list[tuple[Text | None, PerSupport]] = [(None, self._greatest[1])]
+        if self._initial:
+            states = [
+                (self._solved.when, self._greatest[1]),
+                (self._initial.when, self._greatest_at_first),
+            ]
+        criteria = [
+            Criterion(_DEFLECTION.format(i), np.abs(down) / limit, detail=when)
+            for when, deflections in states
+            for i, (down, limit) in enumerate(
+                zip(deflections, self._limits.allowable, strict=True), 1
+            )
+        ]
+        untrusted, law = np.logical_not(self._limits.in_range), self._solved.loading.law
         criteria += [
             Criterion(_TRUE_DEFLECTION, where=untrusted, essential=True),
-            Criterion(_NOT_CHECKED),
+            *map(Criterion, _NOT_CHECKED),
+            Criterion(_CREEP, where=(law.creep == 0) & (law.shrinkage == 0)),
         ]
         return Verdict.of(criteria, [Remark(_OUT_OF_RANGE, untrusted)])
 
-    def _position(self, position: Given) -> tuple[Reader, Array]:
-        return read_position(self._inputs, self._beam.loading.beam, position)
-
-    def _on_side(
-        self, value_at: Callable[[Array, Any], Any], position: Given, side: Side | None
-    ) -> tuple[Reader, Any]:
-        read, x = self._position(position)
-        if side is not None:
-            return read, value_at(x, read_side(side))
-        left, right = value_at(x, LEFT), value_at(x, RIGHT)
-        return read, np.where(abs(left) > abs(right) * (1 + 1e-9), left, right)[()]
-
-    def _down(self, position: Any, cases: Cases) -> Any:
-        return over_cases(CrackedBeam.deflection_at, self._beam, cases, position)
-
-    def _deflections(self, positions: list[Any]) -> Quantity:
-        return self._listed(
-            tuple(self._down(x, self._inputs.cases) for x in positions), kinds.LENGTH
-        )
-
-    def _listed(self, values: PerSupport, kind: Kind) -> Quantity:
-        return self._inputs.quantity(without_noise(stacked(values, self._inputs.cases), kind), kind)
-
-    def _summary(self) -> tuple[str, dict[str, Any]]:
-        loading = self._beam.loading
-        shown = {
-            "support_moments": loading.spans.bent,
-            "reactions": True,
-            "midspan_deflections": True,
-            "tip_deflections": "free" in loading.beam.ends,
-            "greatest_deflections": True,
-            "beta": True,
-        }
-        heading = f"Cracked beam {time_of(self._beam)[0]}, by EN 1992-1-1:2004, (7.18)"
-        return heading, {name: getattr(self, name) for name, there in shown.items() if there}
+    def _summary(self) -> tuple[str, dict[str, object]]:
+        heading = f"Cracked beam {self._solved.when.en}, by EN 1992-1-1:2004, (7.18)"
+        own = {"greatest_deflections": self.greatest_deflections, "beta": self.beta}
+        return heading, {**self._main_values(), **own}

@@ -5,22 +5,32 @@ redundants, and the gaps over the supports are its gradient. Newton's method the
 one solution, if each step stops where the energy is least along it.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import pairwise
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 
-from ...core import everywhere
-from ...core.cases import in_blocks
-from ...model.beam import LEFT, RIGHT, _chosen
-from ...model.beam_parts import within
-from ...units import Array, Cases
+from ...core import Text, anywhere, everywhere
+from ...core.cases import cases_of, in_blocks
+from ...model.beam import LEFT, RIGHT, Sides
+from ...model.geometry import Line
+from ...model.points import chosen, table_of
+from ...model.section import PlainSection
+from ...units.types import Array, Flags, Indices, Real
 from ..roots import bracketed
-from .cracked_law import Bending
-from .solver import Loading, cases_at_once
+from ..section.elastic import steel_lines
+from ..section.state import State
+from .cracked_law import Bending, with_effective_modulus
+from .loading import Loading
+from .solved import Solution, cases_at_once
 from .spans import Compatibility, ForceMethod, PerSupport, Segments
+
+R = TypeVar("R")
+Laws = tuple[tuple[Bending, Bending], ...]
+"""For each of a beam's zones, in sagging and in hogging."""
 
 _GAUSS_POINTS = 10
 _NEWTON_STEPS = 60
@@ -35,12 +45,10 @@ _SEARCH, _ROUNDS = np.linspace(-0.5, 0.5, 17), 6
 
 
 @dataclass(frozen=True)
-class CrackedBeam:
+class CrackedBeam(Solution):
     """A beam at one time, with its redundants."""
 
-    loading: Loading
-    laws: tuple[tuple[Bending, Bending], ...]
-    """For each of the beam's zones, in sagging and in hogging."""
+    laws: Laws
     beta: Array
     redundants: PerSupport
 
@@ -53,46 +61,68 @@ class CrackedBeam:
             for zone in loading.beam.zones
         )
         laws = tuple((sagging, hogging) for sagging, hogging in bending)
-        simple = cls(loading, laws, beta, (0.0,) * len(spans.redundant))
-        x, weights = loading.segments.gauss(loading.gauss_points)
+        simple = cls(loading, laws, beta, spans.released)
+        method = loading.force_method()
+        x = method.position
         whole = simple.law_at(x, True).uncracked
-        found = ForceMethod(spans.unit_moments(x), weights).solve(
+        found = method.solve(
             1 / whole.flexibility,
             whole.curvature(simple.moment_at(x)),
             spans.kinks(loading.settlement),
         )
         return replace(simple, redundants=found.moments)
 
-    def with_case_axes(self, count: int) -> "CrackedBeam":
-        return replace(self, loading=replace(self.loading, case_axes=count))
+    @property
+    def when(self) -> Text:
+        law = self.loading.law
+        return {
+            (False, False): Text("before creep", "vor dem Kriechen"),
+            (True, False): Text("after creep", "nach dem Kriechen"),
+            (False, True): Text("after shrinkage", "nach dem Schwinden"),
+            (True, True): Text("after creep and shrinkage", "nach Kriechen und Schwinden"),
+        }[anywhere(law.creep), anywhere(law.shrinkage)]
 
-    def moment_at(self, position: Array) -> Any:
-        return self.loading.spans.moment_at(self.loading.loads, self.redundants, position)
+    @property
+    def block(self) -> int:
+        return _block_of(self.loading)
 
-    def shear_at(self, position: Array, side: Any) -> Any:
-        loading, beside = self.loading, self.loading.beam.beside(position, side)
-        return loading.spans.shear_at(loading.loads, self.redundants, position, beside)
+    def in_blocks(self, kernel: Callable[["CrackedBeam"], R]) -> R:
+        cases = cases_of(self)
+        return in_blocks(kernel, self.with_case_axes(min(len(cases), 1)), cases, self.block)
 
-    def law_at(self, position: Array, sagging: Any, side: Any = RIGHT) -> Bending:
+    def moments(self) -> PerSupport:
+        return self.redundants
+
+    def law_at(self, position: Array, sagging: Flags, side: Sides = RIGHT) -> Bending:
         beam = self.loading.beam
-        beside, pair = beam.beside(position, side), self.laws[0]
-        for zone, other in zip(beam.zones[1:], self.laws[1:], strict=True):
-            pair = _chosen(within(beside, zone.start, zone.end), other, pair)
-        law: Bending = _chosen(sagging, *pair)
-        return law
+        laws = [law for pair in self.laws for law in pair]
+        return chosen(laws, 2 * beam.zone_at(beam.beside(position, side)) + np.logical_not(sagging))
 
-    def bending_at(self, position: Array, side: Any = RIGHT) -> tuple[Bending, Array]:
+    def bending_at(self, position: Array, side: Sides = RIGHT) -> tuple[Bending, Array]:
         """The law that holds at a position, and the moment there."""
         moment = self.moment_at(position)
         return self.law_at(position, moment >= 0, side), moment
 
-    def curvature_at(self, position: Array, side: Any = RIGHT) -> Array:
+    def curvature_at(self, position: Array, side: Sides = RIGHT) -> Array:
         law, moment = self.bending_at(position, side)
         return law.curvature(moment)
 
-    def zeta_at(self, position: Array, side: Any = RIGHT) -> Array:
+    def zeta_at(self, position: Array, side: Sides = RIGHT) -> Array:
         law, moment = self.bending_at(position, side)
         return law.zeta(moment)
+
+    def state_at(self, position: Array, side: Sides) -> State:
+        """The stresses of the moment alone: in a crack, where the section has cracked."""
+        law, moment = self.bending_at(position, side)
+        section = self.crept_section_at(position, side)
+        stress = chosen((law.uncracked, law.cracked), law.is_cracked(moment) * 1).stress * moment
+        strain = stress * (1 / section.concrete.modulus)
+        steel = steel_lines(section, (Line(0.0, 0.0),) * len(section.layers), strain)
+        return State(section, 0 * moment, moment, strain, stress, steel, cracked=True)
+
+    def crept_section_at(self, position: Array, side: Sides) -> PlainSection:
+        section = self.loading.beam.section_at(position, side)
+        return with_effective_modulus(section, self.loading.law.creep)
 
     def segments(self) -> Segments:
         """Parts within which the moment has no peak, and the curvature is smooth.
@@ -116,70 +146,59 @@ class CrackedBeam:
         breaks = [*self.loading.breaks(), *(x[0] for cut in cuts for x in cut if x.any())]
         return Segments.between(breaks, self.loading.case_axes)
 
-    def ends_of_segments(self) -> tuple[Array, Array]:
+    def ends_of_segments(self) -> tuple[Array, Indices]:
         """Positions and their sides. Every peak of a moment or a stress is among them."""
         position = self.segments().points(np.array([0.0, 1.0]))
         return position, np.reshape([RIGHT, LEFT], (2, *(1,) * self.loading.case_axes))
 
-    def deflection_at(self, position: Array, segments: Segments | None = None) -> Any:
-        return self.loading.spans.deflection_at(
-            position,
-            segments or self.segments(),
-            _GAUSS_POINTS,
-            self.curvature_at,
-            self.loading.settlement,
-        )
+    def force_method(self) -> ForceMethod:
+        return ForceMethod(self.loading.spans, self.segments(), _GAUSS_POINTS)
+
+    def deflection_line(self) -> Callable[[Array], Array]:
+        spans, sunk = self.loading.spans, self.loading.settlement
+        return spans.deflection_line(self.segments(), _GAUSS_POINTS, self.curvature_at, sunk)
 
     def greatest_deflections(self) -> tuple[PerSupport, PerSupport]:
         """For each span, the position and the value of the deflection that is greatest in size."""
-        parts = self.segments()
-        parts = Segments(parts.start[:, None], parts.end[:, None])
-        steps = _SEARCH.reshape(-1, *(1,) * self.loading.case_axes)
-        found = []
-        for start, end in pairwise(self.loading.beam.nodes):
-            best, width = (start + end) / 2, end - start
-            for _ in range(_ROUNDS):
-                x = np.clip(best + steps * width, start, end)
-                x, down = np.broadcast_arrays(x, self.deflection_at(x, parts))
-                index = np.argmax(abs(down), axis=0, keepdims=True)
-                best, value = (np.take_along_axis(a, index, axis=0)[0] for a in (x, down))
-                width = width / 8
-            found.append((best, value))
-        return tuple(x for x, _ in found), tuple(value for _, value in found)
+        line, nodes = (
+            self.deflection_line(),
+            table_of(self.loading.beam.nodes, self.loading.case_axes),
+        )
+        start, end, steps = nodes[:-1], nodes[1:], table_of(_SEARCH, nodes.ndim)
+        best, width = (start + end) / 2, end - start
+        for _ in range(_ROUNDS):
+            x = np.clip(best + steps * width, start, end)
+            x, down = np.broadcast_arrays(x, line(x))
+            index = np.argmax(abs(down), axis=0, keepdims=True)
+            best, value = (np.take_along_axis(a, index, axis=0)[0] for a in (x, down))
+            width = width / 8
+        return tuple(best), tuple(value)
 
     def equations(self) -> Compatibility:
         """The force method with the stiffness that the beam has reached, for a check by hand."""
-        spans = self.loading.spans
-        x, weights = self.segments().gauss(_GAUSS_POINTS)
-        law, moment = self.bending_at(x)
-        simple = replace(self, redundants=(0.0,) * len(self.redundants)).moment_at(x)
-        curvature = law.curvature(moment) - (moment - simple) * law.secant(moment)
-        method = ForceMethod(spans.unit_moments(x), weights)
-        found = method.solve(
-            1 / law.secant(moment), curvature, spans.kinks(self.loading.settlement)
-        )
+        spans, method = self.loading.spans, self.force_method()
+        law, moment = self.bending_at(method.position)
+        restraint = spans.moment_of(method.position)(self.redundants)
+        curvature = law.curvature(moment) - restraint * law.secant(moment)
+        kinks = spans.kinks(self.loading.settlement)
+        found = method.solve(1 / law.secant(moment), curvature, kinks)
         return replace(found, moments=self.redundants)
 
 
-def block_of(loading: Loading) -> int:
-    """How many cases a kernel may take."""
+def _block_of(loading: Loading) -> int:
     return cases_at_once(_CUTS_IN_A_SEGMENT * len(loading.breaks()))
 
 
-def over_cases(kernel: Any, beam: CrackedBeam, cases: Cases, *more: Any) -> Any:
-    """Call ``kernel(beam, *more)`` on blocks of the cases."""
-    job = (beam.with_case_axes(min(len(cases), 1)), *more)
-    return in_blocks(lambda given: kernel(*given), job, cases, block_of(beam.loading))
-
-
-def solve_cracked_beam(loading: Loading, beta: Array, cases: Cases) -> tuple[CrackedBeam, Array]:
+def solve_cracked_beam(loading: Loading, beta: Array) -> tuple[CrackedBeam, Array]:
     """The beam, and the greatest share by which a gap over a support is still open."""
 
-    def kernel(job: tuple[Loading, Array]) -> tuple[Any, PerSupport, Array]:
+    def kernel(job: tuple[Loading, Array]) -> tuple[Laws, PerSupport, Array]:
         beam, gap = _closed(CrackedBeam.uncracked(*job))
         return beam.laws, beam.redundants, gap
 
-    laws, redundants, gap = in_blocks(kernel, (loading, beta), cases, block_of(loading))
+    cases = cases_of((loading, beta))
+    loading = replace(loading, case_axes=min(len(cases), 1))
+    laws, redundants, gap = in_blocks(kernel, (loading, beta), cases, _block_of(loading))
     return CrackedBeam(loading, laws, beta, redundants), gap
 
 
@@ -192,25 +211,23 @@ class _Trial:
 
     @classmethod
     def of(cls, beam: CrackedBeam) -> "_Trial":
-        spans = beam.loading.spans
-        x, weights = beam.segments().gauss(_GAUSS_POINTS)
-        law, moment = beam.bending_at(x)
-        curvature, units = law.curvature(moment), spans.unit_moments(x)
-        kinks = spans.kinks(beam.loading.settlement)
-        newton = ForceMethod(units, weights).solve(1 / law.tangent(moment), curvature, kinks)
+        method = beam.force_method()
+        law, moment = beam.bending_at(method.position)
+        curvature, kinks = law.curvature(moment), beam.loading.spans.kinks(beam.loading.settlement)
+        newton = method.solve(1 / law.tangent(moment), curvature, kinks)
         # Restrained shrinkage can leave no curvature at all, so it counts by itself.
-        turning = (abs(curvature) + abs(law.uncracked.shrinkage)) * weights
+        turns = method.angles(abs(curvature) + abs(law.uncracked.shrinkage))
         shares = (
-            abs(gap) / ((unit * turning).sum(axis=(0, 1)) + abs(kink) + _NO_ROTATION)
-            for gap, unit, kink in zip(newton.gaps, units, kinks, strict=True)
+            np.abs(gap) / (turn + np.abs(kink) + _NO_ROTATION)
+            for gap, turn, kink in zip(newton.gaps, turns, kinks, strict=True)
         )
         return cls(beam, newton, reduce(np.maximum, shares))
 
-    def slope(self, step: PerSupport) -> Any:
+    def slope(self, step: PerSupport) -> Real:
         """Of the energy along a step."""
         return sum(gap * x for gap, x in zip(self.newton.gaps, step, strict=True))
 
-    def bend(self, step: PerSupport) -> Any:
+    def bend(self, step: PerSupport) -> Real:
         own = zip(self.newton.diagonal, step, strict=True)
         shared = zip(self.newton.beside, pairwise(step), strict=True)
         return sum(d * x * x for d, x in own) + 2 * sum(d * x * y for d, (x, y) in shared)

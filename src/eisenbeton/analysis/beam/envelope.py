@@ -1,22 +1,26 @@
 """The least and the greatest values along a beam, over all its cases."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import pairwise
-from operator import itemgetter
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core import Inputs, require
-from ...core.cases import map_arrays
+from ...core import Inputs, Reader, require
+from ...core.cases import cases_of, map_arrays
 from ...core.result import Result, without_noise
 from ...model.beam import LEFT, RIGHT
+from ...model.points import table_of
 from ...model.stages import DECK
-from ...units import Array, Given, Kind, Quantity, kinds
-from .positions import read_position
-from .section_result import time_of
+from ...units import Kind, kinds
+from ...units.types import Array, Cases, Given, Quantity
+from ..section.changes import bent
+from .influence import Influence
+from .live import live_effects, live_range
+from .positions import MAX_POSITIONS, blocks, read_position, require_few_enough
 from .solved import SolvedBeam
 
 if TYPE_CHECKING:
@@ -24,7 +28,8 @@ if TYPE_CHECKING:
 
 _STEPS_IN_A_SPAN = 40
 _MOST_BREAKS = 200
-_VALUES_IN_A_BLOCK = 2**13
+MAX_VALUES = 20_000_000
+"""Of the positions in all the cases."""
 
 
 @dataclass(frozen=True)
@@ -81,7 +86,7 @@ class Envelope(Result):
 
     _analysis = "envelope"
     _solved: SolvedBeam
-    _cases: tuple[int, ...]
+    _cases: Cases
     _positions: Array
     _least: Lines
     _greatest: Lines
@@ -93,12 +98,12 @@ class Envelope(Result):
 
     @property
     def least(self) -> Bound:
-        """The least values of any case."""
+        """The least values of any case, and of any placing of a live load."""
         return self._bound(self._least)
 
     @property
     def greatest(self) -> Bound:
-        """The greatest values of any case."""
+        """Likewise the greatest values."""
         return self._bound(self._greatest)
 
     def to_frame(self) -> "DataFrame":
@@ -118,10 +123,10 @@ class Envelope(Result):
     def _names(self) -> list[str]:
         return [name for name in KINDS if getattr(self._least, name) is not None]
 
-    def _value(self, value: Any, name: str) -> Quantity:
+    def _value(self, value: Array, name: str) -> Quantity:
         return self._inputs.quantity(without_noise(value, KINDS[name]), KINDS[name])
 
-    def _summary(self) -> tuple[str, dict[str, Any]]:
+    def _summary(self) -> tuple[str, dict[str, Quantity]]:
         rows = {}
         for name in self._names:
             least, greatest = getattr(self._least, name), getattr(self._greatest, name)
@@ -132,12 +137,14 @@ class Envelope(Result):
                 rows[f"least.{name}.min()"] = self._value(least.min(), name)
                 rows[f"greatest.{name}.max()"] = self._value(greatest.max(), name)
         count = math.prod(self._cases)
-        cases = f"{count} case" + "s" * (count > 1)
-        return f"Envelope of {cases} of a beam {time_of(self._solved)}", rows
+        cases = f"{count} case" + "s" * (count > 1) + " of "
+        if self._solved.moving:
+            return f"Envelope of {cases * (count > 1)}a beam {self._solved.name.en} anywhere", rows
+        return f"Envelope of {cases}a beam {self._solved.name.en}", rows
 
 
 def envelope(inputs: Inputs, solved: SolvedBeam, positions: Given | None) -> Envelope:
-    beam, cases = solved.loading.beam, inputs.cases
+    beam = solved.loading.beam
     require(
         all(np.ptp(node) == 0 for node in beam.nodes),
         "an envelope needs the same spans in all cases; give each span one length",
@@ -147,20 +154,22 @@ def envelope(inputs: Inputs, solved: SolvedBeam, positions: Given | None) -> Env
     if positions is None:
         x = _usual_positions(nodes, solved)
     else:
-        _, x = read_position(single, replace(beam, nodes=nodes), positions)
-        require(np.ndim(x) <= 1, "positions must be one position or a flat list of them")
-    along = np.reshape(x, (-1, 1))
-    flat = map_arrays(lambda a: np.broadcast_to(a, cases).ravel() if a.ndim else a[()], solved)
-    block = max(_VALUES_IN_A_BLOCK // len(along), 1)
-    found = [
-        _bounds(map_arrays(itemgetter(slice(start, start + block)), flat), along)
-        for start in range(0, math.prod(cases), block)
-    ]
-    least, greatest = (
-        reduce(lambda a, b, pick=pick: map_arrays(pick, a, b), bounds)  # type: ignore[misc]
-        for pick, bounds in zip((np.minimum, np.maximum), zip(*found, strict=True), strict=True)
+        read = Reader()
+        read.include("the result", single)
+        x = np.atleast_1d(read_position(read, replace(beam, nodes=nodes), positions))
+        read.require(np.ndim(x) == 1, "positions must be one position or a flat list of them")
+    require_few_enough("the positions", len(x), MAX_POSITIONS)
+    cases = cases_of(solved)
+    require_few_enough("the positions of all the cases", len(x) * math.prod(cases), MAX_VALUES)
+    found = (
+        _bounds(part.with_case_axes(1), [x[these, None] for these in rows])
+        for part, _, rows in blocks(solved, cases, solved.block, len(x))
     )
-    return Envelope(single, solved, cases, along[:, 0], least, greatest)
+    return Envelope(single, solved, inputs.cases, x, *reduce(_widest, found))
+
+
+def _widest(one: tuple[Lines, Lines], other: tuple[Lines, Lines]) -> tuple[Lines, Lines]:
+    return map_arrays(np.minimum, one[0], other[0]), map_arrays(np.maximum, one[1], other[1])
 
 
 def _as_one_case(inputs: Inputs) -> Inputs:
@@ -178,7 +187,7 @@ def _as_one_case(inputs: Inputs) -> Inputs:
     return replace(single, notices=tuple(notices))
 
 
-def _usual_positions(nodes: tuple[Any, ...], solved: SolvedBeam) -> Array:
+def _usual_positions(nodes: tuple[Array, ...], solved: SolvedBeam) -> Array:
     """Even steps in each span, and the places where a value can have a corner or a step."""
     even = [np.linspace(start, end, _STEPS_IN_A_SPAN + 1) for start, end in pairwise(nodes)]
     breaks = np.unique(np.concatenate([np.ravel(x) for x in solved.breaks()]))
@@ -190,25 +199,53 @@ def _usual_positions(nodes: tuple[Any, ...], solved: SolvedBeam) -> Array:
     return distinct
 
 
-def _bounds(solved: SolvedBeam, x: Array) -> tuple[Lines, Lines]:
-    """Over one block of the cases, which are the last axis."""
-    solved = solved.with_case_axes(2)
-    states = [solved.state_at(x, side) for side in (LEFT, RIGHT)]
-    reactions = np.broadcast_arrays(*map(np.atleast_1d, solved.reactions()))
-    values = {
-        "moment": [states[0].moment],
-        "shear": [solved.shear_at(x, side) for side in (LEFT, RIGHT)],
-        "deflection": [solved.deflection_at(x)],
-        "top_stress": [state.stress_at(0.0) for state in states],
-        "bottom_stress": [state.stress_at(state.section.height) for state in states],
-        "reactions": [np.array(reactions)],
-    }
-    if decks := [part.state for state in states for part in state.added if part.kind == DECK]:
-        values["deck_top_stress"] = [deck.stress_at(0.0) for deck in decks]
-        values["deck_bottom_stress"] = [deck.stress_at(deck.section.height) for deck in decks]
-    both = {name: np.array(np.broadcast_arrays(*sides)) for name, sides in values.items()}
-    least, greatest = (
-        Lines(**{name: pick(a, axis=(0, 2)) for name, a in both.items()})
-        for pick in (np.min, np.max)
-    )
+def _bounds(solved: SolvedBeam, positions: list[Array]) -> tuple[Lines, Lines]:
+    """Over one block of the cases, which are the last axis. The positions come in blocks too."""
+    line = solved.deflection_line()
+    blocks_of_values = (_values_along(solved, line, x) for x in positions)
+    ranges = [{name: _range(each) for name, each in found.items()} for found in blocks_of_values]
+    both = {name: np.hstack([each[name] for each in ranges]) for name in ranges[0]}
+    reactions = [table_of(solved.reactions(), 1)]
+    if solved.moving:
+        spans = solved.loading.spans
+        supports = table_of([spans.nodes[i] for i in spans.supported], 1)
+        reactions = [reactions[0] + x for x in live_range(solved, Influence.reaction, supports)]
+    both["reactions"] = _range(reactions)
+    least, greatest = (Lines(**{name: pair[i] for name, pair in both.items()}) for i in (0, 1))
     return least, greatest
+
+
+def _values_along(
+    solved: SolvedBeam, line: Callable[[Array], Array], x: Array
+) -> dict[str, list[Array]]:
+    """Each value on each side, and under each placing that can make it least or greatest."""
+    steps = np.flatnonzero(np.any(solved.steps_at(x), axis=-1))
+    places = np.concatenate([x, x[steps]])
+    sides = np.where(np.arange(len(places)) < len(x), RIGHT, LEFT)[:, None]
+    on_the_left = np.arange(len(x))
+    on_the_left[steps] = np.arange(len(x), len(places))
+    states, shears = [solved.state_at(places, sides)], [solved.shear_at(places, sides)]
+    deflections = [line(x)]
+    if solved.moving:
+        effects = live_effects(solved, places, sides)
+        states = [bent(states[0], effect.moment) for effect in effects[:2]]
+        shears = [shears[0] + effect.shear for effect in effects[2:]]
+        deflections = [
+            deflections[0] + down for down in live_range(solved, Influence.deflection, x)
+        ]
+    values = {"moment": [state.moment for state in states], "shear": shears}
+    decks = [part.state for state in states for part in state.added if part.kind == DECK]
+    for name, parts in (("", states), ("deck_", decks))[: 1 + bool(decks)]:
+        values[f"{name}top_stress"] = [each.stress_at(0.0) for each in parts]
+        values[f"{name}bottom_stress"] = [each.stress_at(each.section.height) for each in parts]
+    on_both_sides = {
+        name: [(each + 0 * places)[rows] for each in found for rows in (slice(len(x)), on_the_left)]
+        for name, found in values.items()
+    }
+    return on_both_sides | {"deflection": deflections}
+
+
+def _range(values: list[Array]) -> Array:
+    """For each position, the least and the greatest of all cases."""
+    every = np.array(np.broadcast_arrays(*values))
+    return np.array([every.min(axis=(0, 2)), every.max(axis=(0, 2))])

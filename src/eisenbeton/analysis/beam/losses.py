@@ -1,18 +1,17 @@
 """The losses of prestress at a section of a beam, by cause. Plain arrays in N and mm."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...core import anywhere
-from ...model.beam import PlainBeam
+from ...model.beam import PlainBeam, Sides
 from ...model.section import PlainSection
 from ...units import Array
+from ...units.types import Real
 from .solved import SolvedBeam
-from .stage_solver import StagedLoading
 
-PerLayer = tuple[Any, ...]
+PerLayer = tuple[Real, ...]
 CAUSES = ("friction", "anchor_set", "elastic", "creep", "shrinkage", "relaxation")
 
 
@@ -29,7 +28,7 @@ class Losses:
 
 
 def before_loading(
-    beam: PlainBeam, section: PlainSection, position: Array, side: Any
+    beam: PlainBeam, section: PlainSection, position: Array, side: Sides
 ) -> list[PerLayer]:
     """Each layer's stress as given, after friction, and after the anchor set too."""
     layers = section.layers[: len(section.layers) - len(beam.tendons)]
@@ -39,21 +38,22 @@ def before_loading(
     return [own + tuple(stresses[i] * runs for stresses in along) for i in range(3)]
 
 
-def losses_at(solved: SolvedBeam, position: Array, side: Any) -> Losses:
+def losses_at(solved: SolvedBeam, position: Array, side: Sides) -> Losses:
     """The beam is linear, so solving it again without a cause tells that cause's share."""
     loading, (initial, _) = solved.loading, solved.elastic_at(position, side)
+    laws = (loading.law, *(casting.law for casting in loading.timeline.castings))
+    shrinks, relaxes = (
+        any(anywhere(law.shrinkage) for law in laws),
+        anywhere(loading.law.relaxation),
+    )
+
+    def stresses(causes: int) -> PerLayer:
+        again = solved.solved_again(loading.with_causes(causes))
+        return again.state_at(position, side).steel_stresses()
+
+    final = solved.sustained.state_at(position, side).steel_stresses()
+    shrunk = stresses(2) if relaxes else final
+    crept = stresses(1) if shrinks else shrunk
+    elastic = stresses(0) if loading.added else initial.steel_stresses()
     stressed = before_loading(loading.beam, initial.section, position, side)
-    if isinstance(loading, StagedLoading):
-        beams = [solved.solved_again(loading.with_causes(count)) for count in range(3)]
-        later = (each.state_at(position, side) for each in (*beams, solved.sustained))
-        return Losses((*stressed, *(state.steel_stresses() for state in later)))
-    law, then = loading.law, solved.sustained
-    crept = [then.state_at(position, side).steel_stresses()]
-    for cause in ("relaxation", "shrinkage"):
-        stresses = crept[0]
-        if solved.after_creep and anywhere(getattr(law, cause)):
-            law = replace(law, **{cause: 0 * getattr(law, cause)})
-            then = solved.solved_again(replace(loading, law=law))
-            stresses = then.state_at(position, side).steel_stresses()
-        crept.insert(0, stresses)
-    return Losses((*stressed, initial.steel_stresses(), *crept))
+    return Losses((*stressed, elastic, crept, shrunk, final))

@@ -1,58 +1,101 @@
 """One section of a beam: its stresses, its forces, its losses and its reserves."""
 
+from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any, Self
+from dataclasses import dataclass, field, replace
+from functools import cached_property, reduce
+from typing import Self
 
 import numpy as np
 
-from ...core import Inputs, anywhere
+from ...core import Inputs, Text, anywhere
+from ...core.cases import one_case
 from ...core.result import without_noise
 from ...core.verdict import Criterion
-from ...model.beam import LEFT, RIGHT
+from ...model.beam import LEFT, RIGHT, Sides
 from ...model.layers import PlainLayer
-from ...units import Array, Kind, Quantity, kinds
-from ...units.types import Flags, Real
+from ...model.points import chosen
+from ...units import InputError, Kind, System, kinds
+from ...units.types import Array, Cases, Flags, Indices, Quantity, Real, Strings
 from .. import omissions
-from ..section.changes import corrosion
+from ..section.changes import bent, corrosion
+from ..section.cracked_solver import solve_cracked
+from ..section.guards import Cracking, overstress
 from ..section.limit_moments import decompression
+from ..section.result import SectionResult
 from ..section.staged_result import StagedSectionResult
 from ..section.state import State
+from .live import LiveEffect, described, live_effects
 from .losses import Losses, before_loading, losses_at
-from .solved import SolvedBeam, greater_in_size
+from .solved import Solution, SolvedBeam, greater_in_size
 
 # In N/mm²: a modulus for steel that has no area, so that its value changes nothing.
 _ANY = 2e5
 _SAME_WITHIN = 1e-7
 
 
-def time_of(solved: SolvedBeam) -> str:
-    """The words that end a heading."""
-    words = [solved.when[0]]
-    if solved.brief:
-        actions = solved.brief.actions
-        names = ["live load"] * bool(actions.loads) + ["free strain"] * bool(actions.free_strain)
-        words.append(f"with {' and '.join(names)}")
-    return ", ".join(words)
-
-
-def with_moduli(state: State) -> State:
+def with_moduli(layers: tuple[PlainLayer, ...]) -> tuple[PlainLayer, ...]:
     """Steel that is not there has no modulus in the solver, but others divide by the modulus."""
+    moduli = (x.steel.modulus + _ANY * (x.steel.modulus == 0) for x in layers)
+    pairs = zip(layers, moduli, strict=True)
+    return tuple(replace(x, steel=replace(x.steel, modulus=modulus)) for x, modulus in pairs)
 
-    def stiff(layer: PlainLayer) -> PlainLayer:
-        modulus = layer.steel.modulus
-        return replace(layer, steel=replace(layer.steel, modulus=modulus + _ANY * (modulus == 0)))
 
-    def filled(own: State) -> State:
-        layers = tuple(map(stiff, own.section.layers))
-        return replace(own, section=replace(own.section, layers=layers))
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class SectionOfBeam(SectionResult):
+    """What the sections of uncracked and of cracked beams share."""
 
-    return state.with_parts(filled(part.state) for part in state.parts)
+    _solved: Solution
+    _position: Array
+    _side: Sides
+    _has_both_sides: bool = False
+    """Whether no side was asked for, so that a verdict must judge both."""
+
+    @property
+    def side(self) -> Strings:
+        """The side of the position on which the section lies: ``"left"`` or ``"right"``."""
+        left = self._solved.loading.beam.beside(self._position, self._side) < self._position
+        names: Strings = self._inputs.each(np.where(left, "left", "right"))
+        return names
+
+    @property
+    def moment(self) -> Quantity:
+        """The whole bending moment: that of the loads and restraints, and any secondary moment."""
+        return self._force(self._state.moment, kinds.MOMENT)
+
+    @property
+    def shear(self) -> Quantity:
+        """The shear force, as the beam's ``shear_at`` gives it for the same arguments."""
+        return self._force(self._gross_shear, kinds.FORCE)
+
+    @abstractmethod
+    def _on(self, side: Sides) -> Self:
+        """The same position, on one side of it for each case."""
+
+    def _sides(self) -> tuple[Self, ...]:
+        if self._has_both_sides and anywhere(self._solved.steps_at(self._position)):
+            return self._on(LEFT), self._on(RIGHT)
+        return (self,)
+
+    def _chosen(self, index: Indices) -> Self:
+        return self._on(chosen([each._side for each in self._sides()], index))
+
+    @property
+    def _gross_shear(self) -> Real:
+        return self._solved.shear_at(self._position, None if self._has_both_sides else self._side)
+
+    def _net_shear(self) -> Real:
+        return self._gross_shear
+
+    def _beam_position(self) -> Array:
+        return self._position
+
+    def _force(self, value: Real, kind: Kind) -> Quantity:
+        return self._inputs.quantity(without_noise(value, kind), kind)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class BeamSectionResult(StagedSectionResult):
+class BeamSectionResult(SectionOfBeam, StagedSectionResult):
     """What a beam's ``section_at`` gives. It also has all that :func:`uncracked` gives.
 
     Its ``decompression_moment`` and ``cracking_moment`` are to be compared with :attr:`moment`,
@@ -65,46 +108,84 @@ class BeamSectionResult(StagedSectionResult):
     """
 
     _analysis = "section_at"
-    _solved: SolvedBeam
-    _position: Array
-    _side: Any
-    _side_was_given: bool
+    _solved: SolvedBeam = field(kw_only=True)
+    _live: LiveEffect | None = field(default=None, kw_only=True)
+    """What the state has of a live load that does not stand on ``_solved``."""
 
     @classmethod
-    def at(cls, inputs: Inputs, solved: SolvedBeam, position: Array, side: Any = None) -> Self:
-        """With no side, the section shows the fuller one and stands for both."""
+    def at(cls, inputs: Inputs, solved: SolvedBeam, position: Array, side: Sides | None) -> Self:
+        """With no side, the section shows the fuller one and stands for both.
+
+        If the beam has a moving load, the section stands for all its placings too.
+        """
         shown = solved.loading.beam.fuller_side(position) if side is None else side
-        state = with_moduli(solved.state_at(position, shown))
-        return cls(inputs, state, solved, position, shown, side is not None)
+        state = solved.state_at(position, shown)
+        parts = (part.state for part in state.parts)
+        section = cls(
+            inputs,
+            state.with_parts(
+                replace(own, section=replace(own.section, layers=with_moduli(own.section.layers)))
+                for own in parts
+            ),
+            _solved=solved,
+            _position=position,
+            _side=shown,
+            _has_both_sides=side is None,
+        )
+        if not solved.moving:
+            return section
+        greatest, least, *_ = live_effects(solved, position, shown)
+        hogs = np.abs(state.moment + least.moment) > np.abs(state.moment + greatest.moment)
+        return section._with_live(chosen((greatest, least), hogs * 1))
 
     @property
-    def side(self) -> Any:
-        """The side of the position on which the section lies: ``"left"`` or ``"right"``."""
-        beam = self._solved.loading.beam
-        left = beam.beside(self._position, self._side) < self._position
-        names = np.broadcast_to(np.where(left, "left", "right"), self._inputs.cases)
-        return names if names.ndim else str(names)
-
-    @property
-    def sides_differ(self) -> Any:
+    def sides_differ(self) -> Flags:
         """Whether the section, or its stresses, are different on the other side of the position."""
-        differ = np.broadcast_to(sides_differ(self._solved, self._position), self._inputs.cases)
-        return differ if differ.ndim else bool(differ)
+        differ: Flags = self._inputs.each(sides_differ(self._solved, self._position))
+        return differ
 
     @property
-    def moment(self) -> Quantity:
-        """The whole bending moment: that of the loads and restraints, and the secondary moment."""
-        return self._force(self._state.moment, kinds.MOMENT)
+    def placing(self) -> Strings | None:
+        """Where the :class:`LiveLoad` stands for these stresses, or ``None`` without one."""
+        if self._live is None:
+            return None
+        cases = self._inputs.cases
+        words = [self._placing(index).en for index in np.ndindex(cases)]
+        placings: Strings = self._inputs.each(np.reshape(words, cases))
+        return placings
+
+    @property
+    def is_cracked(self) -> Flags:
+        """Whether the concrete's tension exceeds its strength, so that these stresses do not hold.
+
+        Without a ``tensile_strength``, the strength is the estimate that the warnings use.
+        """
+        cracks = (each.where for each in overstress(self._state) if isinstance(each, Cracking))
+        found: Flags = self._inputs.each(reduce(np.logical_or, cracks))
+        return found
+
+    @property
+    def cracked_steel_stress(self) -> Quantity:
+        """The stress of each layer in a crack, under the same moment and with the same moduli.
+
+        It is for a reinforced section with no prestress and no deck. For such a section
+        :func:`check` uses the cracked stresses by itself, with any ``modular_ratio``.
+        """
+        if not self._is_reinforced:
+            raise InputError(
+                "cracked_steel_stress is for a section that has bars, but no prestress and no "
+                "deck; give a prestressed section and its moment to cracked"
+            )
+        section = self._state.section
+        stress = solve_cracked(section, 0.0, self._state.moment) * (1 / section.concrete.modulus)
+        return self._per_layer(
+            tuple(stress.at(x.depth) * x.steel.modulus * (x.area > 0) for x in section.layers)
+        )
 
     @property
     def secondary_moment(self) -> Quantity:
         """The part of :attr:`moment` that prestress causes, with its creep and relaxation."""
         return self._force(self._secondary, kinds.MOMENT)
-
-    @property
-    def shear(self) -> Quantity:
-        """The shear force, as the beam's ``shear_at`` gives it for the same arguments."""
-        return self._force(self._gross_shear, kinds.FORCE)
 
     @property
     def net_shear(self) -> Quantity:
@@ -173,27 +254,56 @@ class BeamSectionResult(StagedSectionResult):
     def total_loss(self) -> Quantity:
         """From the given prestress to the stress under the sustained load."""
         solved, x, side = self._solved, self._position, self._side
-        changed = solved.brief or self._corroded is not None
+        changed = solved.short_term or self._live or self._corroded is not None
         sustained = solved.sustained.state_at(x, side) if changed else self._state
         given = before_loading(solved.loading.beam, sustained.section, x, side)[0]
         pairs = zip(given, sustained.steel_stresses(), strict=True)
         return self._per_layer(tuple(start - end for start, end in pairs))
 
-    def _sides(self) -> tuple[Self, ...]:
-        """The left side and the right, where no side was chosen and anything steps."""
-        solved, x = self._solved, self._position
-        if self._side_was_given or not anywhere(solved.steps_at(x)):
-            return (self,)
-        return self._on_side(right=False), self._on_side(right=True)
+    def _with_live(self, effect: LiveEffect, times: Real = 1.0) -> Self:
+        """With so many times this effect, in place of any that it has."""
+        live = effect.times(times)
+        state = bent(self._state, live.moment - (self._live.moment if self._live else 0.0))
+        return replace(self, _state=_without_absent_steel(state), _live=live)
 
-    def _on_side(self, right: Flags) -> Self:
-        """The same position, with its side chosen for each case."""
-        side = np.where(right, RIGHT, LEFT)[()]
-        other = self.at(self._inputs, self._solved, self._position, side)
+    def _on(self, side: Sides) -> Self:
+        """Without a moving load."""
+        solved = replace(self._solved, moving=None)
+        other = self.at(self._inputs, solved, self._position, side)
         if self._corroded is None:
             return other
         state, _ = corrosion(other._state, self._corroded)
         return replace(other, _state=state, _corroded=self._corroded)
+
+    def _sides(self) -> tuple[Self, ...]:
+        return self._variants or (self,)
+
+    @cached_property
+    def _variants(self) -> tuple[Self, ...]:
+        """Each side under each placing, if the section stands for more than itself."""
+        sides = super()._sides()
+        if not self._solved.moving:
+            return sides if len(sides) > 1 else ()
+        return tuple(
+            side._with_live(effect)
+            for side in (sides if len(sides) > 1 else (self._on(self._side),))
+            for effect in live_effects(self._solved, self._position, side._side)
+        )
+
+    def _chosen(self, index: Indices) -> Self:
+        side, live = chosen([(each._side, each._live) for each in self._sides()], index)
+        return self._on(side) if live is None else self._on(side)._with_live(live)
+
+    def _as_placed(self, index: Cases) -> SolvedBeam:
+        """The beam of one case, with the live load standing on it."""
+        record = self._solved, self._live, self._position, self._side
+        solved, live, x, side = one_case(record, self._inputs.cases, index)
+        solved = solved.without_future()
+        return solved.with_live_loads(live.loads(solved.loading, x, side)) if live else solved
+
+    def _placing(self, index: Cases = (), system: System | None = None) -> Text:
+        """Where the live load stands in one case."""
+        return described(self._as_placed(index).actions.loads, system or self._inputs.system)
 
     @property
     def _is_prestressed(self) -> bool:
@@ -201,22 +311,43 @@ class BeamSectionResult(StagedSectionResult):
         return self._solved.loading.beam.is_prestressed
 
     @property
+    def _is_reinforced(self) -> bool:
+        state = self._state
+        is_bare = anywhere(sum(layer.area for layer in state.section.layers) == 0)
+        return not (is_bare or state.section.is_prestressed or state.is_composite)
+
+    @cached_property
     def _gross_shear(self) -> Real:
-        return self._solved.shear_at(self._position, self._side if self._side_was_given else None)
+        if self._variants:
+            return reduce(greater_in_size, (each._gross_shear for each in self._variants))
+        standing = self._solved.shear_at(self._position, self._side)
+        return standing + self._live.shear if self._live else standing
 
     @cached_property
     def _shear(self) -> Real:
         """The net shear force, in N."""
-        if len(sides := self._sides()) > 1:
-            return greater_in_size(*(side._shear for side in sides))
+        if self._variants:
+            return reduce(greater_in_size, (each._shear for each in self._variants))
         state, beam = self._state, self._solved.loading.beam
         pairs = zip(state.section.layers, state.steel_stresses(), strict=True)
         forces = [layer.area * stress for layer, stress in pairs]
         return self._gross_shear - beam.lift_at(self._position, self._side, forces)
 
     @cached_property
-    def _secondary(self) -> Any:
-        return self._solved.prestress_alone().moment_at(self._position)
+    def _prestress_alone(self) -> SolvedBeam | None:
+        loading = self._solved.loading
+        restrained = loading.beam.is_prestressed and loading.spans.redundant
+        return self._solved.prestress_alone() if restrained else None
+
+    @property
+    def _secondary(self) -> Real:
+        alone = self._prestress_alone
+        return alone.moment_at(self._position) if alone else 0 * self._position
+
+    @property
+    def _secondary_shear(self) -> Real:
+        alone = self._prestress_alone
+        return alone.shear_at(self._position, self._side) if alone else 0 * self._position
 
     @cached_property
     def _losses(self) -> Losses:
@@ -225,45 +356,58 @@ class BeamSectionResult(StagedSectionResult):
     def _loss(self, first: str, last: str | None = None) -> Quantity:
         return self._per_layer(self._losses.between(first, last or first))
 
-    def _force(self, value: Any, kind: Kind) -> Quantity:
-        return self._inputs.quantity(without_noise(value, kind), kind)
-
     def _net_shear(self) -> Real:
         return self._shear
 
-    def _beam_position(self) -> Array:
-        return self._position
-
     def _secondary_moment(self) -> Real:
-        return self._secondary if self._solved.loading.beam.is_prestressed else 0 * self._position
+        return self._secondary
 
     def _other_states(self) -> Iterator[Criterion]:
         solved = self._solved
-        staged = getattr(solved.loading, "has_other_stages", False)
         yield Criterion(omissions.BEFORE_CREEP, where=solved.after_creep)
-        yield Criterion(omissions.OTHER_STAGES, where=staged)
-        yield Criterion(omissions.PERMANENT_ALONE, where=bool(solved.brief))
+        yield Criterion(omissions.OTHER_STAGES, where=solved.loading.is_built_in_steps)
+        yield Criterion(omissions.LATER_STATES, where=solved.has_later_states)
+        yield Criterion(omissions.PERMANENT_ALONE, where=bool(solved.short_term))
         yield Criterion(omissions.OTHER_POSITIONS)
 
-    def _summary(self) -> tuple[str, dict[str, Any]]:
+    def _summary(self) -> tuple[str, dict[str, object]]:
         _, stresses = super()._summary()
-        solved, state = self._solved, self._state
-        rows: dict[str, Any] = {"position": self._inputs.quantity(self._position, kinds.SPAN)}
-        heading = f"Uncracked section of a beam {time_of(solved)}"
-        if anywhere(solved.loading.beam.is_joint(self._position)):
+        solved, x = self._solved, self._position
+        heading = f"Uncracked section of a beam {solved.name.en}"
+        rows: dict[str, object] = {"position": self._inputs.quantity(x, kinds.SPAN)}
+        if anywhere(solved.loading.beam.is_joint(x)):
             heading += "; at a joint, which the spans' own steel does not cross"
-        if anywhere(sides_differ(solved, self._position)):
+        if anywhere(self.sides_differ):
             rows["side"] = self.side
             heading += "; the two sides of this position differ"
+        if self._live and not self._inputs.cases:
+            rows["placing"] = self.placing
         if "corroded" in stresses:
             rows["corroded"] = stresses["corroded"]
-        rows["moment"] = self.moment
-        if solved.loading.beam.is_prestressed and solved.loading.spans.redundant:
+        rows |= self._forces() | stresses
+        if anywhere(self.is_cracked):
+            heading += "; it cracks here, so its uncracked stresses do not hold"
+            rows |= self._in_a_crack()
+        return heading, rows | self._reserves()
+
+    def _forces(self) -> dict[str, Quantity]:
+        rows = {"moment": self.moment}
+        if self._prestress_alone:
             rows["secondary_moment"] = self.secondary_moment
         rows["shear"] = self.shear
         if anywhere(self._shear != self._gross_shear):
             rows["net_shear"] = self.net_shear
-        rows |= stresses
+        return rows
+
+    def _in_a_crack(self) -> dict[str, Quantity]:
+        if not self._is_reinforced:
+            return {}
+        layers, stresses = self._state.section.layers, self.cracked_steel_stress
+        there = (i for i, layer in enumerate(layers) if anywhere(layer.area))
+        return {f"cracked_steel_stress[{i}]": stresses[i] for i in there}
+
+    def _reserves(self) -> dict[str, Quantity]:
+        state, rows = self._state, {}
         if state.section.is_prestressed:
             losses = self.total_loss
             for i, layer in enumerate(state.section.layers):
@@ -272,26 +416,36 @@ class BeamSectionResult(StagedSectionResult):
             for name, edge in (("", 1), ("hogging_", -1)):
                 reserve = edge * (decompression(state, edge).moment - state.moment)
                 rows[f"{name}decompression_reserve"] = self._force(reserve, kinds.MOMENT)
-        return heading, rows
+        return rows
 
 
-def sides_differ(solved: SolvedBeam, position: Array) -> Any:
+def _without_absent_steel(state: State) -> State:
+    """Its stand-in modulus would give a stress to steel that has no area."""
+
+    def cleared(own: State) -> State:
+        pairs = zip(own.steel, own.section.layers, strict=True)
+        return replace(own, steel=tuple(line * (layer.area > 0) for line, layer in pairs))
+
+    return state.with_parts(cleared(part.state) for part in state.parts)
+
+
+def sides_differ(solved: SolvedBeam, position: Array) -> Flags:
     """Two like tendons that are coupled at a position make no difference there."""
     if not anywhere(solved.loading.beam.changes_at(position)):
         return False
 
-    def marks(side: int) -> list[Any]:
+    def marks(side: int) -> list[tuple[Real, Real]]:
         """The section's size and stiffness; and its stresses, against the scale of all of them."""
         state = solved.state_at(position, side)
         section = state.section
         whole = section.transformed()
         edges = state.stress_at(0.0), state.stress_at(section.height)
         steel = state.balance().steel_force / whole.area
-        scale = abs(edges[0]) + abs(edges[1]) + abs(steel) + 1e-3
+        scale = np.abs(edges[0]) + np.abs(edges[1]) + np.abs(steel) + 1e-3
         sizes = section.height, section.concrete.modulus, whole.area, whole.first, whole.second
         return [*((size, size) for size in sizes), *((x, scale) for x in (*edges, steel))]
 
-    differ: Any = False
+    differ: Flags = False
     for (left, scale), (right, _) in zip(marks(LEFT), marks(RIGHT), strict=True):
-        differ = differ | (abs(left - right) > _SAME_WITHIN * abs(scale))
+        differ = differ | (np.abs(left - right) > _SAME_WITHIN * np.abs(scale))
     return differ

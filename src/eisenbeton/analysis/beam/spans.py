@@ -9,16 +9,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from ...core import anywhere
 from ...model.beam import End, PlainBeam
 from ...model.loads import PlainLoad, PlainPointLoad, total_force
-from ...units import Array
+from ...model.points import last_passed, picked, table_of
+from ...units.types import Array, Indices, Real
 
-PerSupport = tuple[Any, ...]
+PerSupport = tuple[Real, ...]
 
 
 @dataclass(frozen=True)
@@ -48,33 +47,37 @@ class Spans:
         """Those of them whose moment statics does not give, as it does beside a cantilever."""
         return self._nodes(free=2, pinned=1)
 
-    def unit_moments(self, position: Array) -> list[Array]:
-        """For each redundant, the moment at a position when the redundant is 1."""
-        rises = [(position - a) / (b - a) for a, b in pairwise(self.nodes)]
-        falls: list[Any] = [*(1 - rise for rise in rises), 1.0]
-        return [
-            np.maximum(np.minimum(rises[i - 1] if i else 1.0, falls[i]), 0) for i in self.redundant
-        ]
+    @property
+    def released(self) -> PerSupport:
+        """The redundants of the simple spans."""
+        return (0.0,) * len(self.redundant)
 
-    def moment_at(self, loads: Sequence[PlainLoad], redundants: PerSupport, position: Array) -> Any:
-        line = chord(self.nodes, self._of_reactions(loads, redundants), position)
+    def moment_at(
+        self, loads: Sequence[PlainLoad], redundants: PerSupport, position: Array
+    ) -> Array:
+        line = Chords.at(self.nodes, position).through(self._of_reactions(loads, redundants))
         return line - _of_loads(loads, position)
+
+    def moment_of(self, position: Array) -> Callable[[PerSupport], Real]:
+        """What any redundants add to the moment at a position."""
+        if not self.redundant:
+            return lambda _: 0.0
+        chords = Chords.at(self.nodes, position)
+        return lambda redundants: chords.through(self._at_nodes(redundants))
 
     def shear_at(
         self, loads: Sequence[PlainLoad], redundants: PerSupport, position: Array, beside: Array
-    ) -> Any:
+    ) -> Array:
         """The slope of the moment. A support or point load counts once ``beside`` has passed it."""
         slopes = _slopes(self.nodes, self._of_reactions(loads, redundants))
-        shear = slopes[0]
-        for node, slope in zip(self.nodes[1:], slopes[1:], strict=False):
-            shear = np.where(beside > node, slope, shear)
+        shear = picked(slopes, last_passed(self.nodes[:-1], beside))
         for load in loads:
             if isinstance(load, PlainPointLoad):
                 shear = shear - load.force * (beside > load.position)
             else:
                 reach = np.clip(position, load.start, load.end) - load.start
                 shear = shear - load.intensity * reach
-        return shear + 0 * beside
+        return shear
 
     def support_moments(self, loads: Sequence[PlainLoad], redundants: PerSupport) -> PerSupport:
         """The moment at each of the nodes ``bent``."""
@@ -97,54 +100,60 @@ class Spans:
         slopes = [0.0, *_slopes(self.nodes, down), 0.0]
         return tuple(slopes[i] - slopes[i + 1] for i in self.redundant)
 
-    def deflection_at(
+    def deflection_line(
         self,
-        position: Array,
         segments: "Segments",
         gauss_points: int,
-        curvature_at: Callable[[Array], Any],
+        curvature_at: Callable[[Array], Real],
         settlements: PerSupport | None = None,
-    ) -> Any:
+    ) -> Callable[[Array], Array]:
         """Downwards: any curvature integrated twice, and then brought back onto the supports.
 
         The curvature must be smooth within each segment, and each node must end a segment.
         """
 
-        def areas(parts: Segments) -> tuple[Array, Array]:
-            """For each part, the area under the curvature and its moment about the left end."""
+        def bends(parts: Segments) -> tuple[Array, Array]:
+            """For each part, how far it turns and how far its end rises above its first tangent."""
             x, weights = parts.gauss(gauss_points)
             turn = curvature_at(x) * weights
-            return turn.sum(axis=1), (turn * x).sum(axis=1)
+            return turn.sum(axis=1), (turn * (parts.end - x)).sum(axis=1)
 
-        whole = areas(segments)
-
-        def rise(to: Array) -> Any:
-            """From the segments that have ended by this position."""
-            area, first = ((values * (segments.end[:, 0] <= to)).sum(axis=0) for values in whole)
-            return to * area - first
-
-        begun = (segments.end * (segments.end <= position)).max(axis=0, keepdims=True)
-        area, first = areas(Segments(begun, position + 0 * begun))
-        bent = rise(position) + position * area[0] - first[0]
+        starts, (turns, bows) = segments.start[:, 0], bends(segments)
+        slopes = turns.cumsum(axis=0) - turns
+        gains = slopes * (segments.end[:, 0] - starts) + bows
+        rises = np.concatenate([0 * gains[:1], gains.cumsum(axis=0)])
         supports = tuple(self.nodes[i] for i in self.supported)
-        down = settlements or (0.0,) * len(supports)
-        levels = [rise(x) + settled for x, settled in zip(supports, down, strict=True)]
-        if len(supports) == 1:
-            turned = whole[0].sum(axis=0) if self.ends[1] == "fixed" else 0.0
-            return levels[0] + turned * (position - supports[0]) - bent
-        slopes = _slopes(supports, levels)
-        overhang = slopes[0] * np.minimum(position - supports[0], 0)
-        overhang = overhang + slopes[-1] * np.maximum(position - supports[-1], 0)
-        return chord(supports, levels, position) + overhang - bent
+        knots = np.concatenate([starts, segments.end[-1]])
+        down = zip(supports, settlements or (0.0,) * len(supports), strict=True)
+        levels = [picked(rises, last_passed(knots, x)) + settled for x, settled in down]
+
+        def deflection_at(position: Array) -> Array:
+            index = last_passed(starts, position)
+            begun, here = np.broadcast_arrays(picked(starts, index), position + 0 * turns[0])
+            bow = bends(Segments(begun[None, None], here[None, None]))[1][0]
+            rise: Array = picked(rises, index) + picked(slopes, index) * (here - begun) + bow
+            if len(supports) > 1:
+                return Chords.at(supports, position).through(levels) - rise
+            turned = turns.sum(axis=0) if self.ends[1] == "fixed" else 0.0
+            return levels[0] + turned * (position - supports[0]) - rise
+
+        return deflection_at
 
     def _nodes(self, **left_out: int) -> range:
         left, right = (left_out.get(end, 0) for end in self.ends)
         return range(left, len(self.nodes) - right)
 
-    def _of_reactions(self, loads: Sequence[PlainLoad], redundants: PerSupport) -> list[Any]:
-        """About each node, the moment of the supports' actions to its left."""
+    def _at_nodes(self, redundants: PerSupport) -> list[Real]:
         known = dict(zip(self.redundant, redundants, strict=True))
-        found = [known.get(i, 0.0) + _of_loads(loads, x) for i, x in enumerate(self.nodes)]
+        return [known.get(i, 0.0) for i in range(len(self.nodes))]
+
+    def _of_reactions(self, loads: Sequence[PlainLoad], redundants: PerSupport) -> list[Real]:
+        """About each node, the moment of the supports' actions to its left."""
+        found = self._at_nodes(redundants)
+        if loads:
+            axes = max(np.ndim(value) for load in loads for value in vars(load).values())
+            about_nodes = _of_loads(loads, table_of(self.nodes, axes))
+            found = [known + moment for known, moment in zip(found, about_nodes, strict=True)]
         if self.ends[0] == "free":
             found[1] = 0.0
         if self.ends[1] == "free":
@@ -152,22 +161,34 @@ class Spans:
         return found
 
 
-def chord(nodes: PerSupport, values: Sequence[Any], position: Array) -> Any:
-    """The line that is straight within each span and has these values at all the nodes."""
-    line = values[0]
-    for (start, end), (left, right) in zip(pairwise(nodes), pairwise(values), strict=True):
-        line = line + (right - left) * np.clip((position - start) / (end - start), 0, 1)
-    return line
+@dataclass(frozen=True)
+class Chords:
+    """Where positions lie between some points. The outer chords go on beyond the ends."""
+
+    index: Indices
+    share: Array
+
+    @classmethod
+    def at(cls, points: Sequence[Real], position: Array) -> "Chords":
+        table = table_of(points)
+        index = last_passed(table[:-1], position)
+        start = picked(table, index)
+        return cls(index, (position - start) / (picked(table, index + 1) - start))
+
+    def through(self, values: Sequence[Real]) -> Array:
+        """The line that is straight between the points, and has these values at them."""
+        table = table_of(values)
+        return picked(table, self.index) + picked(table[1:] - table[:-1], self.index) * self.share
 
 
-def _slopes(nodes: PerSupport, values: Sequence[Any]) -> list[Any]:
+def _slopes(nodes: PerSupport, values: Sequence[Real]) -> list[Real]:
     pairs = zip(pairwise(nodes), pairwise(values), strict=True)
     return [(right - left) / (end - start) for (start, end), (left, right) in pairs]
 
 
-def _of_loads(loads: Sequence[PlainLoad], position: Array) -> Any:
+def _of_loads(loads: Sequence[PlainLoad], position: Array) -> Array:
     """About a position, the moment of the loads to its left."""
-    moment: Any = 0.0
+    moment = 0 * position
     for load in loads:
         if isinstance(load, PlainPointLoad):
             moment = moment + load.force * np.maximum(position - load.position, 0)
@@ -186,11 +207,17 @@ class Segments:
 
     @classmethod
     def between(cls, breaks: Iterable[Array], case_axes: int) -> "Segments":
-        ordered = np.sort(np.broadcast_arrays(*breaks), axis=0)
-        cases = ordered.shape[1:]
-        ordered = ordered.reshape(len(ordered), 1, *(1,) * (case_axes - len(cases)), *cases)
-        kept = [i for i, (a, b) in enumerate(pairwise(ordered)) if anywhere(b > a)]
-        return cls(ordered[kept], ordered[1:][kept])
+        ordered = np.sort(table_of(list(breaks), case_axes), axis=0)[:, None]
+        longer = ordered[1:] > ordered[:-1]
+        kept = longer.reshape(len(longer), -1).any(axis=1)
+        return cls(ordered[:-1][kept], ordered[1:][kept])
+
+    def split(self, count: int) -> "Segments":
+        """Each part as so many equal ones."""
+        knots = self.points(np.linspace(0, 1, count + 1))
+        knots[:, -1] = self.end[:, 0]
+        shape = (-1, *self.start.shape[1:])
+        return Segments(knots[:, :-1].reshape(shape), knots[:, 1:].reshape(shape))
 
     def points(self, shares: Array) -> Array:
         """The positions at these shares of each part's length."""
@@ -198,7 +225,7 @@ class Segments:
 
     def gauss(self, count: int) -> tuple[Array, Array]:
         """The positions and weights of Gauss's rule."""
-        shares, weights = _gauss(count)
+        shares, weights = gauss_rule(count)
         return self.points(shares), self._along(weights)
 
     def _along(self, shares: Array) -> Array:
@@ -206,7 +233,8 @@ class Segments:
 
 
 @cache
-def _gauss(count: int) -> tuple[Array, Array]:
+def gauss_rule(count: int) -> tuple[Array, Array]:
+    """The shares of a length at which to look, and their weights."""
     nodes, weights = np.polynomial.legendre.leggauss(count)
     return (nodes + 1) / 2, weights / 2
 
@@ -223,24 +251,53 @@ class Compatibility:
     moments: PerSupport
 
 
-@dataclass(frozen=True)
 class ForceMethod:
-    """The unit moments at the points of a quadrature along the beam."""
+    """A quadrature along the beam, with the unit moments at its points.
 
-    units: list[Array]
-    weights: Array
+    A unit moment is kept only for the segments of its own two spans, so that the work grows in
+    step with the number of spans.
+    """
 
-    def solve(self, stiffness: Any, curvature: Any, imposed: PerSupport) -> Compatibility:
+    def __init__(self, spans: Spans, segments: Segments, gauss_points: int) -> None:
+        self.position, self.weights = segments.gauss(gauss_points)
+        self._released, nodes, last = spans.released, spans.nodes, len(spans.nodes) - 1
+        count = len(segments.start)
+        starts = segments.start.reshape(count, -1).min(axis=1)
+        ends = segments.end.reshape(count, -1).max(axis=1)
+        places = table_of(nodes).reshape(last + 1, -1)
+        firsts = ends.searchsorted(places.min(axis=1), side="right")
+        stops = starts.searchsorted(places.max(axis=1))
+
+        def unit(node: int, part: slice) -> Array:
+            x, here = self.position[part], nodes[node]
+            rise = (x - nodes[node - 1]) / (here - nodes[node - 1]) if node else 1.0
+            fall = (nodes[node + 1] - x) / (nodes[node + 1] - here) if node < last else 1.0
+            moment: Array = np.maximum(np.minimum(rise, fall), 0)
+            return moment
+
+        own = {i: slice(firsts[max(i - 1, 0)], stops[min(i + 1, last)]) for i in spans.redundant}
+        shared = {i: slice(firsts[i], stops[i + 1]) for i in spans.redundant[:-1]}
+        self._units = [(part, unit(i, part)) for i, part in own.items()]
+        self._squares = [(part, moment * moment) for part, moment in self._units]
+        self._products = [(part, unit(i, part) * unit(i + 1, part)) for i, part in shared.items()]
+
+    def solve(
+        self, stiffness: Real, curvature: Real, imposed: PerSupport | None = None
+    ) -> Compatibility:
         """The support moments that leave these kinks in spans with this curvature."""
-
-        def integral(values: Any) -> Any:
-            return (values * self.weights).sum(axis=(0, 1))
-
-        diagonal = tuple(integral(m * m / stiffness) for m in self.units)
-        beside = tuple(integral(m * n / stiffness) for m, n in pairwise(self.units))
-        pairs = zip(self.units, imposed, strict=True)
-        gaps = tuple(integral(m * curvature) - kink for m, kink in pairs)
+        flexibility = self.weights / stiffness
+        diagonal, beside = _summed(self._squares, flexibility), _summed(self._products, flexibility)
+        pairs = zip(self.angles(curvature), imposed or self._released, strict=True)
+        gaps = tuple(angle - kink for angle, kink in pairs)
         return Compatibility(diagonal, beside, gaps, _closing(diagonal, beside, gaps))
+
+    def angles(self, curvature: Real) -> PerSupport:
+        """Those that a curvature of the simple spans opens at the redundants."""
+        return _summed(self._units, self.weights * curvature)
+
+
+def _summed(factors: list[tuple[slice, Array]], values: Array) -> PerSupport:
+    return tuple((factor * values[part]).sum(axis=(0, 1)) for part, factor in factors)
 
 
 def _closing(diagonal: PerSupport, beside: PerSupport, gaps: PerSupport) -> PerSupport:

@@ -1,21 +1,22 @@
 """The force along one tendon of a beam: before anchoring, after it, and after creep."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
+from ...core import Reader
 from ...core.result import Result
-from ...model.beam import LEFT, RIGHT
+from ...model.beam import LEFT, RIGHT, Sides
 from ...model.beam_parts import PlainBondedTendon
 from ...model.frozen import stacked
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 from .anchoring import jacked_length
 from .positions import Side, read_position, read_side
 from .solved import SolvedBeam
 
 
-def tendon_forces(solved: SolvedBeam, index: int, position: Array, side: Any) -> tuple[Any, ...]:
+def tendon_forces(solved: SolvedBeam, index: int, position: Array, side: Sides) -> tuple[Real, ...]:
     """Before anchoring, after anchoring, and under the sustained load at the beam's time."""
     beam = solved.loading.beam
     tendon = beam.tendons[index]
@@ -25,7 +26,7 @@ def tendon_forces(solved: SolvedBeam, index: int, position: Array, side: Any) ->
     return tuple(tendon.layer.area * stress for stress in (jacked, anchored, now))
 
 
-def elongation(tendon: PlainBondedTendon) -> Any:
+def elongation(tendon: PlainBondedTendon) -> Real:
     stressing, layer = tendon.stressing, tendon.layer
     length = tendon.positions[-1] - tendon.positions[0]
     if stressing is not None:
@@ -33,7 +34,7 @@ def elongation(tendon: PlainBondedTendon) -> Any:
     return layer.prestress / layer.steel.modulus * length
 
 
-def set_lengths(tendon: PlainBondedTendon) -> tuple[Any, Any]:
+def set_lengths(tendon: PlainBondedTendon) -> tuple[Real, Real]:
     stressing = tendon.stressing
     if stressing is None:
         return 0.0, 0.0
@@ -84,12 +85,13 @@ class TendonResult(Result):
 
     def _force(self, stage: int, position: Given, side: Side | None) -> Quantity:
         beam = self._solved.loading.beam
-        read, x = read_position(self._inputs, beam, position)
+        read = self._passed_to(Reader())
+        x = read_position(read, beam, position)
         inwards = np.where(self._tendon.is_at(beam.beside(x, RIGHT)), RIGHT, LEFT)
-        forces = tendon_forces(self._solved, self._index, x, read_side(side, inwards))
+        forces = tendon_forces(self._solved, self._index, x, read_side(side) or inwards)
         return read.quantity(forces[stage], kinds.FORCE)
 
-    def _summary(self) -> tuple[str, dict[str, Any]]:
+    def _summary(self) -> tuple[str, dict[str, Quantity]]:
         cases, points = self._inputs.cases, self._tendon.positions
         x = stacked(points, cases)
         sides = np.r_[[RIGHT] * (len(points) - 1), LEFT].reshape(-1, *(1,) * len(cases))

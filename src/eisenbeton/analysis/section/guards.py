@@ -147,12 +147,16 @@ def likely_tensile_strength(concrete: PlainConcrete) -> Any:
     return likely if given is None else np.where(np.isinf(given), likely, given)[()]
 
 
+class Cracking(Notice):
+    """The notice that concrete which was taken as uncracked would crack."""
+
+
 def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Iterator[Notice]:
     given, limit = concrete.tensile_strength, likely_tensile_strength(concrete)
     cracks = tension > limit + rounding
     values = {"stress": (tension, kinds.STRESS), "limit": (limit, kinds.STRESS)}
     if given is not None:
-        yield Notice(
+        yield Cracking(
             cracks & np.isfinite(given),
             Text(
                 "the concrete's tension of {stress} exceeds its tensile strength of {limit}, so "
@@ -162,7 +166,7 @@ def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Itera
             ),
             values,
         )
-    yield Notice(
+    yield Cracking(
         cracks & (given is None or np.isinf(given)),
         Text(
             "the concrete's tension of {stress} exceeds the {limit} that such concrete usually "

@@ -9,7 +9,7 @@ from ...core.result import Result
 from ...core.verdict import Criterion
 from ...model.frozen import snapped, stacked
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Flags, Real
+from ...units.types import Indices, Real
 from .state import State
 
 
@@ -96,11 +96,11 @@ class SectionResult(Result):
         return read.number(self._state.strain.at(level))
 
     def _sides(self) -> tuple[Self, ...]:
-        """The left and the right side of a beam's position, where they differ; else itself."""
+        """All that a verdict must judge: in a beam, each side under each placing of a live load."""
         return (self,)
 
-    def _on_side(self, right: Flags) -> Self:
-        """The same position of a beam, on the right side in these cases and else on the left."""
+    def _chosen(self, index: Indices) -> Self:
+        """For each case, that one of :meth:`_sides`."""
         return self
 
     def _net_shear(self) -> Real | None:

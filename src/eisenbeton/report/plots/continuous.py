@@ -8,17 +8,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.lines import Line2D
 
+from ...analysis.beam.envelope import envelope
 from ...analysis.beam.result import BeamResult
-from ...analysis.beam.solved import SolvedBeam, deflections
+from ...analysis.beam.solved import SolvedBeam
 from ...analysis.beam.spans import Spans
-from ...analysis.beam.stage_solver import StagedLoading
-from ...analysis.beam.staged import StagedBeam
 from ...analysis.section.state import State
 from ...core import Text
 from ...model.beam import PlainBeam
 from ...units import Array, Kind, kinds
 from ..document.view import View
-from ..sheets.blocks.beam import brief_name, numbers, support_name
+from ..sheets.blocks.beam import numbers, short_term_name, support_name
 from ..sheets.blocks.creep import BEFORE
 from ..sheets.blocks.tendon import POSITION
 from ..style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, STEEL
@@ -30,6 +29,7 @@ from .blocks.history import (
     two_parts,
 )
 from .blocks.stages import edges, shares_with_stages
+from .envelope import draw as draw_envelope
 from .tendon import SHARES as _ALONG_A_SEGMENT
 from .tendon import draw_forces, points_along
 
@@ -39,14 +39,14 @@ _TIPS: tuple[Text, Text] = Text("Left end", "Linkes Ende"), Text("Right end", "R
 
 
 def draw(result: BeamResult, figure: Figure, view: View) -> None:
-    history = result._solved
-    loading = history.loading
-    fixed: Any = (loading.beam, loading.loads, loading.transfer_loads, loading.settlement)
-    if isinstance(loading, StagedLoading):
-        timeline = loading.timeline
-        parts = tuple(casting.part.section for casting in timeline.castings)
-        fixed += (timeline.times, parts, loading.added, loading.unpropped)
-    whole = is_history(view, loading.law.creep, (fixed, history.brief and history.brief.actions))
+    history, loading = result._solved, result._solved.loading
+    if history.moving:
+        draw_envelope(envelope(result._inputs, view.pick(history), None), figure, view)
+        return
+    parts = tuple(casting.part.section for casting in loading.timeline.castings)
+    loads = (loading.loads, loading.transfer_loads, loading.added, loading.unpropped)
+    fixed = (loading.beam, loads, loading.settlement, loading.timeline.times, parts)
+    whole = is_history(view, loading.law.creep, (fixed, history.actions))
     view = at_the_end(view, loading.law.creep) if whole else view
     solved = view.pick(history).without_future()
     height = 6.3 + 0.9 * any(tendon.stressing for tendon in loading.beam.tendons)
@@ -54,12 +54,9 @@ def draw(result: BeamResult, figure: Figure, view: View) -> None:
         figure.set_figheight(height + 0.3)
         _lines(figure, view, solved)
         return
-    if isinstance(solved, StagedBeam):
-        history = StagedBeam.of(
-            solved.loading.part_way(shares_with_stages(solved.loading.timeline))
-        )
-    elif not whole:
-        history = SolvedBeam.of(solved.loading.part_way(SHARES))
+    if loading.is_built_in_steps or not whole:
+        shares = shares_with_stages(solved.loading.timeline) if loading.added else SHARES
+        history = solved.solved_again(solved.loading.part_way(shares))
     upper, lower = two_parts(figure, height, 2.2)
     _lines(upper, view, solved)
     _history(lower, view, history.sustained)
@@ -68,13 +65,13 @@ def draw(result: BeamResult, figure: Figure, view: View) -> None:
 def _times(solved: SolvedBeam) -> list[tuple[Text, str, SolvedBeam]]:
     """Each state to draw, with its name and its style of line. The last is the result's own."""
     times = [(BEFORE, "--", solved.initial)]
-    if isinstance(solved, StagedBeam) and solved.loading.added and not solved.loading.stops_early:
+    if solved.loading.added and not solved.loading.stop:
         built = solved.until(len(solved.loading.added) - 1)
         times.append((built.when, "-.", built))
     if solved.after_creep:
         times.append((solved.when, ":", solved.sustained))
-    if solved.brief:
-        english, german = brief_name(solved)
+    if solved.short_term:
+        english, german = short_term_name(solved)
         times.append((Text(f"with {english}", f"mit {german}"), "-", solved))
     return [*times[:-1], (times[-1][0], "-", solved)]
 
@@ -92,7 +89,7 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
         state = then.state_at(x, sides)
         curves: list[tuple[Axes, Any, Kind, str]] = [
             (moment, state.moment, kinds.MOMENT, COMPRESSION),
-            (deflection, deflections(then, x, x.shape), kinds.LENGTH, COMPRESSION),
+            (deflection, then.deflection_at(x), kinds.LENGTH, COMPRESSION),
         ]
         width = 1.7 if style == "-" else 1.1
         forces = view.scaled(then.shear_at(x[ends], sides[ends]), kinds.FORCE)
@@ -168,14 +165,12 @@ def _history(figure: SubFigure, view: View, history: SolvedBeam) -> None:
     names = map(support_name, numbers(spans, spans.redundant))
     moments = dict(zip(names, history.moments(), strict=True))
     middles = {
-        Text(f"Midspan {i}", f"Mitte Feld {i}"): deflections(
-            history, (start + end) / 2, creep.shape
-        )
+        Text(f"Midspan {i}", f"Mitte Feld {i}"): history.deflection_at((start + end) / 2)
         for i, (start, end) in enumerate(pairwise(spans.nodes), 1)
     }
     for end, x, name in zip(spans.ends, (spans.nodes[0], spans.nodes[-1]), _TIPS, strict=True):
         if end == "free":
-            middles[name] = deflections(history, x, creep.shape)
+            middles[name] = history.deflection_at(x)
     panels = [(Text("Support moment", "Stützmoment"), kinds.MOMENT, moments)] * bool(moments)
     panels.append((_DEFLECTION, kinds.LENGTH, middles))
     for axes, panel in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels, strict=True):

@@ -5,9 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from ...analysis.beam.cracked_result import CrackedBeamResult, time_of
-from ...analysis.beam.cracked_solver import CrackedBeam, over_cases
-from ...analysis.beam.cracked_survey import state_at
+from ...analysis.beam.cracked_result import CrackedBeamResult
+from ...analysis.beam.cracked_solver import CrackedBeam
 from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, kinds
@@ -22,7 +21,7 @@ _CRACKS_DRAWN = 70
 
 
 def draw(result: CrackedBeamResult, figure: Figure, view: View) -> None:
-    beam = view.pick(result._beam).with_case_axes(0)
+    beam = view.pick(result._solved).with_case_axes(0)
     times = [("-", beam)]
     if result._initial and (beam.loading.law.creep or beam.loading.law.shrinkage):
         times.insert(0, ("--", view.pick(result._initial).with_case_axes(0)))
@@ -35,13 +34,13 @@ def draw(result: CrackedBeamResult, figure: Figure, view: View) -> None:
     )
     for style, then in times:
         x, sides = _points(then)
-        down = over_cases(CrackedBeam.deflection_at, then, x.shape, x)
+        down = then.deflection_at(x)
         lines = then.moment_at(x), then.zeta_at(x, sides), down
         for axes, (_, kind), values in zip(panels, shown, lines, strict=True):
             line = view.scaled(x, kinds.SPAN), view.scaled(values, kind)
             axes.plot(*line, style, color=COMPRESSION, lw=1.7 if style == "-" else 1.1)
     _cracking_moments(panels[0], view, beam, x, sides)
-    _elevation(side, view, beam.loading.beam, x, state_at(beam, x, sides))
+    _elevation(side, view, beam.loading.beam, x, beam.state_at(x, sides))
     _cracks(side, view, beam)
     for axes, (words, kind) in zip(panels, shown, strict=True):
         axes.set_ylabel(view.label(words, kind).replace(" (", "\n("))
@@ -51,7 +50,7 @@ def draw(result: CrackedBeamResult, figure: Figure, view: View) -> None:
     panels[1].set_ylim(-0.05, 1.05)
     panels[2].invert_yaxis()
     panels[2].set_xlabel(view.label(POSITION, kinds.SPAN))
-    keys = {time_of(then): (COMPRESSION, style) for style, then in times}
+    keys = {then.when: (COMPRESSION, style) for style, then in times}
     keys[_CRACKING_MOMENT] = (TENSION, ":")
     handles = [Line2D([], [], color=colour, ls=style, lw=1.3) for colour, style in keys.values()]
     figure.legend(handles, [*map(view.say, keys)], loc="outside upper center", ncols=len(keys))

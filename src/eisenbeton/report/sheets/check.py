@@ -21,6 +21,7 @@ from ...analysis.section.moduli import Moduli
 from ...analysis.section.state import State
 from ...core import Text
 from ...core.verdict import exceeds
+from ...model.beam import as_given
 from ...units import kinds
 from ...units.types import Real
 from ..document.markup import escaped
@@ -28,7 +29,6 @@ from ..document.page import Block, Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
 from ..plots.sketch import sketch_url
 from .blocks import elastic
-from .blocks.beam import as_given
 from .blocks.cracked import (
     as_entered,
     cracked_assumptions,

@@ -1,13 +1,14 @@
 """The calculation sheet of a beam."""
 
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
+from ...analysis.beam.envelope import envelope
 from ...analysis.beam.result import BeamResult
-from ...analysis.beam.solved import SolvedBeam, deflections
-from ...analysis.beam.staged import StagedBeam
+from ...analysis.beam.solved import SolvedBeam
 from ...core import Text
 from ...units import Kind, kinds
 from ..document.page import Page, Value, total
@@ -15,33 +16,41 @@ from .blocks import creep, elastic, force_method, prestress, staged_beam
 from .blocks.beam import (
     beam_assumptions,
     beam_inputs,
-    brief_name,
     numbers,
+    short_term_name,
     stations,
     support_name,
-    time_name,
 )
 from .blocks.force_method import moment_name
 from .blocks.parts import Symbols
 from .blocks.tendon import POSITION, friction_steps
+from .envelope import envelope_steps
 
 Column = tuple[Text | str, Any, Kind]
 
 
 def write(result: BeamResult, page: Page) -> None:
     solved = page.view.pick(result._solved).without_future()
-    beam, spans, when = solved.loading.beam, solved.loading.spans, time_name(solved)
-    page.title = Text(f"Beam {when[0]}", f"Träger {when[1]}")
+    page.title = Text("Beam {}", "Träger {}").format(solved.name)
     beam_inputs(page, solved)
     beam_assumptions(page, solved)
+    page.interim = solved.moving is not None
+    _under_standing_loads(page, replace(solved, moving=None))
+    if solved.moving:
+        page.interim = False
+        envelope_steps(page, envelope(result._inputs, solved, None), solved)
+
+
+def _under_standing_loads(page: Page, solved: SolvedBeam) -> None:
+    beam, spans, when = solved.loading.beam, solved.loading.spans, solved.name
     for i in range(len(beam.tendons)):
         friction_steps(page, beam, i)
     alone = solved.prestress_alone() if beam.is_prestressed else None
     times = _times(solved)
     if spans.redundant:
         _force_method(page, solved)
-        if isinstance(solved, StagedBeam) and solved.loading.added:
-            staged_beam.support_moments_by_stage(page, [(time_name(x), x) for x in times])
+        if solved.loading.is_built_in_steps and solved.loading.added:
+            staged_beam.support_moments_by_stage(page, [(x.name, x) for x in times])
         if alone is not None:
             _secondary_moments(page, alone)
     force_method.cantilevers(page, spans, solved.loads, when)
@@ -50,22 +59,20 @@ def write(result: BeamResult, page: Page) -> None:
     if alone is not None:
         prestress.losses_along(page, solved)
         prestress.decompression_along(page, solved, alone, when)
-    symbol = "X_#_q" if solved.brief else f"X_#{_ending(solved)}"
+    symbol = "X_#_q" if solved.short_term else f"X_#{_ending(solved)}"
     force_method.reactions(page, spans, solved.loads, solved.moments(), symbol, when)
 
 
 def _times(solved: SolvedBeam) -> list[SolvedBeam]:
     """Each state that gets a table along the beam."""
-    times = [solved.initial]
-    if isinstance(solved, StagedBeam):
-        count = len(solved.loading.added) - solved.loading.stops_early
-        times += map(solved.until, range(count))
-    return times + [solved.sustained] * solved.after_creep + [solved] * bool(solved.brief)
+    count = len(solved.loading.added) - bool(solved.loading.stop)
+    times = [solved.initial, *map(solved.until, range(count))]
+    return times + [solved.sustained] * solved.after_creep + [solved] * bool(solved.short_term)
 
 
 def _ending(solved: SolvedBeam) -> str:
     """Of the symbols of the redundants under the sustained load."""
-    return "_t" * (solved.after_creep or isinstance(solved, StagedBeam))
+    return "_t" * (solved.after_creep or solved.loading.is_built_in_steps)
 
 
 def _force_method(page: Page, solved: SolvedBeam) -> None:
@@ -73,8 +80,8 @@ def _force_method(page: Page, solved: SolvedBeam) -> None:
     at = numbers(spans, spans.redundant)
     force_method.introduction(page, spans)
     joined = True
-    if isinstance(solved, StagedBeam):
-        joined = solved.loading.is_joined(len(solved.loading.added))
+    if solved.loading.is_built_in_steps:
+        joined = solved.loading.is_joined()
         summed = staged_beam.staged_redundants(page, solved)
         for i, moment in zip(at, solved.sustained.moments(), strict=True):
             equation = f"X_{i}_t = {total(summed, [i])}"
@@ -82,14 +89,14 @@ def _force_method(page: Page, solved: SolvedBeam) -> None:
             page.step(words, equation, moment, kinds.MOMENT, result=True)
     else:
         _sustained_redundants(page, solved)
-    if solved.brief:
+    if solved.short_term:
         if joined:
-            english, german = brief_name(solved)
+            english, german = short_term_name(solved)
             page.heading(Text(f"Change with the {english}", f"Änderung durch {german}"))
-            force_method.stage(page, spans, solved.brief.redundants, "ΔX_q")
+            force_method.stage(page, spans, solved.short_term.redundants, "ΔX_q")
         for i, moment in zip(at, solved.moments(), strict=True):
             equation = f"X_{i}_q = X_{i}{_ending(solved)}" + f" + ΔX_q{i}" * bool(joined)
-            words = creep.joined(moment_name(i), time_name(solved))
+            words = creep.joined(moment_name(i), solved.name)
             page.step(words, equation, moment, kinds.MOMENT, result=True)
 
 
@@ -107,7 +114,7 @@ def _sustained_redundants(page: Page, solved: SolvedBeam) -> None:
     page.heading(
         Text("Under all sustained loads, before creep", "Unter Dauerlast, vor dem Kriechen")
     )
-    last = not solved.after_creep and not solved.brief
+    last = not solved.after_creep and not solved.short_term
     force_method.stage(page, spans, found.loading, "X_", creep.BEFORE if last else None)
     if solved.after_creep:
         page.heading(Text("Change with time", "Zeitliche Änderung"))
@@ -141,7 +148,7 @@ def _change_with_time(page: Page, solved: SolvedBeam, name: str, *, explain: boo
             )
         )
     if algebraic:
-        force_method.stage(page, spans, found.creep[0], name)
+        force_method.stage(page, spans, found.phases[0].terms[0], name)
         return
     at = numbers(spans, spans.redundant)
     for i, start, end in zip(at, found.loading.moments, solved.moments(), strict=True):
@@ -153,8 +160,8 @@ def _secondary_moments(page: Page, alone: SolvedBeam) -> None:
     """The force method once more, for the prestress alone."""
     found, spans = alone.redundants, alone.loading.spans
     page.heading(Text("Secondary moments", "Zwängungsmomente"))
-    staged = alone if isinstance(alone, StagedBeam) else None
-    if staged.loading.starts_apart if staged else alone.loading.joined_after_loading:
+    staged = alone.loading.is_built_in_steps
+    if alone.loading.starts_apart:
         page.text(
             Text(
                 "The spans are prestressed while they are apart, so prestress opens no gap at "
@@ -167,7 +174,7 @@ def _secondary_moments(page: Page, alone: SolvedBeam) -> None:
         _primary_moments(page, alone)
     summed = "X_p0_#" + " + ΔX_p#" * alone.after_creep
     if staged:
-        summed = staged_beam.staged_redundants(page, staged, "p")
+        summed = staged_beam.staged_redundants(page, alone, "p")
     else:
         force_method.stage(page, spans, found.anchoring or found.loading, "X_p0_")
     if alone.after_creep and not staged:
@@ -220,7 +227,7 @@ def _table(page: Page, x: Any, columns: list[Column]) -> None:
 
 def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
     """The supports and the middles of the spans."""
-    (x, sides), when = stations(solved, ()), time_name(solved)
+    (x, sides), when = stations(solved, ()), solved.name
     state = solved.state_at(x, sides)
     section = state.section
     columns: list[Column] = [
@@ -229,7 +236,7 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
         (Text("Curvature", "Krümmung"), state.strain.slope, kinds.CURVATURE),
         (elastic.TOP, state.stress_at(0.0), kinds.STRESS),
         (elastic.BOTTOM, state.stress_at(section.height), kinds.STRESS),
-        (Text("Deflection", "Durchbiegung"), deflections(solved, x, x.shape), kinds.LENGTH),
+        (Text("Deflection", "Durchbiegung"), solved.deflection_at(x), kinds.LENGTH),
     ]
     if state.is_composite:
         columns[2:3] = [
@@ -239,7 +246,7 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
                 Symbols(part.kind).edges(), (0.0, part.state.section.height), strict=True
             )
         ]
-    if not solved.after_creep and not solved.brief:
+    if not solved.after_creep and not solved.short_term:
         stiffness = section.concrete.modulus * section.transformed().inertia
         columns.insert(2, ("`E_c` `I_i`", stiffness, kinds.BENDING_STIFFNESS))
     page.heading(creep.joined(Text("Along the beam", "Längs des Trägers"), when))
@@ -260,6 +267,6 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
     if beam.ends[1] == "free":
         places.append((Text("of the right end", "des rechten Endes"), "r", beam.length))
     x = np.array([position for *_, position in places])
-    for (where, tag, _), down in zip(places, deflections(solved, x, x.shape), strict=True):
+    for (where, tag, _), down in zip(places, solved.deflection_at(x), strict=True):
         words = Text(f"Deflection {where[0]}", f"Durchbiegung {where[1]}")
         page.step(creep.joined(words, when), f"w_{tag}", down, kinds.LENGTH, result=True)

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...analysis.beam.cracked_result import CrackedBeamResult, time_of
-from ...analysis.beam.cracked_solver import CrackedBeam, over_cases
+from ...analysis.beam.cracked_result import CrackedBeamResult
+from ...analysis.beam.cracked_solver import CrackedBeam
 from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...model.beam_parts import within
@@ -39,8 +39,8 @@ _SUSTAINED = Text(
 
 
 def write(result: CrackedBeamResult, page: Page) -> None:
-    beam = page.view.pick(result._beam).with_case_axes(0)
-    loading, when = beam.loading, time_of(beam)
+    beam = page.view.pick(result._solved).with_case_axes(0)
+    loading, when = beam.loading, beam.when
     spans = loading.spans
     page.title = Text(f"Cracked beam {when[0]}", f"Gerissener Träger {when[1]}")
     _inputs(page, beam)
@@ -173,7 +173,7 @@ def _along(page: Page, beam: CrackedBeam) -> None:
         (law.uncracked.curvature(moment), kinds.CURVATURE),
         (np.where(cracked, law.cracked.curvature(moment), np.nan), kinds.CURVATURE),
         (law.curvature(moment), kinds.CURVATURE),
-        (over_cases(CrackedBeam.deflection_at, beam, x.shape, x), kinds.LENGTH),
+        (beam.deflection_at(x), kinds.LENGTH),
     ]
     cells = [[None if np.isnan(v) else Value(v, kind) for v in a] for a, kind in columns]
     head: list[Text | str] = [POSITION, "`M`", "`M_cr`", "`ζ`", "`κ_I`", "`κ_II`", "`κ`", "`w`"]
@@ -204,6 +204,14 @@ def _verdict(page: Page, result: CrackedBeamResult) -> None:
     for i, allowable in enumerate(limits.allowable, 1):
         words = Text(f"Allowable deflection of span {i}", f"Zulässige Durchbiegung von Feld {i}")
         page.given(words, f"w_{i}_lim", allowable, kinds.LENGTH)
-    shares = [f"abs(w_{i}_max) / w_{i}_lim" for i in range(1, len(limits.allowable) + 1)]
+    count, first = len(limits.allowable), page.view.pick(result._greatest_at_first)
+    for i, down in enumerate(first, 1):
+        words = Text(
+            f"Greatest deflection of span {i}, before creep",
+            f"Größte Durchbiegung von Feld {i}, vor dem Kriechen",
+        )
+        page.given(words, f"w_{i}_0", down, kinds.LENGTH)
+    times = ("max", "0")[: 1 + bool(first)]
+    shares = [f"abs(w_{i}_{time}) / w_{i}_lim" for time in times for i in range(1, count + 1)]
     formula = f"max({', '.join(shares)})" if len(shares) > 1 else shares[0]
     page.step(Text("Utilisation", "Ausnutzung"), f"u = {formula}", share, kinds.NUMBER, result=True)

@@ -2,24 +2,21 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import pairwise
-from typing import Any
+from itertools import pairwise, zip_longest
 
 import numpy as np
 
+from ....analysis.beam.loading import Loading
 from ....analysis.beam.section_result import sides_differ
 from ....analysis.beam.solved import SolvedBeam
-from ....analysis.beam.solver import Loading
 from ....analysis.beam.spans import Spans
-from ....analysis.beam.stage_solver import StagedLoading
+from ....analysis.section.uncracked import UncrackedSolution, solve_uncracked
 from ....core import Text
-from ....core.text import joined
-from ....model.beam import LEFT, RIGHT, PlainBeam, Zone
+from ....model.beam import LEFT, RIGHT, PlainBeam, Sides, Zone
 from ....model.beam_parts import PlainBondedTendon
-from ....model.loads import PlainLoad, PlainPointLoad
-from ....model.materials import PlainConcrete
-from ....model.section import PlainSection
+from ....model.loads import PlainLiveLoad, PlainLoad, PlainPointLoad
 from ....units import Array, kinds
+from ....units.types import Indices
 from ...document.page import Cell, Page, Value
 from . import creep, elastic, stages
 from .free_strain import free_strain_input
@@ -41,9 +38,17 @@ _FIXED = Text(
     "A fixed end cannot turn, but is free to slide.",
     "Ein eingespanntes Ende kann sich nicht drehen, ist aber verschieblich.",
 )
-BRIEF = Text(
+SHORT_TERM = Text(
     "A live load and a free strain come after all creep, and act too briefly to creep.",
     "Verkehrslast und freie Dehnung wirken nach dem Kriechen und so kurz, dass sie nicht kriechen.",
+)
+_MOVING = Text(
+    "The live load is placed anew for each value, by that value's influence line. Its distributed "
+    "part covers only the lengths on which it does harm. Its axles keep their spacing, travel both "
+    "ways, and may stand partly or wholly off the beam.",
+    "Die Verkehrslast wird für jeden Wert nach dessen Einflusslinie neu aufgestellt. Die "
+    "Streckenlast steht nur dort, wo sie ungünstig wirkt. Die Achsen behalten ihre Abstände, "
+    "fahren in beiden Richtungen und dürfen ganz oder teilweise neben dem Träger stehen.",
 )
 _BOTH_SIDES = Text(
     "A position that stands twice in a table is meant just to its left and just to its right. The "
@@ -81,20 +86,23 @@ def numbers(spans: Spans, nodes: range) -> list[int]:
     return [node + (spans.ends[0] == "fixed") for node in nodes]
 
 
-def brief_name(solved: SolvedBeam) -> Text:
-    assert solved.brief is not None
-    actions = solved.brief.actions
-    names = [Text("live load", "Verkehrslast")] * bool(actions.loads)
-    names += [Text("free strain", "Zwangsdehnung")] * bool(actions.free_strain)
-    return joined(names, Text(" and ", " und "))
+def short_term_name(solved: SolvedBeam) -> Text:
+    name = solved.short_term_name
+    assert name is not None
+    return name
 
 
-def time_name(solved: SolvedBeam) -> Text:
-    when = solved.when
-    if not solved.brief:
-        return when
-    english, german = brief_name(solved)
-    return creep.joined(when, Text(f"with {english}", f"mit {german}"))
+def short_term_steps(solved: SolvedBeam, x: Array, side: Sides = RIGHT) -> UncrackedSolution:
+    """Of the short-term actions on the first concrete. With a deck, only its inputs hold."""
+    section, actions = solved.loading.beam.section_at(x, side), solved.actions
+    slack = (replace(each, prestress=0.0, post_tensioned=False) for each in section.layers)
+    return solve_uncracked(
+        replace(section, layers=tuple(slack)),
+        0.0,
+        solved.short_term_at(x, side).moment,
+        profile=actions.free_strain,
+        in_steel=actions.in_steel,
+    )[1]
 
 
 def force_names(solved: SolvedBeam) -> tuple[Text, Text, Text]:
@@ -106,7 +114,7 @@ def force_names(solved: SolvedBeam) -> tuple[Text, Text, Text]:
     )
 
 
-def stations(solved: SolvedBeam, tendons: Iterable[PlainBondedTendon]) -> tuple[Array, Array]:
+def stations(solved: SolvedBeam, tendons: Iterable[PlainBondedTendon]) -> tuple[Array, Indices]:
     """The positions and sides of a table's rows: nodes, midspans and these tendons' points.
 
     A position has two rows where the section or the shear force steps.
@@ -125,26 +133,7 @@ def stations(solved: SolvedBeam, tendons: Iterable[PlainBondedTendon]) -> tuple[
         (at, side) for at, two in zip(x, steps, strict=True) for side in (LEFT, RIGHT)[not two :]
     ]
     found = np.array(rows)
-    return found[:, 0], found[:, 1]
-
-
-def as_given(section: PlainSection) -> PlainSection:
-    """Merging a beam's sections makes a strength that was not given infinite; this undoes it."""
-
-    def given(strength: Any) -> Any:
-        return None if strength is None or np.isinf(strength) else strength
-
-    concrete = section.concrete
-    return replace(
-        section,
-        concrete=PlainConcrete(
-            concrete.modulus, given(concrete.strength), given(concrete.tensile_strength)
-        ),
-        layers=tuple(
-            replace(layer, steel=replace(layer.steel, yield_stress=given(layer.steel.yield_stress)))
-            for layer in section.layers
-        ),
-    )
+    return found[:, 0], found[:, 1].astype(np.intp)
 
 
 def beam_inputs(page: Page, solved: SolvedBeam) -> None:
@@ -153,12 +142,14 @@ def beam_inputs(page: Page, solved: SolvedBeam) -> None:
     _supports(page, loading)
     load_table(page, Text("Load", "Last"), loading.loads)
     load_table(page, Text("Of that, at anchoring", "Davon beim Verankern"), loading.transfer_loads)
-    if isinstance(loading, StagedLoading):
+    if loading.is_built_in_steps:
         _stages(page, loading)
-    if solved.brief:
-        load_table(page, Text("Live load", "Verkehrslast"), solved.brief.actions.loads)
-        for assumed in free_strain_input(page, solved.brief_at(loading.beam.nodes[0])[1]):
+    if solved.short_term:
+        load_table(page, Text("Live load", "Verkehrslast"), solved.actions.loads)
+        for assumed in free_strain_input(page, short_term_steps(solved, loading.beam.nodes[0])):
             page.text(assumed)
+    if solved.moving:
+        _moving_load(page, solved.moving)
     if solved.after_creep:
         creep.law_inputs(page, loading.law)
     for i, zone in enumerate(loading.beam.zones):
@@ -166,9 +157,30 @@ def beam_inputs(page: Page, solved: SolvedBeam) -> None:
     _joint_bars(page, loading.beam)
     for i, tendon in enumerate(loading.beam.tendons, 1):
         tendon_inputs(page, i, tendon)
-    if isinstance(loading, StagedLoading):
-        for casting in loading.timeline.castings:
-            part_inputs(page, casting)
+    for casting in loading.timeline.castings:
+        part_inputs(page, casting)
+
+
+def _moving_load(page: Page, load: PlainLiveLoad) -> None:
+    """As it was given, and with its factor."""
+    rows: list[list[Cell]] = []
+    if load.intensity is not None:
+        sizes = (Value(x, kinds.LINE_LOAD) for x in (load.intensity / load.factor, load.intensity))
+        rows.append([Text("Distributed load", "Streckenlast"), None, None, *sizes, None])
+    for i, (force, gap) in enumerate(zip_longest(load.axles, load.spacings), 1):
+        sizes = (Value(x, kinds.FORCE) for x in (force / load.factor, force))
+        behind = None if gap is None else Value(gap, kinds.SPAN)
+        rows.append([Text("Axle {}", "Achse {}").format(i), *sizes, None, None, behind])
+    factored = Text("With the factor", "Mit Faktor") if load.factor != 1 else None
+    head = [
+        Text("Moving live load", "Bewegliche Verkehrslast"),
+        *(Text("Force", "Kraft"), factored, Text("Intensity", "Größe"), factored),
+        Text("To the next axle", "Zur nächsten Achse"),
+    ]
+    shown = [i for i, words in enumerate(head) if words]
+    page.table(list(filter(None, head)), ([row[i] for i in shown] for row in rows))
+    if factored:
+        page.given(Text("Its factor", "Ihr Faktor"), "φ_q", load.factor, kinds.NUMBER)
 
 
 def _joint_bars(page: Page, beam: PlainBeam) -> None:
@@ -186,7 +198,7 @@ def _joint_bars(page: Page, beam: PlainBeam) -> None:
     page.table([*head, Text("Depth", "Tiefe"), Text("Modulus", "E-Modul")], rows)
 
 
-def _stages(page: Page, loading: StagedLoading) -> None:
+def _stages(page: Page, loading: Loading) -> None:
     words = Text("Of that, on the steel girder alone", "Davon auf den Stahlträger allein")
     load_table(page, words, loading.unpropped)
     rows: list[list[Cell]] = [
@@ -212,13 +224,14 @@ def beam_assumptions(page: Page, solved: SolvedBeam) -> None:
     loading = solved.loading
     beam = loading.beam
     found = [elastic.PLANE, _SUPPORTED, *[_FIXED] * ("fixed" in beam.ends), _BOTH_SIDES]
-    if isinstance(loading, StagedLoading):
+    if loading.is_built_in_steps:
         bare = bool(loading.unpropped)
         found += stages.staged_assumptions(loading.timeline, unpropped=bare, live=False)
         found += [_JOINED_LATER] * (loading.joined_at is not None)
     elif solved.after_creep:
         found += creep.law_assumptions(loading.law)
-    found += [BRIEF] * bool(solved.brief) + [_JOINED] * loading.joined_after_loading
+    found += [SHORT_TERM] * bool(solved.short_term_name) + [_MOVING] * bool(solved.moving)
+    found += [_JOINED] * loading.joined_after_loading
     found += [JOINT] * bool(beam.joints) + tendon_assumptions(beam.tendons)
     for start, end in pairwise(sorted(set(beam.breaks()))):
         found += elastic.steel_assumptions(beam.section_at((start + end) / 2))[1:]

@@ -2,10 +2,10 @@
 
 from ....analysis.ultimate.model import Design, Parabola
 from ....core import Text
+from ....model.beam import as_given
 from ....model.materials import PlainSteel
 from ....units import kinds
 from ...document.page import Cell, Page, Value
-from .beam import as_given
 from .parts import Symbols
 from .section import layer_name, numbered, section_inputs
 

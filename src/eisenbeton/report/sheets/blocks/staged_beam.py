@@ -4,7 +4,6 @@ from typing import Any
 
 from ....analysis.beam.solved import SolvedBeam
 from ....analysis.beam.spans import Compatibility, PerSupport
-from ....analysis.beam.staged import StagedBeam
 from ....core import Text
 from ....units import kinds
 from ...document.page import Cell, Page, Value
@@ -34,7 +33,7 @@ _EXACTLY = Text(
 )
 
 
-def staged_redundants(page: Page, solved: StagedBeam, mark: str = "") -> str:
+def staged_redundants(page: Page, solved: SolvedBeam, mark: str = "") -> str:
     """Each step's redundants. Returns their sum as a formula, with ``#`` for a support's number.
 
     With a ``mark`` in their symbols they are those of a second calculation, which gets no headings.
@@ -79,16 +78,16 @@ def staged_redundants(page: Page, solved: StagedBeam, mark: str = "") -> str:
         first = (found.anchoring if mark else None) or found.loading
         step(Text("First loading", "Erstbelastung"), "X_p0_" if mark else "X_", first)
     count = len(loading.added)
-    for i, (phase, (crept, _)) in enumerate(zip(found.phases, solved.changes(), strict=True)):
+    for i, phase in enumerate(found.phases):
         if not loading.is_joined(i):
             continue
-        if any(crept):
+        if any(phase.crept):
             words = Text(f"Creep up to stage {i + 1}", f"Kriechen bis Bauschritt {i + 1}")
             if i == count:
                 words = Text("Creep up to the end", "Kriechen bis zum Ende")
             algebraic = loading.law.ageing is not None
-            step(words, f"ΔX_{mark}φ{i + 1}_", phase.creep[0] if algebraic else crept)
-        if i < count and loading.added[i]:
+            step(words, f"ΔX_{mark}φ{i + 1}_", phase.terms[0] if algebraic else phase.crept)
+        if i < count and phase.load:
             step(stage_name(i + 1), f"ΔX_g{i + 1}_", phase.load)
     return " + ".join(names) or "0"
 

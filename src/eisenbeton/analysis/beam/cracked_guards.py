@@ -2,59 +2,42 @@
 
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
 from ...core import Notice, Reader, Text, refuse
-from ...model.beam import _chosen
-from ...model.geometry import Line
-from ...units import Array, kinds
-from ..section.elastic import steel_lines
+from ...units import Kind, kinds
+from ...units.types import Array, Flags, Real
 from ..section.guards import overstress
 from ..section.state import State, require_equilibrium
-from .cracked_law import Bending, with_effective_modulus
+from .cracked_law import Bending
 from .cracked_solver import CrackedBeam
-from .survey import _at_its_worst, _residual
+from .guards import at_the_worst, placed_notice, residual_along
 
 # A jump of the curvature is worth a warning this near to the cracking moment, over this share of
 # the beam's length, and from this size in 1/mm.
 _NEAR, _LONG, _JUMP = 0.1, 0.01, 1e-10
 
 
-def state_at(beam: CrackedBeam, position: Array, side: Any) -> State:
-    """The stresses of the moment alone: in a crack, where the section has cracked."""
-    law, moment = beam.bending_at(position, side)
-    loading = beam.loading
-    section = with_effective_modulus(loading.beam.section_at(position, side), loading.law.creep)
-    stress = _chosen(law.is_cracked(moment), law.cracked, law.uncracked).stress * moment
-    strain = stress * (1 / section.concrete.modulus)
-    steel = steel_lines(section, (Line(0.0, 0.0),) * len(section.layers), strain)
-    return State(section, 0 * moment, moment, strain, stress, steel, cracked=True)
-
-
 @dataclass(frozen=True)
 class Crack:
     """Of the cracks of some kind, the one under the greatest moment."""
 
-    found: Any
+    found: Flags
     position: Array
     moment: Array
 
     @classmethod
-    def worst(cls, found: Any, position: Array, moment: Array) -> "Crack":
-        every = np.broadcast_arrays(found, position, moment)
-        found, position, moment = (a.reshape(-1, *a.shape[2:]) for a in every)
-        index = np.argmax(abs(moment) * found, axis=0, keepdims=True)
-        x, size = (np.take_along_axis(a, index, axis=0)[0] for a in (position, moment))
-        return cls(found.any(axis=0), np.round(x), size)
+    def worst(cls, found: Flags, position: Array, moment: Array) -> "Crack":
+        found, x, size = at_the_worst(found * (1 + abs(moment)), found, position, moment)
+        return cls(found, np.round(x), size)
 
-    def values(self) -> dict[str, Any]:
+    def values(self) -> dict[str, tuple[Array, Kind]]:
         return {"position": (self.position, kinds.SPAN), "moment": (self.moment, kinds.MOMENT)}
 
 
 @dataclass(frozen=True)
-class Survey:
+class Findings:
     without_steel: Crack
     without_tension_steel: Crack
     all_at_once: Crack
@@ -63,7 +46,7 @@ class Survey:
     overstress: tuple[Notice, ...]
 
     @property
-    def in_range(self) -> Any:
+    def in_range(self) -> Flags:
         """Whether the materials stay elastic and each crack has its steel, as (7.18) assumes."""
         outside = (self.without_tension_steel.found, *(each.where for each in self.overstress))
         return np.logical_not(reduce(np.logical_or, outside))
@@ -119,10 +102,10 @@ class Survey:
             read.warn(notice.led_by(when))
 
 
-def survey(beam: CrackedBeam) -> Survey:
+def look_along(beam: CrackedBeam) -> Findings:
     position, side = beam.ends_of_segments()
     law, moment = beam.bending_at(position, side)
-    cracked, state = law.is_cracked(moment), state_at(beam, position, side)
+    cracked, state = law.is_cracked(moment), beam.state_at(position, side)
     layers, height = state.section.layers, state.section.height
     steel = sum(layer.area for layer in layers)
     # As in the analysis of a cracked section, steel within the compressed quarter does not count.
@@ -138,17 +121,17 @@ def survey(beam: CrackedBeam) -> Survey:
     shrinkage = beam.loading.law.shrinkage
     by_shrinkage = _tension_with_shrinkage(state, law, shrinkage) > law.tensile_strength
     by_shrinkage = by_shrinkage & (shrinkage > 0) & ~cracked.any(axis=(0, 1))
-    return Survey(
+    return Findings(
         Crack.worst(cracked & (steel == 0), position, moment),
         Crack.worst(cracked & (pulled == 0), position, moment),
         Crack.worst(_jumps(beam, law, position, moment), position[:, :1], moment[:, :1]),
         Crack.worst(by_shrinkage, position, moment),
-        _residual(in_cracks),
-        tuple(_at_its_worst(notice, position) for notice in overstress(state)),
+        residual_along(in_cracks),
+        tuple(placed_notice(notice, position) for notice in overstress(state)),
     )
 
 
-def _jumps(beam: CrackedBeam, law: Bending, position: Array, moment: Array) -> Any:
+def _jumps(beam: CrackedBeam, law: Bending, position: Array, moment: Array) -> Flags:
     """For each segment, whether it is about to crack as a whole, or has just done so."""
     start, end = (np.copysign(level, moment) for level in law.levels()[:2])
     jumps = abs(law.curvature(end) - law.curvature(start)) > _JUMP
@@ -158,7 +141,7 @@ def _jumps(beam: CrackedBeam, law: Bending, position: Array, moment: Array) -> A
     return (jumps & near & constant & long)[:, :1]
 
 
-def _tension_with_shrinkage(state: State, law: Bending, shrinkage: Array) -> Any:
+def _tension_with_shrinkage(state: State, law: Bending, shrinkage: Array) -> Real:
     """The greater edge stress of the uncracked section."""
     section, whole = state.section, law.uncracked.working
     restraint = shrinkage * sum(x.steel.modulus * x.area for x in section.layers)
