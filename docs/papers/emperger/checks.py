@@ -179,3 +179,20 @@ checks.procedure(
     )
     """,
 )
+
+checks.procedure(
+    {
+        "W_0": 'calc["W_0_R"]',
+        r"\mu b h": 'calc["F_e"]',
+        "x": 'calc["x"]',
+        r"\sigma_b": 'calc["sigma_b"]',
+        r"\mu_{\max}": 'calc["mu_max"]',
+        r"w\beta_d": 'calc["wβ_d_min"]',
+    },
+    designed,
+    setup="""
+    calc = emperger.calculation(
+        M=M, b=b, h=h, sigma_ezul=sigma_ezul, sigma_e=sigma_e, w_beta_d=cube, n=n
+    )
+    """,
+)

@@ -194,6 +194,21 @@ checks.procedure(
 )
 
 
+checks.procedure(
+    {
+        **{rf"\sigma_{edge}": f'calc["sigma_{edge}"]' for edge in "ou"},
+        **{name: f'calc["{name}"]' for name in ("N", "M", "z_s")},
+        r"\sigma_{ei}": 'eb.Q([calc["sigma_e1"], calc["sigma_e2"], calc["sigma_e3"]])',
+    },
+    prestressed,
+    setup="""
+    calc = lardy.calculation(
+        b=b, d=d, F_e=F_e, h_e=h_e, sigma_v=sigma_v, E_e=E_e, kn=kn, epsilon_s=epsilon_s
+    )
+    """,
+)
+
+
 # The example.
 
 

@@ -218,6 +218,40 @@ checks.function(
 )
 
 
+# The whole method, which "Your own beam" calls.
+
+
+def all_three_losses(at: Point) -> None:
+    """The mean stress takes the place of the stress after release in (12) and (13)."""
+    at.set(eps_k=vary("2e-5 cm²/kg", "1.5e-5 cm²/kg", "2e-5 cm²/kg"))
+    at.set(mu=vary("1 %", "0.8 %", "2 %"))
+    over_the_height(at)
+    at.use("5", "6", "7", "8")
+    crept = at.but(sigma_e=at.side("mean-stress", 1))
+    crept.use("12", "13:1")
+    at.set(sigma_er=crept.sigma_er, sigma_br=crept.sigma_br)
+
+
+checks.procedure(
+    {
+        r"\sigma_e'": 'calc["sigma_e_prime"]',
+        r"\sigma_b'": 'calc["sigma_b_prime"]',
+        r"\sigma_u": 'calc["sigma_u_prime"]',
+        r"\sigma_o": 'calc["sigma_o_prime"]',
+        **{
+            rf"\sigma_{{{each}}}": f'calc["sigma_{each}"]'
+            for each in ("es", "bs", "ez", "bz", "er", "br")
+        },
+    },
+    all_three_losses,
+    setup="""
+    calc = senn.calculation(
+        b=b, h=h, a=a, f_e=f_e, sigma_star=sigma_star, E_e=E_e, n=n, eps_s=eps_s, eps_k=eps_k
+    )
+    """,
+)
+
+
 # What he leaves out. Each solution must start from the stress after release, and keep the bond.
 
 

@@ -87,7 +87,7 @@ MODULAR_RATIO = replace(
 STRAIN = replace(NUMBER, name="a strain", limit=0.2)
 FREE_STRAIN = replace(NUMBER, name="a shrinkage or other free strain", limit=0.005)
 USUAL_SHRINKAGE = 0.0018
-STEEL_RATIO = replace(NUMBER, name="a steel ratio", limit=0.1)
+STEEL_RATIO = replace(NUMBER, name="a reinforcement ratio", limit=0.1)
 CREEP = replace(
     NUMBER, name="a creep coefficient", german="eine Kriechzahl", usual=(0, 8), limit=50
 )

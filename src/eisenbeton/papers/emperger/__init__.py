@@ -20,8 +20,10 @@ from .formulas import (
 )
 from .procedure import Design as Design
 from .procedure import design
+from .sheet import calculation
 
 __all__ = [
+    "calculation",
     "concrete_stress",
     "cube_strength",
     "design",

@@ -1,7 +1,7 @@
 """Emperger's design of a beam, from the moment to the steel and the concrete's grade."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from .formulas import (
     read_yield_stress,
 )
 
-_PERCENT = replace(kinds.NUMBER, technical="%", SI="%", US="%")
+PERCENT = replace(kinds.NUMBER, technical="%", SI="%", US="%")
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +44,48 @@ class Design:
     """Whether μ ≤ μ_max, so that the design stands."""
     required_cube_strength: Quantity
     """The least cube strength with which it stands, from (3)."""
+
+
+class Member(NamedTuple):
+    """The arguments of :func:`design` in N and mm, with the moment as a resistance."""
+
+    W_0: Array
+    b: Array
+    h: Array
+    sigma_ezul: Array
+    sigma_e: Array
+    w_beta_d: Array
+    n: Array
+
+    def needed_ratio(self, read: Reader) -> Array:
+        mu = plain_steel_ratio(self.W_0, self.n)
+        read.require(
+            mu <= MOST_STEEL, "M needs more than 10 % of steel; check its unit, or enlarge b or h"
+        )
+        return mu
+
+
+def read_member(
+    read: Reader,
+    M: Given,
+    b: Given,
+    h: Given,
+    sigma_ezul: Given,
+    sigma_e: Given,
+    w_beta_d: Given,
+    n: Given,
+) -> Member:
+    moment, width, depth = read_beam(read, M, b, h)
+    allowable = read_allowable_stress(read, sigma_ezul)
+    yielding = read_yield_stress(read, sigma_e)
+    cube = read.positive("w_beta_d", w_beta_d, STRENGTH, MAGNITUDE)
+    modular = read_n(read, n)
+    read.require(
+        allowable < yielding,
+        "sigma_ezul, the allowable stress, must be less than sigma_e, the yield stress",
+    )
+    W_0 = moment / (width * depth**2 * allowable)
+    return Member(W_0, width, depth, allowable, yielding, cube, modular)
 
 
 def design(
@@ -83,20 +125,9 @@ def design(
     11.57 cm² True
     """
     read = Reader()
-    moment, width, depth = read_beam(read, M, b, h)
-    allowable = read_allowable_stress(read, sigma_ezul)
-    yielding = read_yield_stress(read, sigma_e)
-    cube = read.positive("w_beta_d", w_beta_d, STRENGTH, MAGNITUDE)
-    modular = read_n(read, n)
-    read.require(
-        allowable < yielding,
-        "sigma_ezul, the allowable stress, must be less than sigma_e, the yield stress",
-    )
-    W_0 = moment / (width * depth**2 * allowable)
-    mu = plain_steel_ratio(W_0, modular)
-    read.require(
-        mu <= MOST_STEEL, "M needs more than 10 % of steel; check its unit, or enlarge b or h"
-    )
+    member = read_member(read, M, b, h, sigma_ezul, sigma_e, w_beta_d, n)
+    W_0, width, depth, allowable, yielding, cube, modular = member
+    mu = member.needed_ratio(read)
     mu_max = plain_limiting_steel_ratio(cube, yielding, modular)
     needed = plain_concrete_stress(mu, yielding, modular)
     # A beam that was sized for exactly μ_max must not fail by rounding.
@@ -123,5 +154,5 @@ def _over_reinforced(where: Any, mu: Array, mu_max: Array, needed: Array) -> Not
             "`mu` = {mu} liegt über mu_max = {mu_max}, der Beton ist maßgebend; nötig ist eine "
             "Würfelfestigkeit von {needed}, Druckbewehrung oder ein größerer Querschnitt",
         ),
-        {"mu": (mu, _PERCENT), "mu_max": (mu_max, _PERCENT), "needed": (needed, kinds.STRESS)},
+        {"mu": (mu, PERCENT), "mu_max": (mu_max, PERCENT), "needed": (needed, kinds.STRESS)},
     )

@@ -15,8 +15,10 @@ each layer. Any entry may be an array of cases; results have the layer as their 
 from .eigenstress import eigenstresses
 from .prestress import concrete_stress, fictitious_forces, ideal_section, steel_stress
 from .rectangle import equilibrium, rectangle_stresses
+from .sheet import calculation
 
 __all__ = [
+    "calculation",
     "concrete_stress",
     "eigenstresses",
     "equilibrium",

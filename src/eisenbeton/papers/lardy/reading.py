@@ -35,7 +35,9 @@ def shrinkage(read: Reader, epsilon_s: Given) -> Array:
 def layers(read: Reader, **arguments: tuple[Given, Rule, Kind]) -> list[Array]:
     """Each argument as an array of layers by cases. Call it last, when all cases are known."""
     columns = {
-        name: [rule(read, f"{name}[{i}]", entry, kind) for i, entry in _entries(name, given)]
+        name: [
+            rule(read, f"{name}[{i}]", entry, kind) for i, entry in enumerate(entries(name, given))
+        ]
         for name, (given, rule, kind) in arguments.items()
     }
     if len({len(column) for column in columns.values()}) > 1:
@@ -71,8 +73,9 @@ def suspect(read: Reader, where: Any, english: str, german: str) -> None:
     read.warn(Notice(where, Text(english, german), category=InputWarning))
 
 
-def _entries(name: str, given: Any) -> "enumerate[Any]":
+def entries(name: str, given: Any) -> list[Given]:
+    """What an argument has for each layer."""
     is_list = isinstance(given, list | tuple) or getattr(given, "ndim", 0) > 0
     if not is_list or len(given) == 0:
         raise InputError(f"{name} must be a list with one entry for each layer, and at least one")
-    return enumerate(given)
+    return list(given)

@@ -37,8 +37,10 @@ from .release import (
     released_steel_stress,
     section_constant,
 )
+from .sheet import calculation
 
 __all__ = [
+    "calculation",
     "concrete_stress",
     "concrete_stress_during_creep",
     "concrete_stress_from_force",

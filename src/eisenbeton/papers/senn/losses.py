@@ -1,6 +1,5 @@
 """What shrinkage and creep take from the prestress."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,16 +8,13 @@ from ...core import Reader
 from ...units import Array, Given, Quantity, kinds
 from .reading import (
     CONCRETE_STRESS,
+    SPECIFIC_CREEP,
     read_held_shrinkage,
     read_modulus,
     read_mu_k,
     read_n,
     read_prestress,
     read_tension,
-)
-
-_SPECIFIC_CREEP = replace(
-    kinds.COMPLIANCE, name="a creep strain per stress", german="ein Kriechmaß", usual=(0, 1e-3)
 )
 
 
@@ -105,7 +101,7 @@ def creep_increment(*, sigma_bx: Given, df: Given) -> Any:
     """
     read = Reader()
     stress = read.nonnegative("sigma_bx", sigma_bx, CONCRETE_STRESS, "give the compression")
-    return read.number(stress * read.nonnegative("df", df, _SPECIFIC_CREEP))
+    return read.number(stress * read.nonnegative("df", df, SPECIFIC_CREEP))
 
 
 def creep_strain(*, sigma_e: Given, eps_k: Given, E_e: Given, mu: Given, k: Given) -> Any:
@@ -184,4 +180,4 @@ def mean_steel_stress(*, sigma_e: Given, sigma_es: Given) -> Quantity:
 
 
 def _creep_exponent(read: Reader, eps_k: Given, modulus: Array, mu_k: Array) -> Array:
-    return -mu_k * read.nonnegative("eps_k", eps_k, _SPECIFIC_CREEP) * modulus
+    return -mu_k * read.nonnegative("eps_k", eps_k, SPECIFIC_CREEP) * modulus

@@ -12,6 +12,10 @@ STEEL_STRESS = replace(kinds.PRESTRESS, usual=(0, 2200))
 CONCRETE_STRESS = replace(
     kinds.STRESS, name="a concrete stress", german="eine Betonspannung", usual=(0, 60)
 )
+SPECIFIC_CREEP = replace(
+    kinds.COMPLIANCE, name="a creep strain per stress", german="ein Kriechmaß", usual=(0, 1e-3)
+)
+MOST_STEEL = 0.1
 
 
 def read_offset(read: Reader, a: Given, h: Given) -> tuple[Array, Array]:
