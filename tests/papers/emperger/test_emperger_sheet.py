@@ -43,7 +43,7 @@ def test_the_steels_utilisation_is_that_of_its_stress():
 def test_too_much_steel_fails_the_dossier(change):
     calc = emperger.calculation(**ST_37 | change)
     assert calc.governs == "limiting reinforcement ratio"
-    assert not eb.dossier([calc]).passes
+    assert "✗ fails" in eb.dossier([calc])._repr_html_()
 
 
 def test_the_sheet_has_his_numbers_in_both_languages(tmp_path):

@@ -31,9 +31,7 @@ def test_his_example_to_the_accuracy_of_a_slide_rule(shrinkage, forces, edges, s
 
 
 def test_a_tee_with_plain_bars_agrees_with_the_general_analysis():
-    shape = eb.tee(
-        flange_width="600 mm", flange_thickness="100 mm", web_width="200 mm", height="500 mm"
-    )
+    shape = eb.tee(width="600 mm", flange_thickness="100 mm", web_width="200 mm", height="500 mm")
     wire = eb.Steel(modulus="200 GPa")
     layers = [
         eb.Layer(area="400 mm²", depth="330 mm", steel=wire, prestress="1200 MPa"),

@@ -39,7 +39,7 @@ def test_it_has_no_verdict_until_the_user_adds_a_criterion():
         calc.passes  # noqa: B018
     calc.given(sigma_t="20 kg/cm²")
     calc.verify("sigma_o' <= sigma_t")
-    assert not eb.dossier([calc]).passes
+    assert "✗ fails" in eb.dossier([calc])._repr_html_()
 
 
 def test_it_warns_where_his_mean_value_undoes_half_the_shrinkage():
