@@ -1,4 +1,4 @@
-"""What the checked equations turn into on the site, in a part of the Emperger chapter."""
+"""What the checked equations turn into on the site, in the Emperger chapter."""
 
 import json
 import re
@@ -10,7 +10,7 @@ from support.project import ROOT
 from support.small_site import SmallSite
 
 PAGE = "papers/emperger/procedure"
-ONLY = ("-D", f"only={PAGE},papers/emperger/examples,api")
+ONLY = ("-D", "only=papers/emperger,api")
 
 
 def emperger_site(folder):

@@ -21,6 +21,7 @@ EXACT = 1e-8
 _ROUGHLY = 0.015  # for ≈, the accuracy of a slide rule
 _EQUALITIES = ("=", r"\approx")
 _FAR = 1e6
+_SOLVED = 1e-15  # of the size of the terms at the first guess
 
 
 @dataclass(frozen=True)
@@ -90,8 +91,6 @@ class Point:
 
         An inequality counts only if its link is named alone, and is then solved for its bound.
         """
-        from scipy.optimize import least_squares
-
         groups = [self._run.parts(reference) for reference in references]
         parts = [
             part
@@ -121,17 +120,13 @@ class Point:
         what = f"{', '.join(guesses)} from {', '.join(references)}"
         if len(sizes) < len(start):
             raise EquationError(f"there are too few equations to find {what}")
-        found = least_squares(
-            lambda scaled: np.nan_to_num(gaps(scaled)[0] / sizes, nan=_FAR),
-            start / scale,
-            method="lm",
-            **dict.fromkeys(("xtol", "ftol", "gtol"), 1e-14),
-            max_nfev=60 * (len(start) + 1),
+        found, slopes = _root(
+            lambda scaled: np.nan_to_num(gaps(scaled)[0] / sizes, nan=_FAR), start / scale
         )
-        gap, size = gaps(found.x)
+        gap, size = gaps(found)
         if not np.all(abs(gap) <= EXACT / 100 * size):
             raise EquationError(f"no solution was found for {what}")
-        if np.linalg.matrix_rank(found.jac) < len(start):
+        if np.linalg.matrix_rank(slopes) < len(start):
             raise EquationError(f"the equations do not settle {what}")
 
     def holds(self, *references: str) -> None:
@@ -214,6 +209,37 @@ class Point:
         except EquationError as error:
             raise EquationError(f"in {part}: {error}") from None
         return pairs
+
+
+def _root(misses: Callable[[Any], Any], start: Any) -> tuple[Any, Any]:
+    """Where the misses vanish, and their slopes. Each evaluation is dear, and most are linear."""
+    from scipy.optimize import approx_fprime, leastsq
+
+    known: dict[bytes, Any] = {}
+    latest = {"slopes": None, "miss": np.inf}
+
+    def miss_at(place: Any) -> Any:
+        if (key := place.tobytes()) not in known:
+            known[key] = misses(place)
+        return known[key]
+
+    def slopes_at(place: Any) -> Any:
+        miss = np.linalg.norm(miss_at(place))
+        # Slopes that have just cut the miss a thousandfold will serve for another step.
+        if latest["slopes"] is None or _SOLVED < miss > latest["miss"] / 1000:
+            steps = 1.5e-8 * np.maximum(1, abs(place))
+            latest["slopes"] = approx_fprime(place, miss_at, steps).reshape(-1, len(place))
+        latest["miss"] = miss
+        return latest["slopes"]
+
+    def rounded(place: Any) -> Any:
+        return miss_at(place) * (np.linalg.norm(miss_at(place)) > _SOLVED)
+
+    tolerances = dict.fromkeys(("xtol", "ftol", "gtol"), 1e-14)
+    found, *_ = leastsq(
+        rounded, start, Dfun=slopes_at, full_output=True, maxfev=60 * (len(start) + 1), **tolerances
+    )
+    return found, latest["slopes"]
 
 
 def is_true(left: Value, relation: str, right: Value, tolerance: float) -> bool:

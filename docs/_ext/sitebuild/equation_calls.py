@@ -14,7 +14,7 @@ from sphinx.util import logging
 
 from eisenbeton.units import format_number
 
-from .equation_checks import checked, of_page
+from .equation_checks import chapter_named, chapter_of, checked
 from .equations import anchor_of, number_of, numbered
 from .inline import span
 from .markup import folded, folded_line
@@ -30,9 +30,9 @@ def setup(app: Sphinx) -> None:
 
 
 def _annotate_equations(app: Sphinx, doctree: nodes.document) -> None:
-    if not (result := of_page(app.env.docname)) or not result.has_passed:
+    if not (result := checked(app.env, app.env.docname)) or result.faults:
         return
-    chapter, bound = result.chapter, _bound_by_cells(doctree)
+    chapter, bound = chapter_of(app.env.docname), _bound_by_cells(doctree)
     for math in list(doctree.findall(nodes.math_block)):
         name = (math.get("label") or "").removeprefix(f"{chapter.paper}-")
         if name not in chapter.pages.equations:
@@ -141,11 +141,10 @@ def _api_link(app: Sphinx, paper: str, function: str) -> addnodes.pending_xref:
 
 def _show_in_api(app: Sphinx, doctree: nodes.document) -> None:
     for signature in list(doctree.findall(addnodes.desc_signature)):
-        result = checked((signature.get("module") or "").removeprefix(_PAPERS))
-        if not result:
+        chapter = chapter_named((signature.get("module") or "").removeprefix(_PAPERS))
+        if not chapter:
             continue
-        chapter, content = result.chapter, signature.parent[-1]
-        content[1:1] = [
+        signature.parent[-1][1:1] = [
             _api_equation(app, chapter.paper, equation)
             for name, equation in chapter.pages.equations.items()
             if signature["fullname"] in chapter.functions_of(name)
