@@ -44,6 +44,8 @@ redirects = {
     "papers/djuric/own-beam": "prestress.html#your-own-beam",
     "papers/plaehn/own-beam": "failure.html#your-own-beam",
 }
+# The usual template would append the old anchor to the new one.
+redirect_html_template_file = str(Path(__file__).parent / "_templates" / "redirect.html")
 
 myst_enable_extensions = ["attrs_block", "attrs_inline", "colon_fence", "deflist", "dollarmath"]
 myst_heading_anchors = 3

@@ -48,5 +48,19 @@ window.faults = (() => {
       all("figure.drawing img")
         .filter((e) => e.clientWidth && ((9 / 72) * 200 * e.clientWidth) / e.naturalWidth < 9)
         .map((e) => `lettering of less than 9 px: ${e.alt}`),
+
+    // Paper does not scroll, so here nothing may be wider than its box.
+    print() {
+      const edge = document.querySelector("article").getBoundingClientRect().right + 1;
+      const overflows = (e) => e.getBoundingClientRect().right > edge || (e.matches("pre") && e.scrollWidth > e.clientWidth + 1);
+      const size = (e) => parseFloat(getComputedStyle(e).fontSize) * 0.75;
+      return [
+        ...all("article :is(p, table, pre, img, svg, mjx-math)").filter(overflows)
+          .map((e) => `cut off in print: <${e.localName}> ${brief(e.closest("mjx-container") ?? e)}`),
+        ...all("article :is(table, div.math)").filter((e) => e.checkVisibility() && size(e) < 6)
+          .map((e) => `only ${size(e).toFixed(1)} pt in print: ${brief(e)}`),
+        ...(document.documentElement.dataset.theme === "light" ? [] : ["dark in print"]),
+      ];
+    },
   };
 })();

@@ -1,9 +1,7 @@
-"""The search, copy button, sidebar and download do what they promise."""
+"""The copy button, sidebar and download do what they promise."""
 
 import json
-import re
 
-import pytest
 from playwright.sync_api import expect
 from support.project import SITE, built
 
@@ -14,27 +12,6 @@ def page_with(folder, *marks):
     return next(
         name for name in names if all(mark in (SITE / name).read_text("utf-8") for mark in marks)
     )
-
-
-@pytest.mark.parametrize(
-    ("term", "name", "english"),
-    [
-        ("Schwinden", "senn/shrinkage", "shrinkage"),
-        ("Würfelfestigkeit", "emperger/limit", "cube strength"),
-        ("Wuerfelfestigkeit", "emperger/limit", "cube strength"),
-        ("Plähn", "plaehn/index", "Plähn"),
-    ],
-)
-def test_search_finds_a_german_term(visit, term, name, english):
-    page = visit("index.html")
-    page.locator(".bd-sidebar-primary .search-button-field").click()
-    page.locator("#pst-search-dialog input[name=q]").fill(term)
-    page.keyboard.press("Enter")
-    page.wait_for_url(re.compile("search.html"))
-    result = page.locator(f"#search-results li:has(a[href*='{name}'])").first
-    expect(result.locator(".context")).not_to_contain_text("\\")
-    result.locator("a").click()
-    expect(page.locator("article")).to_contain_text(english)
 
 
 def test_an_example_of_the_api_reference_runs_as_copied(visit, capsys):

@@ -7,12 +7,17 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from support.project import SITE, built
+from playwright.sync_api import expect
+from support.project import SITE, built, redirect_of
+
+import eisenbeton as eb
 
 FAULTS = Path(__file__).with_name("faults.js")
 PHONE = {"width": 390, "height": 844}
 OUR_MARKUP = {"include": ["article.bd-article", ".page-tools"], "exclude": ["mjx-math"]}
-every_page = pytest.mark.parametrize("name", built("*.html"))
+A4_TEXT = {"width": 680, "height": 980}  # 180 mm by 259 mm, within print.css's margins
+# A chapter's pages are all on its one-page version, which shows them as they are.
+SHOWN = [name for name in built("*.html") if "papers/" not in name or name.endswith("/whole.html")]
 
 
 def serious_findings(page, *rules):
@@ -34,28 +39,44 @@ def faults_of(page):
     page.wait_for_selector("html[data-theme=dark]")
     page.wait_for_timeout(400)  # for the theme's transitions
     faults += page.evaluate("[...faults.width(), ...faults.lettering()]")
-    return faults + serious_findings(page, "color-contrast", "scrollable-region-focusable")
+    faults += serious_findings(page, "color-contrast", "scrollable-region-focusable")
+    return faults + faults_in_print(page)
 
 
-@every_page
+def faults_in_print(page):
+    """As a browser prints: it tells the page while the screen's layout holds, and then lays out."""
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    page.set_viewport_size(A4_TEXT)
+    page.emulate_media(media="print")
+    return page.evaluate("faults.print()")
+
+
+@pytest.mark.parametrize("name", SHOWN)
 def test_the_page_shows_without_fault(visit, name):
     faults = faults_of(visit(name))
     assert not faults, "\n".join(faults)
 
 
 def test_the_checks_see_faults(visit):
-    page = visit("ledger.html")
+    page = visit("reference/glossary.html")
     page.locator("article h1").evaluate(
         r"""async (title) => {
             title.insertAdjacentHTML("afterend", String.raw`
                 <p class="math">\(\nosuchmacro\)</p> <p class="math">\(x^a^b\)</p>
-                <p>left as $\sigma$</p> <p style="width: 600px">wide</p>
+                <p>left as $\sigma$</p> <p style="width: 700px">wide</p>
                 <p style="color: #ddd">pale</p>`);
             await MathJax.typesetPromise([...document.querySelectorAll("p.math")]);
         }"""
     )
     faults = "\n".join(faults_of(page))
-    for sign in ("nosuchmacro", "Double exponent", "raw markup: left", "<p> wide", "pale"):
+    for sign in (
+        "nosuchmacro",
+        "Double exponent",
+        "raw markup: left",
+        "<p> wide",
+        "pale",
+        "in print",
+    ):
         assert sign in faults
 
 
@@ -74,14 +95,26 @@ class Links(HTMLParser):
 links_of = cache(Links)
 
 
-@every_page
+@pytest.mark.parametrize("name", built("*.html"))
 def test_no_link_or_anchor_within_the_site_is_dead(name):
-    dead = []
-    for target in links_of(SITE / name).targets:
-        url = urlsplit(target)
-        if url.scheme:
-            continue
-        path = ((SITE / name).parent / unquote(url.path)).resolve() if url.path else SITE / name
-        if not path.is_file() or (url.fragment and unquote(url.fragment) not in links_of(path).ids):
-            dead.append(target)
-    assert not dead
+    assert not [target for target in links_of(SITE / name).targets if is_dead(target, name)]
+
+
+def is_dead(target, name):
+    url = urlsplit(target)
+    if url.scheme:
+        return False
+    path = ((SITE / name).parent / unquote(url.path)).resolve() if url.path else SITE / name
+    return not path.is_file() or (url.fragment and unquote(url.fragment) not in links_of(path).ids)
+
+
+@pytest.mark.parametrize("paper", eb.papers.__all__)
+@pytest.mark.parametrize("old", ["explore/{}.html", "papers/{}/own-beam.html"])
+def test_an_old_address_leads_to_a_place_that_exists(paper, old):
+    name = old.format(paper)
+    assert not is_dead(redirect_of(name), name)
+
+
+def test_an_old_address_with_its_old_anchor_leads_to_the_new_place(visit):
+    page = visit("explore/senn.html#what-to-look-for")
+    expect(page.locator(":target .explorer")).to_be_visible()

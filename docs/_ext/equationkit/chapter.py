@@ -123,21 +123,21 @@ class Chapter:
 
     def faults(self) -> list[str]:
         """Run every check. What the checks leave out is known only when they all pass."""
-        return self.failures(self.declared.checks) or self.omissions()
+        unlabelled = [
+            f"{self.paper}/{place}: this display has no label, so it can have no status"
+            for place in self.pages.unlabelled
+        ]
+        return unlabelled + (self.failures(self.declared.checks) or self.omissions())
 
     def failures(self, checks: Iterable[Check]) -> list[str]:
         return list(filter(None, map(self.fault_of, checks)))
 
     def omissions(self) -> list[str]:
         """What the checks leave out. Every check must have been run, and have passed."""
-        faults = [
-            f"{self.paper}/{place}: this display has no label, so it can have no status"
-            for place in self.pages.unlabelled
-        ]
         try:
-            return [*faults, *self._faults_of_status(), *self._idle_functions()]
+            return [*self._faults_of_status(), *self._idle_functions()]
         except EquationError as error:
-            return [*faults, str(error)]
+            return [str(error)]
 
     def checks_of(self, name: str) -> list[Check]:
         return [check for check in self.declared.checks if check.name == name]
