@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from docutils import nodes
+from pybtex.backends import html
 from sphinx.application import Sphinx
 
 from .citing import author_of, original, plain, reference
@@ -35,7 +36,7 @@ def _describe_paper(
     context["paper"] = {
         "author": author_of(entry),
         "title": plain(entry.fields["titleaddon"]),
-        "reference": reference(entry).render_as("html"),
+        "reference": reference(entry).render(html.Backend()),
         "is_whole": doctree is None,
         "has_author_text": doctree is None or has_author_text(app.env, page),
     }
