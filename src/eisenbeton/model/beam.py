@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import accumulate, product
-from typing import Any, Literal, TypeAlias, TypeVar, cast, get_args
+from typing import Literal, TypeAlias, TypeVar, cast, get_args
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from ..core import Reader, anywhere, require
 from ..units import Array, Given, InputError, kinds
 from ..units.types import Flags, Indices, Mask, Real
 from .beam_parts import BondedTendon, PlainBondedTendon, Stretch, present, within
-from .frozen import instance, listed, snapped
+from .frozen import Frozen, instance, listed, snapped
 from .geometry import Polyline
 from .layers import Layer, PlainLayer
 from .loads import FROM_THE_LEFT
@@ -21,7 +21,7 @@ from .points import chosen, last_passed, picked, table_of
 from .section import PlainSection, Section, include_section, require_inside, require_room_for_ducts
 from .shear_steel import NO_SHEAR_STEEL
 
-T = TypeVar("T")
+T = TypeVar("T", bound=Frozen)
 End = Literal["pinned", "fixed", "free"]
 PINNED: tuple[End, End] = ("pinned", "pinned")
 LEFT, RIGHT = -1, 1
@@ -42,7 +42,7 @@ class Zone:
 
     section: PlainSection
     deduct: float
-    start: Any
+    start: Array
     end: Array
 
 
@@ -91,7 +91,8 @@ class PlainBeam:
     def changes_at(self, position: Array) -> Flags:
         """Whether a support, the end of a stretch or a point of a tendon lies between the sides."""
         breaks = self.beside(position, LEFT), self.beside(position, RIGHT)
-        return reduce(np.logical_or, (within(x, *breaks) for x in self.breaks()))
+        changes: Flags = reduce(np.logical_or, (within(x, *breaks) for x in self.breaks()))
+        return changes
 
     def lift_at(self, position: Array, side: Sides, forces: Sequence[Real]) -> Real:
         """The shear force that the tendons carry, given the force in each layer of the section."""
@@ -102,7 +103,7 @@ class PlainBeam:
     def fuller_side(self, position: Array) -> Sides:
         """The side of a position that has more stretches and tendons; the right, if as many."""
 
-        def parts(side: int) -> Any:
+        def parts(side: int) -> Indices | int:
             x = self.beside(position, side)
             stretches = sum(within(x, zone.start, zone.end) for zone in self.zones[1:])
             return stretches + sum(tendon.is_at(x) for tendon in self.tendons)
@@ -170,7 +171,7 @@ def include_beam(
     )
     lengths = [read.positive(*span, kinds.SPAN) for span in named]
     read.require(len(lengths) > 0, "spans is empty; give the length of at least one span")
-    left: Any = np.float64(0)
+    left = cast("Array", np.float64(0))
     nodes = tuple(accumulate(lengths, initial=left))
     length, held = nodes[-1], _read_ends(ends, len(lengths))
 
@@ -234,13 +235,13 @@ def _require_apart(read: Reader, extents: list[tuple[Array, Array]]) -> None:
     order = np.argsort(both[::2], axis=0, kind="stable")
     starts, ends = (np.take_along_axis(both[i::2], order, axis=0) for i in (0, 1))
     apart = snapped(ends[:-1], starts[1:]) <= starts[1:]
-    place, *case = np.unravel_index(np.argmin(apart), apart.shape)
-    i, k = sorted(order[(slice(place, place + 2), *case)])
+    place, case = divmod(int(np.argmin(apart)), apart[0].size)
+    i, k = sorted(order.reshape(len(order), -1)[place : place + 2, case])
     overlap = f"stretches[{i}] and stretches[{k}] overlap; end one where the other starts"
     read.require(apart[place], overlap)
 
 
-def _read_ends(ends: Any, spans: int) -> tuple[End, End]:
+def _read_ends(ends: Sequence[End], spans: int) -> tuple[End, End]:
     known = isinstance(ends, list | tuple) and len(ends) == 2
     if not (known and all(isinstance(end, str) and end in get_args(End) for end in ends)):
         raise InputError(
@@ -261,8 +262,7 @@ def _included(read: Reader, name: str, parts: Iterable[T], kind: type[T]) -> lis
         raise InputError(f"{name} must be a list, even of one: {name}=[{kind.__name__}(...)]")
     named = [(f"{name}[{i}]", part) for i, part in enumerate(parts)]
     for label, part in named:
-        checked: Any = instance(label, part, kind, f"{kind.__name__}(...)")
-        read.include(label, checked._inputs)
+        read.include(label, instance(label, part, kind, f"{kind.__name__}(...)")._inputs)
     return named
 
 
@@ -339,8 +339,8 @@ def _with_points(steel: PlainSteel, count: int) -> PlainSteel:
     strains, stresses = steel.strains, steel.stresses
     if not strains:
         # Level from its yield stress up to a strain that is never reached; or with no strength.
-        last: Any = np.inf if steel.yield_stress is None else steel.yield_stress
-        first: Any = 1e-3 * steel.modulus if steel.yield_stress is None else last
+        last = cast("Array", np.inf) if steel.yield_stress is None else steel.yield_stress
+        first = 1e-3 * steel.modulus if steel.yield_stress is None else last
         strains, stresses = (first / steel.modulus, np.ones(())), (first, last)
     shares = np.linspace(0, 1, max(count - len(strains), 0) + 2)[1:-1]
     return replace(

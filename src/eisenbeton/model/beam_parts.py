@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from ..core import Notice, Reader, Text, anywhere, require
 from ..units import Array, Given, InputWarning, Quantity, kinds
+from ..units.types import Flags, Mask, Real
 from .friction import ANCHOR_SET, WOBBLE, StressedFrom, Stressing, read_stressing, runs_of
 from .frozen import Frozen, listed, points, stacked
 from .layers import Layer, PlainLayer
@@ -18,7 +18,7 @@ from .points import last_passed, picked
 from .section import Section, include_section
 
 
-def within(beside: Array, start: Array, end: Array) -> Any:
+def within(beside: Array, start: Array, end: Array) -> Mask:
     """Whether a place lies in a part of the beam. Of two parts that meet, only one has it."""
     return (beside >= start) & (beside < end)
 
@@ -71,10 +71,10 @@ class PlainBondedTendon:
     def breaks(self) -> list[Array]:
         return [*self.positions, *(self.stressing.breaks() if self.stressing else ())]
 
-    def is_at(self, beside: Array) -> Any:
+    def is_at(self, beside: Array) -> Mask:
         return within(beside, self.positions[0], self.positions[-1])
 
-    def stresses_at(self, position: Array, beside: Array) -> tuple[Any, Any, Any]:
+    def stresses_at(self, position: Array, beside: Array) -> tuple[Array, Array, Array]:
         """The stress at the jack, and here before and after anchoring; zero beyond the ends."""
         jack = self.layer.prestress * self.is_at(beside)
         if self.stressing is None:
@@ -108,7 +108,7 @@ class PlainBondedTendon:
         return present(layer, self.is_at(beside))
 
 
-def present(layer: PlainLayer, there: Any) -> PlainLayer:
+def present(layer: PlainLayer, there: Real | Flags) -> PlainLayer:
     """The layer, with no area, stiffness or stress wherever it is not there."""
     return replace(
         layer,
@@ -180,12 +180,12 @@ class BondedTendon(Frozen):
     depths: Quantity
     sags: Quantity
     post_tensioned: bool
-    friction: Any
+    friction: Real
     wobble: Quantity
     anchor_set: Quantity
     stressed_from: StressedFrom
     duct_diameter: Quantity | None
-    ducts: Any
+    ducts: Given | None
 
     def __init__(
         self,
@@ -283,7 +283,10 @@ def _layer(
     force: Given | None,
     steel: Steel,
     depth: Given,
-    **options: Any,
+    *,
+    post_tensioned: bool,
+    duct_diameter: Given | None,
+    ducts: Given | None,
 ) -> Layer:
     """The tendon's steel, from any two of its size, its prestress and its force."""
     sized = area is not None or bars is not None
@@ -302,8 +305,17 @@ def _layer(
         else:
             stress = read.positive("prestress", prestress, kinds.STRESS, "tension is positive")
             area = read.quantity(pull / stress, kinds.AREA)
-    tension: Any = prestress
-    return Layer(area=area, bars=bars, depth=depth, steel=steel, prestress=tension, **options)
+    assert prestress is not None
+    return Layer(
+        area=area,
+        bars=bars,
+        depth=depth,
+        steel=steel,
+        prestress=prestress,
+        post_tensioned=post_tensioned,
+        duct_diameter=duct_diameter,
+        ducts=ducts,
+    )
 
 
 def _profile_taken_for_cases(count: int) -> Notice:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import cast
+
+import numpy as np
 
 from ..core import Reader, require
 from ..units import Array, Given, Quantity, kinds
@@ -11,6 +13,7 @@ from .frozen import Frozen, listed, snapped, stacked
 
 FROM_THE_LEFT = "positions run from the beam's left end"
 MAX_LOADS, MAX_AXLES = 1000, 100
+_TO_THE_END = cast("Array", np.inf)
 _SPACING = replace(
     kinds.SPAN, name="a spacing of axles", german="einen Achsabstand", usual=(300, 100_000)
 )
@@ -27,8 +30,8 @@ class PlainPointLoad:
 class PlainDistributedLoad:
     intensity: Array
     start: Array
-    end: Any
-    """``None`` stands for the right end until :func:`include_loads` knows the beam's length."""
+    end: Array
+    """Infinite for the right end, until :func:`include_loads` knows the beam's length."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -79,15 +82,14 @@ class DistributedLoad(Frozen):
         plain = PlainDistributedLoad(
             read.signed("intensity", intensity, kinds.LINE_LOAD),
             read.nonnegative("start", start, kinds.SPAN, FROM_THE_LEFT),
-            None if end is None else read.positive("end", end, kinds.SPAN, FROM_THE_LEFT),
+            _TO_THE_END if end is None else read.positive("end", end, kinds.SPAN, FROM_THE_LEFT),
         )
-        if plain.end is not None:
-            read.require(plain.end > plain.start, f"end must lie beyond start; {FROM_THE_LEFT}")
+        read.require(plain.end > plain.start, f"end must lie beyond start; {FROM_THE_LEFT}")
         self._plain: PlainDistributedLoad
         self._freeze(
             intensity=read.quantity(plain.intensity, kinds.LINE_LOAD),
             start=read.quantity(plain.start, kinds.SPAN),
-            end=None if plain.end is None else read.quantity(plain.end, kinds.SPAN),
+            end=None if end is None else read.quantity(plain.end, kinds.SPAN),
             _plain=plain,
             _inputs=read.inputs,
         )
@@ -209,7 +211,7 @@ def include_loads(read: Reader, name: str, loads: Loads, length: Array) -> tuple
     return (_one(read, name, loads, length),)
 
 
-def _one(read: Reader, name: str, load: Any, length: Array) -> PlainLoad:
+def _one(read: Reader, name: str, load: object, length: Array) -> PlainLoad:
     read.require(
         not isinstance(load, LiveLoad),
         f"{name} is a LiveLoad, which only continuous can place, and only as its whole live_load; "
@@ -220,7 +222,7 @@ def _one(read: Reader, name: str, load: Any, length: Array) -> PlainLoad:
     return PlainDistributedLoad(read.signed(name, load, kinds.LINE_LOAD), 0 * length, length)
 
 
-def total_force(loads: Sequence[PlainLoad]) -> Any:
+def total_force(loads: Sequence[PlainLoad]) -> Real:
     """The sum of the loads."""
     return sum(
         load.force if isinstance(load, PlainPointLoad) else load.intensity * (load.end - load.start)
@@ -250,6 +252,6 @@ def _placed(read: Reader, name: str, load: PointLoad | DistributedLoad, length: 
         position = snapped(load._plain.position, length)
         read.require(position <= length, beyond)
         return PlainPointLoad(load._plain.force, position)
-    end = length if load._plain.end is None else snapped(load._plain.end, length)
+    end = length if load.end is None else snapped(load._plain.end, length)
     read.require((end <= length) & (load._plain.start < end), beyond)
     return PlainDistributedLoad(load._plain.intensity, load._plain.start, end)

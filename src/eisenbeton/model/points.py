@@ -39,7 +39,8 @@ def picked(values: Sequence[Real] | Array, index: Indices) -> Array:
     if table.ndim == 1:
         return table[index]
     size = table[0].size
-    return table.take(index * size + np.arange(size).reshape(table.shape[1:]))
+    rows: Array = table.take(index * size + np.arange(size).reshape(table.shape[1:]))
+    return rows
 
 
 def chosen(records: Sequence[T], index: Indices) -> T:

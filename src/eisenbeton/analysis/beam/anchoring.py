@@ -26,11 +26,14 @@ def anchored(read: Reader, beam: PlainBeam) -> PlainBeam:
     return replace(beam, tendons=tendons)
 
 
-def jacked_length(stressing: Stressing, to: Real) -> Real:
+def jacked_length(stressing: Stressing, to: Real) -> Array:
     """The integral of the share before anchoring, from the left end to a position."""
     meeting = stressing.meeting
     beyond = stressing.integral(1, np.maximum(to, meeting)) - stressing.integral(1, meeting)
-    return stressing.integral(-1, np.minimum(to, meeting)) + np.exp(-stressing.whole) * beyond
+    length: Array = (
+        stressing.integral(-1, np.minimum(to, meeting)) + np.exp(-stressing.whole) * beyond
+    )
+    return length
 
 
 def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBondedTendon:
@@ -39,7 +42,7 @@ def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBond
         return tendon
     start, end, whole = stressing.start, stressing.end, stressing.whole
     # The set, as the length of tendon that would shorten by it on losing the jack's whole stress.
-    lost = stressing.anchor_set * layer.steel.modulus / np.maximum(layer.prestress, 1e-30)
+    lost: Array = stressing.anchor_set * layer.steel.modulus / np.maximum(layer.prestress, 1e-30)
     held, falling = jacked_length(stressing, end), stressing.integral(-1, end)
     both = stressing.stressed_from == "both"
     read.require(
@@ -48,22 +51,22 @@ def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBond
         "would be left; check its unit",
     )
 
-    def left_share(reach: Array) -> Real:
-        return (jacked_length(stressing, reach) - lost) / (stressing.integral(1, reach) + _TINY)
+    def left_share(reach: Array) -> Array:
+        rising: Array = stressing.integral(1, reach)
+        return (jacked_length(stressing, reach) - lost) / (rising + _TINY)
 
-    def right_share(reach: Array) -> Real:
-        rising = np.exp(whole) * (falling - stressing.integral(-1, reach))
+    def right_share(reach: Array) -> Array:
+        rising: Array = np.exp(whole) * (falling - stressing.integral(-1, reach))
         return (held - jacked_length(stressing, reach) - lost) / (rising + _TINY)
 
-    def mismatch(from_left: bool, from_right: bool) -> Callable[[Array], Real]:
+    def mismatch(from_left: bool, from_right: bool) -> Callable[[Array], Array]:
         """The stress just left of a trial reach, less the stress just right of it."""
 
-        def difference(x: Array) -> Real:
+        def difference(x: Array) -> Array:
             g = stressing.exponent(x, x)
-            left = left_share(x) * np.exp(g) if from_left else stressing.jacked(g)
-            return left - (
-                right_share(x) * np.exp(whole - g) if from_right else stressing.jacked(g)
-            )
+            left: Array = left_share(x) * np.exp(g) if from_left else stressing.jacked(g)
+            right: Array = right_share(x) * np.exp(whole - g) if from_right else stressing.jacked(g)
+            return left - right
 
         return difference
 
@@ -81,11 +84,11 @@ def _with_slips(read: Reader, name: str, tendon: PlainBondedTendon) -> PlainBond
     for side, reach in reaches.items():
         share, anchorage = (left_share, start) if side == "left" else (right_share, end)
         pairs = ((share(reach), 1.0), (reach, anchorage))
-        slips[side] = Slip(*(np.where(lost > 0, *pair)[()] for pair in pairs))
+        slips[side] = Slip(*(np.where(lost > 0, set_, none)[()] for set_, none in pairs))
     found = replace(stressing, left=slips.get("left"), right=slips.get("right"))
     return replace(tendon, stressing=found)
 
 
-def _root(rising: Callable[[Array], Real], low: Real, high: Real) -> Array:
+def _root(rising: Callable[[Array], Array], low: Real, high: Real) -> Array:
     """By halving, since the root often lies in the step at a kink, or else at the far end."""
     return bracketed(lambda x: (rising(x), 0 * x), (low + high) / 2, low, high, 1e-15)

@@ -21,7 +21,7 @@ from .loading import Loading
 from .reading import read_first_loading, require_room_for_cases
 from .spans import PerSupport
 
-_SHORT_TERM, _SUSTAINED = np.float64(1), np.float64(0.5)
+_SHORT_TERM, _SUSTAINED = 1.0, 0.5
 
 
 def cracked_beam(
@@ -166,7 +166,9 @@ def _read_allowable(read: Reader, given: Given | None, spans: int) -> PerSupport
 def _read_beta(read: Reader, beta: Given | None, creep: Array) -> tuple[Array, Array]:
     """Before creep, and after."""
     if beta is None:
-        return _SHORT_TERM, np.where(creep > 0, _SUSTAINED, _SHORT_TERM)[()]
+        return cast("Array", np.float64(_SHORT_TERM)), np.where(creep > 0, _SUSTAINED, _SHORT_TERM)[
+            ()
+        ]
     given = read.nonnegative("beta", beta, kinds.NUMBER)
     read.require(
         given <= 1,

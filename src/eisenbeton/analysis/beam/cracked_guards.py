@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core import Notice, Reader, Text, refuse
 from ...units import Kind, kinds
-from ...units.types import Array, Flags, Real
+from ...units.types import Array, Flags, Mask, Real
 from ..section.guards import overstress
 from ..section.state import State, require_equilibrium
 from .cracked_law import Bending
@@ -29,8 +29,9 @@ class Crack:
 
     @classmethod
     def worst(cls, found: Flags, position: Array, moment: Array) -> "Crack":
-        found, x, size = at_the_worst(found * (1 + abs(moment)), found, position, moment)
-        return cls(found, np.round(x), size)
+        score = np.where(found, abs(moment), -1.0)
+        worst, x, size = at_the_worst(score, score, position, moment)
+        return cls(worst >= 0, np.round(x), size)
 
     def values(self) -> dict[str, tuple[Array, Kind]]:
         return {"position": (self.position, kinds.SPAN), "moment": (self.moment, kinds.MOMENT)}
@@ -138,7 +139,8 @@ def _jumps(beam: CrackedBeam, law: Bending, position: Array, moment: Array) -> F
     near = abs(moment - start) <= _NEAR * abs(start) + abs(end - start)
     constant = abs(np.diff(moment, axis=1)) <= abs(end - start)
     long = np.diff(position, axis=1) > _LONG * beam.loading.beam.length
-    return (jumps & near & constant & long)[:, :1]
+    all_at_once: Mask = jumps & near & constant & long
+    return all_at_once[:, :1]
 
 
 def _tension_with_shrinkage(state: State, law: Bending, shrinkage: Array) -> Real:
@@ -147,4 +149,5 @@ def _tension_with_shrinkage(state: State, law: Bending, shrinkage: Array) -> Rea
     restraint = shrinkage * sum(x.steel.modulus * x.area for x in section.layers)
     slope = section.concrete.modulus * law.uncracked.curvature(state.moment)
     edges = (slope * (depth - whole.centroid) for depth in (0, section.height))
-    return restraint / whole.area + np.maximum(*edges)
+    tension: Array = restraint / whole.area + np.maximum(*edges)
+    return tension

@@ -125,7 +125,8 @@ class CrackedBeamResult(AnyBeamResult, JudgedResult):
     @property
     def beta(self) -> Real:
         """The coefficient β of (7.19) that was used."""
-        return self._inputs.number(self._solved.beta)
+        beta: Real = self._inputs.number(self._solved.beta)
+        return beta
 
     @property
     def initial(self) -> "CrackedBeamResult":
@@ -140,7 +141,8 @@ class CrackedBeamResult(AnyBeamResult, JudgedResult):
         ``side`` is as for :meth:`shear_at`, and matters where a stretch begins or ends.
         """
         read, zeta = self._on_side(self._solved.zeta_at, position, side)
-        return read.number(zeta)
+        share: Real = read.number(zeta)
+        return share
 
     def curvature_at(self, position: Given, *, side: Side | None = None) -> Quantity:
         """The mean curvature of (7.18), shrinkage included. ``side`` is as in :meth:`zeta_at`."""

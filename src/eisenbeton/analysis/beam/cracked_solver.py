@@ -246,8 +246,8 @@ def _closed(beam: CrackedBeam) -> tuple[CrackedBeam, Array]:
 
 def _stepped(start: _Trial) -> _Trial:
     """Newton's step, shortened where it overshoots. A case that has converged stays as it is."""
-    step = tuple(x * (start.gap > _CLOSED) for x in start.newton.moments)
-    fall, last = abs(start.slope(step)) + 1e-300, start
+    step: PerSupport = tuple(np.where(start.gap > _CLOSED, x, 0.0) for x in start.newton.moments)
+    fall, last = np.abs(start.slope(step)) + 1e-300, start
 
     def along(share: Array) -> tuple[Array, Array]:
         nonlocal last
@@ -255,7 +255,7 @@ def _stepped(start: _Trial) -> _Trial:
         last = _Trial.of(replace(start.beam, redundants=moments))
         slope = last.slope(step)
         too_short = (share == 1) & (slope < 0)
-        return np.where(too_short, 0.0, slope / fall), -slope / (last.bend(step) + 1e-300)
+        return np.where(too_short, 0.0, slope / fall), np.divide(-slope, last.bend(step) + 1e-300)
 
     bracketed(along, np.ones_like(fall), 0.0, 1.0, _FLAT_ENOUGH, free_steps=3)
     return last

@@ -93,10 +93,10 @@ def placed_notice(notice: Notice, position: Array) -> Notice:
     """A notice of overstress, for the place where the stress is furthest past its limit."""
     stress, limit = (notice.values[name][0] for name in ("stress", "limit"))
     excess = np.where(notice.where, stress - limit, -np.inf)
-    passed, place, stress, limit = at_the_worst(excess, notice.where, position, stress, limit)
+    worst, place, stress, limit = at_the_worst(excess, excess, position, stress, limit)
     return replace(
         notice,
-        where=passed,
+        where=worst > -np.inf,
         words=joined((_AT_THE_PLACE, notice.words), ""),
         values={
             "position": (np.round(place), kinds.SPAN),

@@ -73,7 +73,10 @@ def live_effects(solved: SolvedBeam, position: Array, side: Sides) -> tuple[Live
     """One for each of the ``AIMS`` of a moving load, one for a load that stands, or none."""
     if solved.moving:
         found = _extremes(solved, Influence.forces, (MOMENT, SHEAR), position, side)
-        return tuple(LiveEffect(*both, solved.moving, aim) for aim, both in enumerate(found))
+        return tuple(
+            LiveEffect(both[MOMENT], both[SHEAR], solved.moving, aim)
+            for aim, both in enumerate(found)
+        )
     if not solved.actions.loads:
         return ()
     without = solved.with_live_loads(())

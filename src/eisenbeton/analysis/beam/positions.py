@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core import Reader
 from ...core.cases import cases_of, flattened, map_arrays
-from ...model.beam import LEFT, RIGHT, PlainBeam
+from ...model.beam import LEFT, RIGHT, PlainBeam, Sides
 from ...model.frozen import snapped
 from ...model.loads import FROM_THE_LEFT
 from ...units import InputError, kinds
@@ -62,7 +62,7 @@ def over_positions(
     prepared: Callable[[B], Callable[..., R]],
     beam: B,
     cases_at_once: int,
-    *places: Real,
+    *places: Real | Sides,
     values: int = _VALUES_IN_A_BLOCK,
 ) -> R:
     """Values at places that broadcast with a beam's cases, in bounded memory.

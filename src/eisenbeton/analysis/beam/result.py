@@ -230,7 +230,8 @@ class BeamResult(AnyBeamResult):
         ends = [beam.nodes[i] + side * apart for i in beam.joints for side in (LEFT, RIGHT)]
         breaks = self._solved.breaks()
         x = np.clip(table_of([*breaks, *breaks, *even, *ends], axes), 0, beam.length)
-        left = table_of(np.arange(len(x)) < len(breaks), axes) & (x > 0) | (x == beam.length)
+        is_first = np.arange(len(x)).reshape(-1, *(1,) * axes) < len(breaks)
+        left = is_first & (x > 0) | (x == beam.length)
         sides = np.where(left, LEFT, RIGHT)
         order = np.argsort(beam.beside(x, sides), axis=0, kind="stable")
         x, sides = (np.take_along_axis(each, order, axis=0) for each in (x, sides))

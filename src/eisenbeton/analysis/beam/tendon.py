@@ -16,7 +16,9 @@ from .positions import Side, read_position, read_side
 from .solved import SolvedBeam
 
 
-def tendon_forces(solved: SolvedBeam, index: int, position: Array, side: Sides) -> tuple[Real, ...]:
+def tendon_forces(
+    solved: SolvedBeam, index: int, position: Array, side: Sides
+) -> tuple[Array, ...]:
     """Before anchoring, after anchoring, and under the sustained load at the beam's time."""
     beam = solved.loading.beam
     tendon = beam.tendons[index]
@@ -26,12 +28,13 @@ def tendon_forces(solved: SolvedBeam, index: int, position: Array, side: Sides) 
     return tuple(tendon.layer.area * stress for stress in (jacked, anchored, now))
 
 
-def elongation(tendon: PlainBondedTendon) -> Real:
+def elongation(tendon: PlainBondedTendon) -> Array:
     stressing, layer = tendon.stressing, tendon.layer
     length = tendon.positions[-1] - tendon.positions[0]
     if stressing is not None:
         length = jacked_length(stressing, stressing.end)
-    return layer.prestress / layer.steel.modulus * length
+    stretch: Array = layer.prestress / layer.steel.modulus * length
+    return stretch
 
 
 def set_lengths(tendon: PlainBondedTendon) -> tuple[Real, Real]:

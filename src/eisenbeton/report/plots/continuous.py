@@ -1,7 +1,6 @@
 """A beam with its moment, deflection and edge stresses, before and after creep."""
 
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -16,6 +15,7 @@ from ...analysis.section.state import State
 from ...core import Text
 from ...model.beam import PlainBeam
 from ...units import Array, Kind, kinds
+from ...units.types import Flags, Real
 from ..document.view import View
 from ..sheets.blocks.beam import numbers, short_term_name, support_name
 from ..sheets.blocks.creep import BEFORE
@@ -87,7 +87,7 @@ def _lines(figure: Figure | SubFigure, view: View, solved: SolvedBeam) -> None:
     ends = np.resize(_ALONG_A_SEGMENT % 1 == 0, len(x))
     for _, style, then in times:
         state = then.state_at(x, sides)
-        curves: list[tuple[Axes, Any, Kind, str]] = [
+        curves: list[tuple[Axes, Array, Kind, str]] = [
             (moment, state.moment, kinds.MOMENT, COMPRESSION),
             (deflection, then.deflection_at(x), kinds.LENGTH, COMPRESSION),
         ]
@@ -127,8 +127,9 @@ def _elevation(axes: Axes, view: View, beam: PlainBeam, x: Array, state: State) 
     """Depths are exaggerated, so that a tendon's drape can be seen."""
     along, section = view.scaled(x, kinds.SPAN), state.section
 
-    def depths(values: Any, there: Any = True) -> Any:
-        return view.scaled(np.where(there, values + 0 * x, np.nan), kinds.LENGTH)
+    def depths(values: Real, there: Flags = True) -> Array:
+        shown: Array = view.scaled(np.where(there, values + 0 * x, np.nan), kinds.LENGTH)
+        return shown
 
     bottom = depths(section.height)
     axes.fill_between(along, bottom, fc=CONCRETE, ec=MUTED, lw=0.8)
@@ -164,7 +165,7 @@ def _history(figure: SubFigure, view: View, history: SolvedBeam) -> None:
     creep, spans = history.loading.law.creep, history.loading.spans
     names = map(support_name, numbers(spans, spans.redundant))
     moments = dict(zip(names, history.moments(), strict=True))
-    middles = {
+    middles: dict[Text, Real] = {
         Text(f"Midspan {i}", f"Mitte Feld {i}"): history.deflection_at((start + end) / 2)
         for i, (start, end) in enumerate(pairwise(spans.nodes), 1)
     }

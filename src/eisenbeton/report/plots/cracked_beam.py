@@ -10,6 +10,7 @@ from ...analysis.beam.cracked_solver import CrackedBeam
 from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, kinds
+from ...units.types import Indices
 from ..document.view import View
 from ..sheets.blocks.tendon import POSITION
 from ..style import COMPRESSION, MUTED, TENSION
@@ -57,13 +58,13 @@ def draw(result: CrackedBeamResult, figure: Figure, view: View) -> None:
     figure.align_ylabels()
 
 
-def _points(beam: CrackedBeam) -> tuple[Array, Array]:
+def _points(beam: CrackedBeam) -> tuple[Array, Indices]:
     """Positions, each with the side on which its segment lies, so that a step shows as one."""
     x = beam.segments().points(SHARES)
     return x.ravel(), np.broadcast_to(np.where(SHARES < 1, RIGHT, LEFT), x.shape).ravel()
 
 
-def _cracking_moments(axes: Axes, view: View, beam: CrackedBeam, x: Array, sides: Array) -> None:
+def _cracking_moments(axes: Axes, view: View, beam: CrackedBeam, x: Array, sides: Indices) -> None:
     """For each sign that the moment has somewhere."""
     moment = beam.moment_at(x)
     for sign in (1, -1):

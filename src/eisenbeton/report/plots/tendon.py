@@ -9,6 +9,7 @@ from ...analysis.beam.tendon import TendonResult, tendon_forces
 from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...units import Array, kinds
+from ...units.types import Indices
 from ..document.view import View
 from ..sheets.blocks.beam import force_names
 from ..sheets.blocks.tendon import POSITION
@@ -19,7 +20,7 @@ SHARES = np.linspace(0, 1, 41)
 _STYLES = ((MUTED, ":", 1.3), (INK, "--", 1.1), (PRESTRESS, "-", 1.9))
 
 
-def points_along(solved: SolvedBeam) -> tuple[Array, Array]:
+def points_along(solved: SolvedBeam) -> tuple[Array, Indices]:
     """Positions, each with the side on which its segment lies, so that a step shows as one."""
     x = solved.segments.points(SHARES)
     return x.ravel(), np.broadcast_to(np.where(SHARES < 1, RIGHT, LEFT), x.shape).ravel()

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from ...analysis.beam.result import BeamResult
 from ...analysis.beam.solved import SolvedBeam
 from ...core import Text
 from ...units import Kind, kinds
+from ...units.types import Array, Real
 from ..document.page import Page, Value, total
 from .blocks import creep, elastic, force_method, prestress, staged_beam
 from .blocks.beam import (
@@ -26,7 +26,7 @@ from .blocks.parts import Symbols
 from .blocks.tendon import POSITION, friction_steps
 from .envelope import envelope_steps
 
-Column = tuple[Text | str, Any, Kind]
+Column = tuple[Text | str, Real, Kind]
 
 
 def write(result: BeamResult, page: Page) -> None:
@@ -79,9 +79,8 @@ def _force_method(page: Page, solved: SolvedBeam) -> None:
     spans = solved.loading.spans
     at = numbers(spans, spans.redundant)
     force_method.introduction(page, spans)
-    joined = True
+    joined = solved.loading.is_joined()
     if solved.loading.is_built_in_steps:
-        joined = solved.loading.is_joined()
         summed = staged_beam.staged_redundants(page, solved)
         for i, moment in zip(at, solved.sustained.moments(), strict=True):
             equation = f"X_{i}_t = {total(summed, [i])}"
@@ -219,7 +218,7 @@ def _primary_moments(page: Page, alone: SolvedBeam) -> None:
     _table(page, x, columns)
 
 
-def _table(page: Page, x: Any, columns: list[Column]) -> None:
+def _table(page: Page, x: Array, columns: list[Column]) -> None:
     columns = [(POSITION, x, kinds.SPAN), *columns]
     cells = [[Value(v, kind) for v in np.broadcast_to(a, x.shape)] for _, a, kind in columns]
     page.table([words for words, *_ in columns], zip(*cells, strict=True))

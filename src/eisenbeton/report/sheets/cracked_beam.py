@@ -11,6 +11,7 @@ from ...core import Text
 from ...model.beam import LEFT, RIGHT
 from ...model.beam_parts import within
 from ...units import Array, kinds
+from ...units.types import Indices
 from ..document.page import Page, Value
 from .blocks import elastic, force_method
 from .blocks.beam import _FIXED, _SUPPORTED, _section, _supports, load_table
@@ -139,7 +140,7 @@ def _cracks(page: Page, beam: CrackedBeam) -> None:
     )
 
 
-def _stations(beam: CrackedBeam) -> tuple[Array, Array]:
+def _stations(beam: CrackedBeam) -> tuple[Array, Indices]:
     """Equal steps in each span. A position has two rows where the section steps."""
     nodes = pairwise(beam.loading.beam.nodes)
     x = np.unique([np.linspace(start, end, _STEPS_IN_A_SPAN + 1) for start, end in nodes])
@@ -149,7 +150,7 @@ def _stations(beam: CrackedBeam) -> tuple[Array, Array]:
         (at, side) for at, two in zip(x, twice, strict=True) for side in (LEFT, RIGHT)[not two :]
     ]
     found = np.array(rows)
-    return found[:, 0], found[:, 1]
+    return found[:, 0], found[:, 1].astype(np.intp)
 
 
 def _along(page: Page, beam: CrackedBeam) -> None:

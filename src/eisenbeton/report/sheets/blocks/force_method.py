@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 from ....analysis.beam.spans import Compatibility, PerSupport, Spans
 from ....core import Text
 from ....model.loads import PlainLoad, PlainPointLoad, total_force
 from ....units import Kind, kinds
+from ....units.types import Array, Real
 from ...document.page import Cell, Page, Value
 from . import elastic
 from .beam import numbers, support_name
@@ -93,7 +93,7 @@ def cantilevers(page: Page, spans: Spans, loads: Sequence[PlainLoad], when: Text
             continue
         (i,), outwards = numbers(spans, range(root, root + 1)), 1 if tip else -1
         rows: list[list[Cell]] = []
-        moment = 0.0
+        moment: Real = 0.0
         for force, arm in (_resultant(load, nodes[root], outwards) for load in loads):
             if force and arm > 0:
                 j, moment = len(rows) + 1, moment - force * arm
@@ -109,11 +109,11 @@ def cantilevers(page: Page, spans: Spans, loads: Sequence[PlainLoad], when: Text
         page.step(joined(moment_name(i), when), equation, moment, kinds.MOMENT, result=True)
 
 
-def _resultant(load: PlainLoad, root: Any, outwards: int) -> tuple[Any, Any]:
+def _resultant(load: PlainLoad, root: Array, outwards: int) -> tuple[Real, Real]:
     """The part of a load that lies outwards from a root, and its distance from there."""
     if isinstance(load, PlainPointLoad):
         return load.force, outwards * (load.position - root)
-    near, far = sorted(max(outwards * (x - root), 0.0) for x in (load.start, load.end))
+    near, far = sorted(max(float(outwards * (x - root)), 0.0) for x in (load.start, load.end))
     return load.intensity * (far - near), (near + far) / 2
 
 

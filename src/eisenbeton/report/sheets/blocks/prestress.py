@@ -1,7 +1,6 @@
 """What prestress adds to the sheets of a beam: its losses, and the reserve to decompression."""
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from ....analysis.section.limit_moments import decompression
 from ....analysis.section.state import State
 from ....core import Text
 from ....units import Array, kinds
+from ....units.types import Indices, Real
 from ...document.page import Cell, Page, Value
 from . import creep
 from .beam import stations
@@ -32,7 +32,7 @@ _EDGES: dict[int, tuple[str, Text]] = {
 }
 
 
-def _loss_table(page: Page, first: Text, rows: Iterable[tuple[Cell, list[Any]]]) -> None:
+def _loss_table(page: Page, first: Text, rows: Iterable[tuple[Cell, list[Real]]]) -> None:
     """Each row has a layer's stresses from the given one to the last. A cause of no loss goes."""
     rows = list(rows)
     stresses = np.array([values for _, values in rows])
@@ -113,14 +113,14 @@ def explain_decompression(page: Page) -> None:
     )
 
 
-def reserve_step(page: Page, edge: int, reserve: Any, words: Text) -> None:
+def reserve_step(page: Page, edge: int, reserve: Real, words: Text) -> None:
     """From ``M_L``, ``M_p`` and ``M_D`` with the edge's subscript."""
     tag = _EDGES[edge][0]
     formula = f"M_D_{tag} - (M_L + M_p)" if edge > 0 else f"M_L + M_p - M_D_{tag}"
     page.step(words, f"ΔM_D_{tag} = {formula}", reserve, kinds.MOMENT, result=True)
 
 
-def decompression_here(page: Page, state: State, secondary: Any, ending: str) -> None:
+def decompression_here(page: Page, state: State, secondary: Real, ending: str) -> None:
     """From the edges' stresses whose symbols have this ending; "_k" has a section of its own."""
     explain_decompression(page)
     on = "k" if ending == "_k" else "v" if state.is_composite else "i"
@@ -147,7 +147,7 @@ def decompression_here(page: Page, state: State, secondary: Any, ending: str) ->
             reserve_step(page, edge, edge * (limit - state.moment), words)
 
 
-def _reserves(solved: SolvedBeam, x: Array, sides: Any) -> tuple[Any, dict[int, Any]]:
+def _reserves(solved: SolvedBeam, x: Array, sides: Indices) -> tuple[Array, dict[int, Array]]:
     state = solved.state_at(x, sides)
     moment = state.moment + 0 * x
     return moment, {edge: decompression(state, edge).moment + 0 * x for edge in _EDGES}

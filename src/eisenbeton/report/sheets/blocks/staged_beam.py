@@ -1,7 +1,5 @@
 """The force method on the sheet of a beam that is built in stages."""
 
-from typing import Any
-
 from ....analysis.beam.solved import SolvedBeam
 from ....analysis.beam.spans import Compatibility, PerSupport
 from ....core import Text
@@ -103,5 +101,5 @@ def support_moments_by_stage(page: Page, states: list[tuple[Text, SolvedBeam]]) 
     page.table([Text("State", "Zustand"), *head], rows)
 
 
-def _values(moments: tuple[Any, ...]) -> list[Cell]:
+def _values(moments: PerSupport) -> list[Cell]:
     return [Value(moment, kinds.MOMENT) for moment in moments]

@@ -1,13 +1,12 @@
 """A draped tendon on a sheet: its inputs, and what friction and anchor set take from it."""
 
-from typing import Any
-
 from ....analysis.beam.tendon import elongation, set_lengths
 from ....core import Text
 from ....model.beam import LEFT, RIGHT, PlainBeam
 from ....model.beam_parts import PlainBondedTendon
 from ....model.friction import ANCHOR_SET, WOBBLE, Stressing
 from ....units import kinds
+from ....units.types import Array, Real
 from ...document.page import Page, Value
 from .creep import joined
 
@@ -140,7 +139,7 @@ def friction_steps(page: Page, beam: PlainBeam, index: int) -> None:
         _set_steps(page, tendon, stressing)
 
 
-def _from_the_jack(stressing: Stressing, end: str, x: Any, beside: Any) -> tuple[Any, Any]:
+def _from_the_jack(stressing: Stressing, end: str, x: Array, beside: Array) -> tuple[Real, Real]:
     """The angle and the distance from one end of the tendon."""
     angle = stressing.angle(x, beside)
     if end == "left":
@@ -169,7 +168,7 @@ def _set_steps(page: Page, tendon: PlainBondedTendon, stressing: Stressing) -> N
             page.step(words, f"σ_sl_{end[0]}", slip.share * tendon.layer.prestress, kinds.STRESS)
 
 
-def friction_at(page: Page, tendon: PlainBondedTendon, i: int, x: Any, beside: Any) -> None:
+def friction_at(page: Page, tendon: PlainBondedTendon, i: int, x: Array, beside: Array) -> None:
     """For the sheet of a section, whose layer ``i`` this tendon is: from the jack to ``σ_p``."""
     stressing = tendon.stressing
     assert stressing is not None
