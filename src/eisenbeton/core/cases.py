@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from functools import cache
-from operator import itemgetter
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -34,9 +33,7 @@ def everywhere(mask: Flags | Real) -> bool:
 def map_arrays(function: Callable[..., Any], record: T, *others: T) -> T:
     """Apply a function to each array in like records: nested dataclasses, tuples and dicts."""
     mapped: Any = record
-    if isinstance(record, Text):
-        pass
-    elif isinstance(record, np.ndarray):
+    if isinstance(record, np.ndarray):
         mapped = function(record, *others)
     elif isinstance(record, tuple) and not isinstance(record, Text):
         mapped = tuple(map_arrays(function, *items) for items in zip(record, *others, strict=True))
@@ -67,6 +64,24 @@ def flattened(record: T, cases: Cases) -> T:
     return map_arrays(lambda a: np.broadcast_to(a, cases).reshape(-1) if a.ndim else a[()], record)
 
 
+def _slicer(record: object) -> Callable[[slice], object] | None:
+    """What cuts a block out of a record's arrays; None if it has none, and so serves as it is."""
+    if isinstance(record, np.ndarray):
+        return record.__getitem__
+    rebuild: Callable[[list[object]], object]
+    if isinstance(record, tuple):
+        items, rebuild = list(record), tuple
+    elif isinstance(record, dict):
+        items, rebuild = [*record.values()], lambda x: dict(zip(record, x, strict=True))
+    else:
+        items = [getattr(record, name) for name in _field_names(cast("type", type(record)))]
+        rebuild = lambda x: type(record)(*x)  # noqa: E731
+    pairs = [(item, _slicer(item)) for item in items]
+    if not any(cut for _, cut in pairs):
+        return None
+    return lambda these: rebuild([cut(these) if cut else item for item, cut in pairs])
+
+
 def one_case(record: T, cases: Cases, index: Cases) -> T:
     """The record with plain scalars of one case in place of its arrays."""
     return map_arrays(lambda array: np.broadcast_to(array, cases)[index], record)
@@ -83,10 +98,10 @@ def in_blocks(kernel: Callable[[T], R], record: T, cases: Cases, block: int = BL
     # handing them back to the system at every step. That halves the time of the larger kernels.
     np.empty(_ROOM_FOR_TEMPORARIES)
     flat, count = flattened(record, cases), math.prod(cases)
-    whole = None
+    whole, part_of = None, _slicer(flat) or (lambda _: flat)
     for start in range(0, count, block):
         these = slice(start, start + block)
-        part = kernel(map_arrays(itemgetter(these), flat))
+        part = kernel(cast("T", part_of(these)))
         if whole is None:
             whole = map_arrays(lambda a: np.empty(count, dtype=a.dtype), part)
         map_arrays(lambda into, values, at=these: np.copyto(into[at], values), whole, part)

@@ -61,10 +61,13 @@ class Inputs:
 
     def quantity(self, value: Array | float, kind: Kind) -> Quantity:
         """A value in N and mm as a read-only quantity of the inputs' system, one for each case."""
-        return to_quantity(spread(value, self.cases), self.kind(kind), self.system, self.axes)
+        each = spread(value, self.cases) if self.cases else value
+        return to_quantity(each, self.kind(kind), self.system, self.axes)
 
     def number(self, value: Array | float) -> Any:
         """A pure number: a float, or a read-only array with one for each case."""
+        if not self.cases and isinstance(value, float) and value == value:
+            return float(value) + 0.0
         return read_only(spread(value, self.cases))
 
     def each(self, values: ArrayLike) -> Any:

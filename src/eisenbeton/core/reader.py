@@ -10,7 +10,7 @@ import numpy as np
 
 from ..units import kinds
 from ..units.case_names import Argument, CaseNames, error_about, first_index, with_cases
-from ..units.containers import split, typed_unit
+from ..units.containers import single, split, typed_unit
 from ..units.conversion import factor_between, with_one_length
 from ..units.errors import InputError, InputWarning
 from ..units.formatting import format_unit
@@ -201,6 +201,11 @@ class Reader:
 
     def _read(self, name: str, value: Any, kind: Kind, least: float, rule: str, hint: str) -> Array:
         try:
+            if (ordinary := self._ordinary(name, value, kind, least)) is not None:
+                return ordinary
+        except InputError:
+            pass  # it is raised again below, with the argument's name
+        try:
             magnitude, powers = split(value, None, self._axes)
         except InputError as error:
             raise error.reworded(f"{name}: {error}") from None
@@ -238,7 +243,6 @@ class Reader:
             refuse(plain < least, f"{rule}, but is {{value}}", hint and f"; {hint}")
         if magnitude.ndim:
             self._arguments += (Argument(name, plain, unit.factor, _as_typed(value, powers)),)
-        if powers is not None or magnitude.ndim:
             self._inputs = None
         if powers is not None:
             self._note(name, plain, unit, kind)
@@ -249,6 +253,25 @@ class Reader:
         if notice or (powers and (notice := misread_thousands(name, value, powers))):
             self.warn(notice, unit.system)
         return plain
+
+    def _ordinary(self, name: str, value: object, kind: Kind, least: float) -> Array | None:
+        """One number that gives no cause for a refusal or a warning, which most arguments are."""
+        number, powers = single(value) or (math.nan, None)
+        if powers is None:
+            unit = _BARE if number == 0 or not kind.base else None
+        else:
+            unit = _reading(powers, kind)
+        if unit is None or unit.per_width or self._widths.slab or self._widths.per_width:
+            return None
+        plain = number * unit.factor
+        low, high = kind.usual or (0, _LARGEST)
+        is_usual = plain == 0 or max(low, _NEGLIGIBLE) < abs(plain) < min(high, kind.limit or high)
+        if not is_usual or plain < least or (kind.base == "N" and len(powers or ()) > 1):
+            return None
+        scalar: Array = np.float64(plain)  # type: ignore[assignment]
+        if powers is not None:
+            self._note(name, scalar, unit, kind)
+        return scalar
 
     def _refusal(self, argument: Argument, where: Any, message: str, mend: str) -> InputError:
         shape = np.shape(where)
@@ -288,6 +311,7 @@ class Reader:
         raise InputError(message)
 
     def _note(self, name: str, plain: Array, unit: _Unit, kind: Kind) -> None:
+        self._inputs = None
         if unit.has_force:
             self._force_system = self._force_system or unit.system
         elif kind.base:

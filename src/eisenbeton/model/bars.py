@@ -85,7 +85,7 @@ def names_bars(text: str) -> bool:
 
 def read_bars(read: Reader, bars: Any) -> Array:
     """Take a ``bars`` argument into a reader, and give its area."""
-    area, doubt = _area(bars, None, read.inputs.axes)
+    area, doubt = _area_of_text(bars) if type(bars) is str else _area(bars, None, read.inputs.axes)
     size = read.positive("bars", area, kinds.AREA)
     read.warn(doubt)
     return size
@@ -108,6 +108,12 @@ def bar_groups(text: str, decimal: DecimalMark = None) -> list[tuple[float, floa
     Bars at a spacing are counted per metre. A mesh is left out, as its name gives only its area.
     """
     return [(group.count, group.diameter) for group in _groups(text, decimal) if group.diameter]
+
+
+@lru_cache(maxsize=1024)
+def _area_of_text(bars: str) -> tuple[Quantity, Notice]:
+    """A schedule names the same few bars again and again."""
+    return _area(bars, None, ())
 
 
 def _area(bars: Any, decimal: DecimalMark, axes: Axes) -> tuple[Quantity, Notice]:

@@ -87,6 +87,9 @@ def attributes_of(
         except ConvergenceError as error:
             warn(f"{prefix}{name} could not be calculated: {error}", ValidityWarning)
             continue
+        if isinstance(value, PlainQuantity):  # by far the most usual
+            yield Attribute(prefix + name, powers_of(value), value.magnitude)
+            continue
         # The state at another time has its own other times again, and "final" is the result itself.
         first = value[0] if isinstance(value, tuple) and value else value
         if value is record or (inner and isinstance(first, Result) and name != "deck"):

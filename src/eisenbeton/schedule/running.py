@@ -1,5 +1,6 @@
 """Run the user's function on each row, and keep its results, errors and warnings with that row."""
 
+import gc
 import sys
 import time
 import warnings
@@ -28,6 +29,7 @@ from .reading.table import Measure, Refusal, Table, Value, as_given, as_text
 Status: TypeAlias = verdicts.Status | Literal["not calculated"]
 
 _QUIET_SECONDS = 2.0
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _SECONDS_BETWEEN_COUNTS = 0.5
 _REFUSED = "Die Angaben dieser Zeile wurden abgewiesen. Den Grund nennt die englische Fassung."
 _EMPTY = Text("is empty", "ist leer")
@@ -118,7 +120,11 @@ def outcomes_of(
     table: Table, function: Callable[[Row], object], progress: bool
 ) -> tuple[Outcome, ...]:
     outcomes = []
-    with kept_warnings() as caught, _counter(len(table.labels), progress) as count:
+    with (
+        fewer_collections(),
+        kept_warnings() as caught,
+        _counter(len(table.labels), progress) as count,
+    ):
         for index, of_reading in enumerate(table.warnings):
             caught[:] = of_reading
             outcomes.append(_calculated(Row(table, index), function, caught))
@@ -271,6 +277,17 @@ def kept_warnings() -> Iterator[list[Text]]:
         warnings.simplefilter("always", ValidityWarning)
         warnings.showwarning = keep
         yield caught
+
+
+@contextmanager
+def fewer_collections() -> Iterator[None]:
+    """A run keeps a hundred objects for each row, which Python would search again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(thresholds[0] and max(thresholds[0], _OBJECTS_BETWEEN_COLLECTIONS))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 @contextmanager

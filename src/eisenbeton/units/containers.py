@@ -55,6 +55,20 @@ def split(value: Any, decimal: DecimalMark = None, axes: Axes = ()) -> Split:
     return magnitude, powers
 
 
+def single(value: object) -> tuple[float, Powers | None] | None:
+    """As :func:`split`, but quickly, and only for one plain number, quantity or text."""
+    if type(value) is str:
+        return None if has_three_decimals(value) else split_text(value, None)
+    if isinstance(value, PlainQuantity):
+        if type(value._magnitude) is not float:
+            return None
+        factor, ours = in_our_units(value)
+        return value._magnitude * factor, ours
+    if type(value) is float or (type(value) is int and abs(value) < 1e15):
+        return float(value), None
+    return None
+
+
 def _noted_unit(value: Any) -> str:
     """The unit that xarray or pandas keeps as a note, by the convention of netCDF files."""
     notes = value.attrs if hasattr(type(value), "attrs") else {}

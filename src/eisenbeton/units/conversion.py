@@ -1,11 +1,13 @@
 """The factor between two units, whichever pint registry they come from."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import pint
 from pint.facets.plain import PlainQuantity, PlainUnit
+from pint.util import UnitsContainer
 
 from .errors import InputError
 from .notation import Powers
@@ -21,7 +23,12 @@ def powers_of(value: PlainQuantity[Any] | PlainUnit) -> Powers:
 
     Another registry's powers may be Decimal. As keys of our caches those would stand in for ours.
     """
-    items: Any = value._units.unit_items()
+    return _powers(value._units)
+
+
+@lru_cache(maxsize=1024)
+def _powers(units: UnitsContainer) -> Powers:
+    items: Iterable[tuple[str, Any]] = units.unit_items()
     return tuple((name, int(power) if power % 1 == 0 else float(power)) for name, power in items)
 
 

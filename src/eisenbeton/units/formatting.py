@@ -1,9 +1,8 @@
 """Write numbers and quantities so that people, and our own reader, read them one way only."""
 
-from typing import Any
+from functools import lru_cache
 
 import numpy as np
-from pint.facets.plain import PlainQuantity
 
 from . import kinds
 from .containers import split
@@ -19,6 +18,7 @@ _SYMBOLS = {"percent": "%", "permille": "‰", "micrometer": "µm"}
 _JOINED_MOMENTS = {"Mp·m": "Mpm", "kp·m": "kpm", "kN·m": "kNm", "MN·m": "MNm", "N·m": "Nm"}
 
 
+@lru_cache(maxsize=1024)
 def format_unit(powers: Powers) -> str:
     """A unit as engineers write it: ``kp/cm²``, ``Mpm``, ``1/m``."""
     above = _product([(name, power) for name, power in powers if power > 0])
@@ -38,7 +38,7 @@ def _product(factors: list[tuple[str, float]]) -> str:
 
 
 def format_quantity(
-    quantity: PlainQuantity[Any],
+    quantity: Quantity,
     unit: str | None = None,
     *,
     digits: int = 4,
@@ -68,8 +68,15 @@ def format_plain(
 
 def in_system(value: Array | float, kind: Kind, system: System) -> Array:
     """A value of the kernels, in N and mm, as a plain number in a system's unit."""
-    factor = conversion_factor(read_unit(kind.base), read_unit(kind.unit(system)))
+    factor, _ = shown_unit(kind, system)
     return np.asarray(value, dtype=float)[()] if factor == 1 else np.multiply(value, factor)
+
+
+@lru_cache(maxsize=1024)
+def shown_unit(kind: Kind, system: System) -> tuple[float, Powers]:
+    """The factor from N and mm to a system's unit for this kind, and that unit."""
+    unit = read_unit(kind.unit(system))
+    return conversion_factor(read_unit(kind.base), unit), unit
 
 
 def kind_of(quantity: Quantity) -> Kind | None:

@@ -10,7 +10,7 @@ from .case_names import Argument, CaseNames, error_about, with_cases
 from .containers import SILENCED, split, thousands_point, typed_unit
 from .conversion import conversion_factor, factor_between, powers_of
 from .errors import ConvergenceError, InputError, InputWarning, warn
-from .formatting import in_system
+from .formatting import in_system, shown_unit
 from .kinds import Kind, System
 from .labels import Axes, axes_of, labelled
 from .notation import Powers, is_customary, read_unit
@@ -140,13 +140,17 @@ def _target(unit: str | PlainUnit) -> Powers:
 
 def to_quantity(value: Array | float, kind: Kind, system: System, axes: Axes = ()) -> Quantity:
     """A value in N and mm as a read-only quantity in a system's unit."""
-    magnitude = labelled(read_only(in_system(value, kind, system)), axes)
-    return make(magnitude, read_unit(kind.unit(system)))
+    factor, unit = shown_unit(kind, system)
+    if isinstance(value, float) and value == value:
+        return make(float(value) * factor + 0.0, unit)
+    return make(labelled(read_only(in_system(value, kind, system)), axes), unit)
 
 
 def read_only(array: Array) -> Any:
-    missing = array != array
-    if missing.any() if array.ndim else missing:
+    """A plain float, or a view that cannot be changed. NaN is never passed on."""
+    least = array.min(initial=0) if array.ndim else array
+    if least != least:
+        missing = np.isnan(array)
         mend = "; check the sizes and units of the arguments"
         text = with_cases("the calculation gave no number", missing, mend=mend)
         raise error_about(ConvergenceError, text, missing)

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import Any, TypeAlias
 
+import numpy as np
 import pint
 from pint.facets.numpy.quantity import NumpyQuantity
 from pint.facets.plain import PlainUnit
@@ -86,7 +87,16 @@ def unit_of(powers: tuple[tuple[str, float], ...]) -> PlainUnit:
 def make(magnitude: Any, powers: tuple[tuple[str, float], ...]) -> Quantity:
     """A quantity of the application registry."""
     units = registry()
-    quantity: Quantity = units.Quantity(magnitude, _unit(units, powers)._units)
+    quantity: Quantity
+    if (
+        type(magnitude) not in (float, np.ndarray)
+        or units.force_ndarray
+        or units.force_ndarray_like
+    ):
+        quantity = units.Quantity(magnitude, _unit(units, powers)._units)
+    else:  # pint's constructor would take ten times as long to find that it has nothing to do
+        quantity = object.__new__(units.Quantity)
+        quantity._magnitude, quantity._units = magnitude, _unit(units, powers)._units
     return quantity
 
 

@@ -14,7 +14,7 @@ from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
 from .. import omissions
-from .cracked_solver import solve_cracked, working_parts
+from .cracked_solver import by_newton, in_closed_form, working_parts
 from .elastic import (
     Prestress,
     fictitious_loads,
@@ -178,11 +178,12 @@ def _solve_block(
 ) -> tuple[tuple[Line, Line, tuple[Line, ...]], Array, Any]:
     """The lines of a state, its residual, and whether it has a warning, while all are in cache."""
     section, held, normal, moment, force, about_top = given
-    stress = solve_cracked(section, force, about_top)
+    exact = in_closed_form(section, force, about_top)
+    stress = exact or by_newton(section, force, about_top)
     strain = stress * (1 / section.concrete.modulus)
     steel = steel_lines(section, held, strain)
     state = State(section, normal, moment, strain, stress, steel, cracked=True)
-    residual = state.balance().residual
+    residual = 0 * stress.slope if exact else state.balance().residual
     warns = np.full(np.shape(residual), any(anywhere(n.where) for n in _notices(state)))
     return (strain, stress, steel), residual, warns
 

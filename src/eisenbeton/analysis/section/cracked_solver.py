@@ -12,12 +12,13 @@ from ..roots import bracketed
 
 _TOLERANCE = 1e-13
 _NEWTON_STEPS = 40
+_LEAST_LEFT = 1e-6  # of a difference; below this share, rounding would spoil the closed form
 _FURTHEST = 40.0  # the hyperbolic sine of this stands for an infinite multiple
 
 
 def solve_cracked(section: PlainSection, force: Any, moment: Any) -> Line:
     """The concrete's modulus times the strain, under a force and its moment about the top fibre."""
-    return _in_closed_form(section, force, moment) or _by_newton(section, force, moment)
+    return in_closed_form(section, force, moment) or by_newton(section, force, moment)
 
 
 def working_parts(section: PlainSection, stress: Line) -> tuple[Moments, Moments]:
@@ -26,7 +27,7 @@ def working_parts(section: PlainSection, stress: Line) -> tuple[Moments, Moments
     return section.cracked(Line(stress.top - unloaded, stress.slope))
 
 
-def _in_closed_form(section: PlainSection, force: Any, moment: Any) -> Line | None:
+def in_closed_form(section: PlainSection, force: Any, moment: Any) -> Line | None:
     """For an outline of rectangles in pure bending; ``None`` unless that holds for every case.
 
     The neutral axis is the centroid of all that works. Going in from the compressed edge, each
@@ -51,11 +52,14 @@ def _in_closed_form(section: PlainSection, force: Any, moment: Any) -> Line | No
     for layer, _ in section.changed_by_compression:
         if anywhere(layer.top < axis if sagging else layer.bottom > axis):
             return None
-    slope = moment / (working.second - working.first * axis)
+    inertia = working.second - working.first * axis
+    if not everywhere(inertia > _LEAST_LEFT * working.second):
+        return None
+    slope = moment / inertia
     return Line(-slope * axis, slope)
 
 
-def _by_newton(section: PlainSection, force: Any, moment: Any) -> Line:
+def by_newton(section: PlainSection, force: Any, moment: Any) -> Line:
     """For any section and any loads.
 
     Stresses grow in proportion to the loads, so only the shape of the stress line is unknown.

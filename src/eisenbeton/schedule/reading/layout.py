@@ -325,7 +325,9 @@ def _is_note(line: Line, columns: list[int], labels: _Labels, is_below: bool) ->
     if not cells or (cells[0].text.endswith(":") and 2 * len(cells) <= len(columns)):
         return True
     first = cells[0].text
-    if len(columns) == 1 or any(names_bars(cell.text) for cell in cells[bool(label) :]):
+    if sum(cell.is_number for cell in cells) > 1 or len(columns) == 1:
+        return False
+    if any(names_bars(cell.text) for cell in cells[bool(label) :]):
         return False
     if _SIGNATURE.match(first) and sum(cell.is_number for cell in cells) <= first.endswith(":"):
         return True

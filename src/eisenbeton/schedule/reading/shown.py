@@ -43,6 +43,7 @@ _CONDITION = re.compile(r"\[(<=|>=|<>|!=|<|>|=) ?([-+]?\d*\.?\d+)\]")
 _COMPARISONS = {"<=": le, ">=": ge, "<>": ne, "!=": ne, "<": lt, ">": gt, "=": eq}
 _GROUPED = re.compile(r"[#0?]*(?:['’‘ʼ´`′\s,][#0?]{3})+(?:\.[#0?]*)?|#+(?:[·][#0?]{3})+")
 _MULTIPLE = re.compile(r"\b(?:tsd|tausend|mio|mill|mrd|thousand)", re.IGNORECASE)
+_plain_number = lru_cache(maxsize=4096)(cell_of_number)  # sizes recur, and cells never change
 _FIRST_DAY = datetime.datetime(1899, 12, 30)
 
 
@@ -97,7 +98,7 @@ def _struck(cell: Cell) -> Cell:
 
 def shown_number(value: float, style: Style) -> Cell:
     """The number with all its digits, and with the unit or the words that its format adds."""
-    cell = cell_of_number(value) if style.code == "General" else _formatted(value, style.code)
+    cell = _plain_number(value) if style.code == "General" else _formatted(value, style.code)
     return _struck(cell) if style.font.struck else cell
 
 
@@ -175,6 +176,7 @@ def _section_for(value: float, code: str) -> tuple[_Section, bool]:
     return sections[2 if value == 0 and len(sections) > 2 else 0], False
 
 
+@lru_cache(maxsize=4096)
 def _formatted(value: float, code: str) -> Cell:
     section, owes_sign = _section_for(value, code)
     if section.is_date:

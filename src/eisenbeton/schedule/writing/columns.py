@@ -17,7 +17,7 @@ from ...units import Language, format_unit
 from ...units.conversion import conversion_factor, factor_between, powers_of, with_one_length
 from ...units.notation import Powers
 from ..reading.table import Measure, Refusal, Table, Value
-from ..running import Outcome, kept_warnings
+from ..running import Outcome, fewer_collections, kept_warnings
 
 Entry: TypeAlias = float | str | bool | None
 
@@ -69,7 +69,7 @@ def tables_of(table: Table, outcomes: Sequence[Outcome], document: Language | No
     is_judged = any(outcome.verdict.checked for outcome in outcomes)
     reserved = {"verdict", "error", "warnings", *(_VERDICT if is_judged else ())}
     gatherer, warned = _Gatherer(len(outcomes), reserved, language), []
-    with kept_warnings() as caught:
+    with fewer_collections(), kept_warnings() as caught:
         for row, outcome in enumerate(outcomes):
             caught.clear()
             gatherer.add(row, outcome)
