@@ -11,6 +11,8 @@ from unittest.mock import patch
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
+from eisenbeton import Calculation
+
 from .chapter import SEEDS, Chapter
 from .checks import Check
 from .parser import number_in
@@ -159,6 +161,10 @@ def _scaled(result: Any) -> Any:
     is_array = isinstance(result, np.ndarray) and result.dtype.kind == "f"
     if is_array or isinstance(result, float | PlainQuantity):
         return result * _WRONG
+    if isinstance(result, Calculation):
+        for symbol, measure in result._known.items():
+            result._known[symbol] = replace(measure, number=measure.number * _WRONG)
+        return result
     if isinstance(result, tuple):
         return getattr(type(result), "_make", tuple)(map(_scaled, result))
     if is_dataclass(result):

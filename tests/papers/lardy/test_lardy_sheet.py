@@ -47,6 +47,7 @@ def test_a_tee_with_plain_bars_agrees_with_the_general_analysis():
     assert np.isclose(calc["sigma_o"], -general.top_stress)
     assert np.isclose(calc["sigma_u"], -general.bottom_stress)
     assert np.isclose(calc["sigma_e2"], -general.steel_stress[1])
+    assert calc["sigma_u"].units == eb.Q("1 MPa").units
     assert abs(calc["R"] / calc["D"]) < 1e-12
 
 

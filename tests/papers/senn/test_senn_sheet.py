@@ -61,3 +61,8 @@ def test_it_warns_where_his_mean_value_undoes_half_the_shrinkage():
 def test_refusals(change, message):
     with pytest.raises(eb.InputError, match=message):
         senn.calculation(**BEAM | change)
+
+
+def test_stresses_have_the_unit_of_the_prestress_and_not_of_the_modulus():
+    calc = senn.calculation(**BEAM | {"sigma_star": "500 MPa", "E_e": "200 GPa"})
+    assert {f"{calc[name].units:~}" for name in (*STAGES, "sigma_ez")} == {"MPa"}

@@ -302,6 +302,10 @@ class Calculation(JudgedResult):
             return self.sheet()._repr_html_()
         return super()._repr_html_() + self.sheet(case=(0,) * len(cases))._repr_html_()
 
+    def _unit_of(self, name: str) -> str:
+        """A symbol's unit, spelt as it was typed."""
+        return self._known[symbol_of(name)].unit.text
+
     def _reader(self) -> Reader:
         read = Reader()
         read.include("the calculation", self._inputs)

@@ -189,6 +189,7 @@ def _stresses(calc: Calculation, layers: range) -> None:
         calc.step(f"z_{edge} = {ordinate}", label=label)
         calc.step(
             f"sigma_{edge} = -epsilon_s * E_b + N / F_id + z_{edge} * M / J_id",
+            unit=calc._unit_of("sigma_e1_v"),  # and not the modulus's, which may be GPa
             label=Text("Concrete at the {}", "Randspannung {}").format(name),
             source="Lardy (3)",
             result=True,

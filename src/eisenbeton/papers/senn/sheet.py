@@ -162,18 +162,24 @@ def _edges(calc: Calculation, at_steel: str, mark: str, has_neutral_axis: bool) 
 
 def _shrinkage(calc: Calculation) -> None:
     calc.heading(Text("Shrinkage", "Schwinden"))
+    stress = calc._unit_of("sigma_star")  # and not the modulus's, which may be GPa
     calc.step(
         "sigma_es = eps_s * E_e / (1 + n * mu * k)",
+        unit=stress,
         label=Text("Loss in the steel", "Verlust in der Bewehrung"),
         source="Senn (5)",
     )
     calc.step(
         "sigma_bs = mu * k * eps_s * E_e / (1 + n * mu * k)",
+        unit=stress,
         label=Text("Loss in the concrete at the steel", "Verlust im Beton längs der Bewehrung"),
         source="Senn (6)",
     )
     calc.step(
-        "sigma_ez = (sigma_star - eps_s * E_e) / (1 + n * mu * k)", label=_STEEL, source="Senn (7)"
+        "sigma_ez = (sigma_star - eps_s * E_e) / (1 + n * mu * k)",
+        unit=stress,
+        label=_STEEL,
+        source="Senn (7)",
     )
     calc.step("sigma_bz = mu * k * sigma_ez", label=_CONCRETE, source="Senn (8)")
 
