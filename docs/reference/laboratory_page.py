@@ -43,7 +43,7 @@ def quantiles(name):
     return table(columns | {"Below 1": [str(row["overestimated"]) for row in group.values()]})
 
 
-def spread(name):
+def spread(name, of="moment"):
     """For each group a line from the 5 % to the 95 % quantile, with a box round the middle half."""
     group = RECORD["groups"][name]
     drawing, axes = plt.subplots(figsize=(5, 0.8 + 0.5 * len(group)))
@@ -55,7 +55,7 @@ def spread(name):
         axes.plot(middle, y, "|", color="white", ms=8, mew=2)
         axes.text(1.03, y - 0.19, label, size=11)
     axes.set(xlim=(0.3, 2.6), ylim=(len(group) - 0.6, -0.75), yticks=[])
-    axes.set_xlabel("Tested moment / calculated moment", size=11)
+    axes.set_xlabel(f"Tested {of} / calculated {of}", size=11)
     axes.tick_params(labelsize=11)
     axes.spines["left"].set_visible(False)
     return drawing

@@ -7,7 +7,7 @@ from pathlib import Path
 from .summary import summary
 
 RECORD = Path(__file__).resolve().parents[2] / "reference" / "laboratory.json"
-FILES = ("beams.csv", "columns.csv", "shear.csv")
+FILES = ("beams.csv", "columns.csv", "shear.csv", "slender.csv")
 
 
 def main():

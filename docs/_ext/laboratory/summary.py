@@ -6,7 +6,7 @@ import numpy as np
 
 import eisenbeton as eb
 
-from . import beams, columns, shear
+from . import beams, columns, shear, slender
 
 QUANTILES = (0.05, 0.25, 0.5, 0.75, 0.95)
 
@@ -29,8 +29,10 @@ def summary(folder):
         beam, beam_counts = beams.selected(folder / "beams.csv")
         column, column_counts = columns.selected(folder / "columns.csv")
         in_shear = shear.summary(folder / "shear.csv")
+        encased, encased_counts = slender.selected(folder / "slender.csv")
+    long = encased.slenderness > 15
     sound, corroded = beam[beam.control], beam[~beam.control]
-    slender, light = sound.shear_span >= 3, sound.steel_ratio <= 0.015
+    bent, light = sound.shear_span >= 3, sound.steel_ratio <= 0.015
     sturdy = (corroded.shear_span >= 3) & corroded.stirrups
     groups = {
         "beams": {
@@ -41,8 +43,8 @@ def summary(folder):
             "Concrete over 30 MPa": sound.ratio[sound.strength > 30],
         },
         "causes": {
-            "Steel up to 1.5 %, a/d from 3": sound.ratio[light & slender],
-            "Steel up to 1.5 %, a/d below 3": sound.ratio[light & ~slender],
+            "Steel up to 1.5 %, a/d from 3": sound.ratio[light & bent],
+            "Steel up to 1.5 %, a/d below 3": sound.ratio[light & ~bent],
             "Steel over 1.5 %": sound.ratio[~light],
         },
         "corroded": {
@@ -64,6 +66,14 @@ def summary(folder):
             "Thrust over 0.35": column.ratio[column.thrust > 0.35],
             "All, with the sway": column.with_sway,
         },
+        "slender": {
+            "All encased columns": encased.ratio,
+            "Length up to 15 depths": encased.ratio[~long],
+            "Over 15 depths, central load": encased.ratio[long & encased.central],
+            "Over 15 depths, eccentric load": encased.ratio[long & ~encased.central],
+            "Over 15 depths, no imperfection": encased.straight[long],
+            "Over 15 depths, section alone": encased.section_alone[long],
+        },
         "emperger": {
             "Within the limit: Emperger": sound.emperger[sound.within_limit],
             "Within the limit: ultimate": sound.ratio[sound.within_limit],
@@ -73,7 +83,7 @@ def summary(folder):
         },
     }
     return {
-        "selection": {"beams": beam_counts, "columns": column_counts},
+        "selection": {"beams": beam_counts, "columns": column_counts, "slender": encased_counts},
         "groups": {
             name: {label: statistics(ratios) for label, ratios in group.items()}
             for name, group in groups.items()

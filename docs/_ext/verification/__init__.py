@@ -3,7 +3,17 @@
 A check is a function that yields rows. Nothing here may need pytest, which the site lacks.
 """
 
-from . import closed_forms, cracked_beams, designs, djuric, elastic, failure, plaehn, published
+from . import (
+    closed_forms,
+    columns,
+    cracked_beams,
+    designs,
+    djuric,
+    elastic,
+    failure,
+    plaehn,
+    published,
+)
 
 CHECKS = {
     "emperger": elastic.against_emperger,
@@ -12,6 +22,7 @@ CHECKS = {
     "djuric": djuric.against_djuric,
     "plaehn": plaehn.against_plaehn,
     "ultimate": failure.closed_forms,
+    "columns": columns.slender_columns,
     "structuralcodes": failure.against_structuralcodes,
     "published": published.published_cases,
     "unbonded": published.unbonded_beams,

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..core import everywhere
 from ..units import Array
+from ..units.types import Real
 
 _MAX_STEPS = 160
 _COLLAPSED = 1e-15
@@ -21,16 +22,24 @@ Stepper = Callable[[Array], tuple[Array, Array]]
 
 
 def bracketed(
-    function: Stepper, start: Any, low: Any, high: Any, tolerance: float, free_steps: int = 9
+    function: Stepper,
+    start: Any,
+    low: Any,
+    high: Any,
+    tolerance: float,
+    free_steps: int = 9,
+    *,
+    closed: Real | None = None,
 ) -> Array:
     """The last point tried: a root, or else where the bracket closed. The caller checks which.
 
     A case that has converged stays where it is, so that it does not depend on the others. After
-    ``free_steps``, every other step halves the bracket.
+    ``free_steps``, every other step halves the bracket, which counts as ``closed`` at that
+    width, or else at what rounding leaves.
     """
     x: Array = start
     done: Any = False
-    closed = _COLLAPSED * (high - low)
+    closed = _COLLAPSED * (high - low) if closed is None else closed
     for count in range(_MAX_STEPS):
         residual, step = function(x)
         done = done | (abs(residual) <= tolerance)

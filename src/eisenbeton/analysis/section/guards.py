@@ -151,6 +151,14 @@ class Cracking(Notice):
     """The notice that concrete which was taken as uncracked would crack."""
 
 
+def likely_modulus(concrete: PlainConcrete) -> Array:
+    """For a warning too: the given modulus, or the mean one of that table. It needs a strength."""
+    assert concrete.strength is not None
+    if not anywhere(np.isnan(concrete.modulus)):
+        return concrete.modulus
+    return 22_000 * (concrete.strength / 10 + 0.8) ** 0.3
+
+
 def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Iterator[Notice]:
     given, limit = concrete.tensile_strength, likely_tensile_strength(concrete)
     cracks = tension > limit + rounding

@@ -12,7 +12,7 @@ from ...units.case_names import at_index, first_index
 from ...units.types import Flags, Real
 from ..section.changes import bent, released
 from ..section.elastic import Linear, fictitious_loads
-from ..section.guards import likely_tensile_strength
+from ..section.guards import likely_modulus, likely_tensile_strength
 from ..section.limit_moments import cracking
 from ..section.state import State
 from ..section.steel import past_ductility
@@ -149,11 +149,9 @@ def _weaker_than_cracking(design: Design, normal: Array, hogging: Any, moment: A
 def _cracking(design: Design, normal: Array, hogging: Any) -> tuple[Array, Any]:
     """The cracking moment, and whether the other edge has not been crushed by then."""
     section = design.section
-    concrete, strength = section.concrete, design.concrete.strength * design.concrete_divisor
-    if anywhere(concrete.modulus != concrete.modulus):
-        # The mean modulus of EN 1992-1-1:2004, Table 3.1, is near enough for a warning.
-        concrete = replace(concrete, modulus=22_000 * (strength / 10 + 0.8) ** 0.3)
-        section = replace(section, concrete=concrete)
+    concrete = section.concrete
+    if (modulus := likely_modulus(concrete)) is not concrete.modulus:
+        section = replace(section, concrete=replace(concrete, modulus=modulus))
     pairs = zip(section.layers, design.prestrains, strict=True)
     # Bars that shrinkage has compressed lower the cracking moment, but not for certain.
     held = tuple(

@@ -1,6 +1,6 @@
 """The verdict on an axial force and a moment, which ``ultimate`` and ``interaction`` share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -105,8 +105,12 @@ def steel_breaks(design: Design, found: Failure) -> Flags:
     return breaks
 
 
-def verdict_of(design: Design, loading: Loading, found: Failure) -> Verdict:
-    """Each criterion is named after the material that limits the resistance."""
+def verdict_of(
+    design: Design, loading: Loading, found: Failure, of_buckling: Iterable[Criterion] | None = None
+) -> Verdict:
+    """Each criterion of the section is named after the material that limits the resistance."""
+    if of_buckling is None:
+        of_buckling = [Criterion(omissions.BUCKLING, where=loading.normal < 0)]
     yields = steel_yields(design, found)
     by_steel = yields | steel_breaks(design, found)
     crushed = (loading.normal <= 0) & (loading.of_normal > 0)
@@ -116,7 +120,7 @@ def verdict_of(design: Design, loading: Loading, found: Failure) -> Verdict:
         Criterion(STEEL, loading.of_normal, loading.normal > 0, detail=_AXIAL),
         Criterion(CONCRETE, loading.of_normal, crushed, detail=_AXIAL),
         Criterion(omissions.SHEAR),
-        Criterion(omissions.BUCKLING, where=loading.normal < 0),
+        *of_buckling,
         Criterion(omissions.DECK_JOINT, where=bool(design.added)),
         Criterion(omissions.OTHER_POSITIONS, where=design.position is not None),
     ]

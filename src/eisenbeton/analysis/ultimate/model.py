@@ -55,6 +55,12 @@ class Parabola:
         peak = np.minimum(0.002 + 0.000085 * (high * (f - ORDINARY_STRENGTH)) ** 0.53, limit)
         return cls(strength / factor, peak, limit, np.where(high, 1.4 + 23.4 * rest, 2.0)[()])
 
+    @property
+    def modulus(self) -> Array:
+        """The slope with which the curve begins."""
+        slope: Array = self.exponent * self.strength / self.peak
+        return slope
+
     def stress(self, strain: Any) -> Array:
         """With tension positive, as in a result."""
         lack = np.clip(1 + strain / self.peak, 0, 1)

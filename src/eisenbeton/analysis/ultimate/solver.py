@@ -14,6 +14,7 @@ from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import Array, Cases, Mask
 from ...units.types import Real
+from ..roots import Secant, bracketed
 from ..section.steel import NEVER, yield_strain
 from .model import Design, DesignConcrete
 from .nonlinear import Bound, Plane, UltimateSection, failure_where
@@ -22,7 +23,7 @@ from .nonlinear_parts import Plates, bonded_bars, concrete_slabs
 # Steel with no limit of its own is followed to this strain, where a section is fully plastic.
 _FULLY_PLASTIC = 1.0
 # As shares of the concrete's thrust when it is all compressed.
-_TOLERANCE, _ACCEPTED = 1e-13, 1e-9
+_TOLERANCE, _TOLERANCE_ON_A_CURVE, _ACCEPTED = 1e-13, 1e-11, 1e-9
 
 
 @dataclass(frozen=True)
@@ -140,6 +141,29 @@ class Bending:
             crushed < 1 - 1e-12,
             abs(left_over) / scale,
         )
+
+    def at_curvature(self, normal: Array, curvature: Array) -> tuple[Array, Array]:
+        """Short of failure: the turned section's moment, and the strain at its top."""
+        section, law = self.section, self._design.concrete
+        thrust, scale = self._held - normal, law.strength * self._design.section.gross.area
+        slope, reach = curvature / law.peak, self._height
+        for layer in self.layers:
+            scale = scale + layer.area * layer.steel.modulus * law.peak / 2
+            reach = np.maximum(reach, np.maximum(layer.bottom, self._height - layer.top))
+        secant, carried = Secant(slope=1.0, longest=np.inf), thrust
+
+        def stepper(top: Array) -> tuple[Array, Array]:
+            nonlocal carried
+            carried = section.resultant(top, slope, 0)
+            excess = (carried - thrust) / scale
+            return excess, secant.step(top, excess)
+
+        start = np.minimum(-normal / (2 * scale) + slope * self.centroid, 1.0)
+        widest = 4 + slope * reach
+        top = bracketed(stepper, start, -widest, widest, _TOLERANCE_ON_A_CURVE)
+        require_balance(np.max(np.abs(carried - thrust) / scale))
+        turn = section.resultant(top, slope, 1) - self._held_moment
+        return (carried - self._held) * self.centroid - turn, -top * law.peak
 
     def carried_by(
         self, part: Callable[[Any, Any, int], Array], strain: Line

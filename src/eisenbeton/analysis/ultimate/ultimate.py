@@ -1,6 +1,7 @@
 """The resistance of a section to bending under a normal force, by strain compatibility."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..section.guards import refuse_blank
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side
 from ..section.steel import stress_at
+from .buckling import Buckling, buckled, buckles_unbent, buckling_load, read_column
 from .checks import (
     no_moment_is_too_little,
     require_carried,
@@ -29,6 +31,7 @@ NO_FACTORS = "none: the strengths are used as given"
 _YIELDS_FIRST = "the steel yields, and then the concrete crushes"
 _CRUSHES_FIRST = "the concrete crushes before any steel yields"
 _BREAKS = "the steel reaches its last strain"
+_BUCKLES = "the column buckles before its section fails"
 
 
 class _LeftOut:
@@ -60,6 +63,9 @@ class UltimateResult(JudgedResult):
     the same axial force. The other is the axial force over the greatest that the section carries.
     Under a large axial force an unsymmetrical section may need some least moment to hold. The
     utilisation is then at least that least moment over the acting one.
+
+    With a ``buckling_length``, the criterion ``"buckling"`` has the same ratios for the whole
+    column. The strains and stresses are still those with which the section fails.
     """
 
     _analysis = "ultimate"
@@ -69,6 +75,7 @@ class UltimateResult(JudgedResult):
     _found: Failure
     _besides: Verdict
     """What is to be said of the earlier result, and the verdict on its position's other side."""
+    _buckling: Buckling | None = None
 
     @property
     def acting_moment(self) -> Quantity | None:
@@ -78,8 +85,28 @@ class UltimateResult(JudgedResult):
 
     @property
     def moment(self) -> Quantity:
-        """The moment of resistance about the centroid of the outline; negative in hogging."""
-        return self._inputs.quantity(self._found.moment, kinds.MOMENT)
+        """The moment of resistance about the centroid of the outline; negative in hogging.
+
+        With a ``buckling_length`` it is the first-order moment that the column carries beside its
+        imperfection. That is zero if the column buckles under the axial force alone.
+        """
+        return self._inputs.quantity((self._buckling or self._found).moment, kinds.MOMENT)
+
+    @property
+    def buckling_load(self) -> Quantity | None:
+        """The greatest axial force that the column carries; ``None`` with no ``buckling_length``.
+
+        The moment grows in step with the force, so that the given eccentricity stays. Where no
+        compression or no moment was given, the force is central but for the imperfection.
+        """
+        if self._buckling is None:
+            return None
+        return self._inputs.quantity(self._buckling_load, kinds.FORCE)
+
+    @cached_property
+    def _buckling_load(self) -> Array:
+        assert self._buckling is not None
+        return buckling_load(self._design, self._buckling, self._inputs.cases)
 
     @property
     def normal(self) -> Quantity:
@@ -103,7 +130,7 @@ class UltimateResult(JudgedResult):
         """The material that limits the resistance: ``"steel"`` if it yields, else ``"concrete"``.
 
         Where the axial force decides the verdict, it is the concrete in compression and the steel
-        in tension.
+        in tension. It is ``"buckling"`` where that criterion has the greater utilisation.
         """
         return self._inputs.each(self._even_without_a_moment().governs("en"))
 
@@ -112,7 +139,11 @@ class UltimateResult(JudgedResult):
         """How the section fails in bending, in a few words."""
         design, found = self._design, self._found
         crushes = np.where(steel_yields(design, found), _YIELDS_FIRST, _CRUSHES_FIRST)
-        modes: Strings = self._inputs.each(np.where(steel_breaks(design, found), _BREAKS, crushes))
+        mode = np.where(steel_breaks(design, found), _BREAKS, crushes)
+        if (buckling := self._buckling) is not None:
+            buckles = buckling.limit.is_unstable | np.logical_not(buckling.loading.carried)
+            mode = np.where(buckles & (self._loading.normal < 0), _BUCKLES, mode)
+        modes: Strings = self._inputs.each(mode)
         return modes
 
     @property
@@ -162,7 +193,8 @@ class UltimateResult(JudgedResult):
     def _judge(self) -> Verdict:
         if self._loading.moment is None:
             return Verdict()
-        own = verdict_of(self._design, self._loading, self._found)
+        of_buckling = self._buckling and self._buckling.criteria(self._design)
+        own = verdict_of(self._design, self._loading, self._found, of_buckling)
         return Verdict.joined((own, self._besides))
 
     def _even_without_a_moment(self) -> Verdict:
@@ -178,9 +210,15 @@ class UltimateResult(JudgedResult):
         rows["moment"] = self.moment
         if anywhere(self._loading.normal):
             rows["normal"] = self.normal
-        rows |= {"neutral_axis": self.neutral_axis, "failure_mode": self.failure_mode}
-        rows |= factor_rows(self._inputs, self._design) | self._remark_row()
-        return "Section at failure", rows
+        heading = "Section at failure"
+        if self._buckling is None:
+            rows["neutral_axis"] = self.neutral_axis
+        else:
+            heading, column = "Column at failure, by second-order theory", self._buckling.column
+            rows["buckling_load"] = self.buckling_load
+            rows["imperfection"] = self._inputs.quantity(column.imperfection, kinds.LENGTH)
+        rows["failure_mode"] = self.failure_mode
+        return heading, rows | factor_rows(self._inputs, self._design) | self._remark_row()
 
     def _remark_row(self) -> dict[str, str]:
         said = dict.fromkeys(remark.text.en for remark in self._besides.remarks)
@@ -198,6 +236,9 @@ def ultimate(
     long_term_factor: Given = 1,
     strain_limit: Given | None = None,
     transfer_moment: Given = 0,
+    buckling_length: Given | None = None,
+    imperfection: Given | None = None,
+    creep: Given | None = None,
 ) -> UltimateResult:
     """The moment at which a reinforced, bonded prestressed or composite section fails.
 
@@ -205,7 +246,8 @@ def ultimate(
     parabola and rectangle of EN 1992-1-1:2004, 3.1.7, whose strains and exponent come from the
     strength before any factor (Table 3.1). Above 90 N/mm², those of that highest class are kept.
     A wholly compressed section fails as 6.1 says, at the strain ε_c2 if the compression is even.
-    Each steel follows its own law. Buckling, shear and a least eccentricity are left out.
+    Each steel follows its own law. Shear and a least eccentricity are left out, and so is buckling
+    unless you give a ``buckling_length``.
 
     Parameters
     ----------
@@ -245,6 +287,19 @@ def ultimate(
         it a measured curve holds to its end, and other steel yields without end.
     transfer_moment
         The moment that acts as post-tensioned layers are anchored, usually from self-weight.
+    buckling_length
+        The length of the pinned column that buckles as yours does. With it the column is checked
+        by second-order theory, in the plane of bending, and ``moment`` is the first-order moment.
+        That moment is taken as constant along the column, so give its greatest value. The
+        stiffness follows from the same curves as the resistance, and not from the concrete's
+        modulus. The concrete carries no tension between cracks either.
+    imperfection
+        With ``buckling_length``, an unintended eccentricity of the axial force, on whichever side
+        it does harm. If left out, it is 1/400 of the buckling length.
+    creep
+        With ``buckling_length``, the effective creep coefficient φ_ef: the creep coefficient times
+        the share of the moment that is sustained. It multiplies all strains of the concrete's
+        curve by 1 + φ_ef. If it is left out, the verdict names creep as not checked.
 
     Raises
     ------
@@ -297,6 +352,8 @@ def ultimate(
             transfer_moment,
             long_term_factor,
         )
+        column = read_column(read, design, buckling_length, imperfection, creep)
+        columns = read.cases
         axial, acting = read_loads(read, design, normal, moment)
         side = _read_side(read, hogging, acting)
         loading, found = loaded(design, axial, acting, side, read.cases)
@@ -305,8 +362,12 @@ def ultimate(
             scale = design.concrete.strength * design.section.gross.area * design.section.height
             read.warn(no_moment_is_too_little(found.moment, loading.opposite, side, scale))
         warn_of_limits(read, design, axial, side, found)
+        buckling = None
+        if column is not None:
+            buckling = buckled(design, column, loading, found, (columns, read.cases))
+            read.warn(buckles_unbent(buckling))
         besides = besides_of(given, loading, other_side)
-        return UltimateResult(read.inputs, design, loading, found, besides)
+        return UltimateResult(read.inputs, design, loading, found, besides, buckling)
 
     if not isinstance(section, SectionResult):
         return judge(section, Verdict())

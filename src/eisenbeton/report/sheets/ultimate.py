@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.section.steel import stress_at
+from ...analysis.ultimate.buckling import Buckling
 from ...analysis.ultimate.judging import NO_YIELD, Loading, steel_breaks, steel_yields
 from ...analysis.ultimate.model import Design
 from ...analysis.ultimate.solver import Bending, Failure
@@ -16,6 +17,7 @@ from ...core.text import joined
 from ...model.geometry import Line
 from ...units import Array, kinds
 from ..document.page import Cell, Page, Value, total
+from .blocks.buckling import SECOND_ORDER, buckling_steps, column_inputs
 from .blocks.elastic import NEUTRAL_AXIS
 from .blocks.failure import assumptions, design_values, inputs
 from .blocks.parts import Symbols
@@ -33,6 +35,7 @@ _YIELDS = Text(
 )
 _CRUSHES = Text("The concrete crushes.", "Der Beton wird zerdrückt.")
 _DISPLACED = Text("Displaced concrete", "Verdrängter Beton")
+_UTILISATION = Text("Utilisation", "Ausnutzung")
 _BY_ITERATION = Text(
     "The strains were found by iteration, and the equilibrium of the forces below proves them.",
     "Die Dehnungen wurden iterativ bestimmt; das Gleichgewicht der Kräfte unten weist sie nach.",
@@ -65,7 +68,11 @@ def write(result: UltimateResult, page: Page) -> None:
     if loading.moment is not None:
         page.given(Text("Acting moment", "Einwirkendes Moment"), "M", loading.moment, kinds.MOMENT)
         page.results.append(page.blocks[-1])
-    assumptions(page, design)
+    buckling = page.view.pick(result._buckling)
+    if buckling is not None:
+        page.title = Text("Resistance of the slender column", "Tragfähigkeit der schlanken Stütze")
+        column_inputs(page, buckling.column)
+    assumptions(page, design, buckling and SECOND_ORDER)
     design_values(page, design)
 
     page.heading(Text("The section at failure", "Bruchzustand"))
@@ -74,8 +81,15 @@ def write(result: UltimateResult, page: Page) -> None:
     page.text(joined((mode, *[NO_YIELD] * (not yields), _BY_ITERATION), " "))
     _strains(page, design, loading, found)
     _forces(page, design, loading, found)
-    if loading.moment is not None:
-        _verdict(page, loading, found)
+    if buckling is not None:
+        buckling_steps(page, design, buckling, page.view.pick(result._buckling_load))
+    if loading.moment is None:
+        return
+    page.heading(Text("Verdict", "Nachweis"))
+    if buckling is not None and loading.normal < 0:
+        _verdict_on_column(page, buckling)
+    else:
+        _verdict(page, loading, "R")
 
 
 def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> None:
@@ -203,11 +217,21 @@ def _compression(
     page.step(words, formula, distance, kinds.LENGTH, _BLOCK)
 
 
-def _verdict(page: Page, loading: Loading, found: Failure) -> None:
-    page.heading(Text("Verdict", "Nachweis"))
+def _verdict_on_column(page: Page, buckling: Buckling) -> None:
+    """The column never resists more than its section, so it alone is checked."""
+    loading = buckling.loading
+    page.check(Text("Acting axial force", "Einwirkende Normalkraft"), "N >= N_B", kinds.FORCE)
+    if loading.carried:
+        _verdict(page, loading, "B")
+    else:
+        page.step(_UTILISATION, "u = N / N_B", loading.utilisation, kinds.NUMBER, result=True)
+
+
+def _verdict(page: Page, loading: Loading, tag: str) -> None:
+    """``tag`` is the subscript of the resistances."""
     own, other = (">=", "<=") if loading.hogging else ("<=", ">=")
-    page.check(Text("Acting moment", "Einwirkendes Moment"), f"M {own} M_R", kinds.MOMENT)
-    terms = ["M / M_R"]
+    page.check(Text("Acting moment", "Einwirkendes Moment"), f"M {own} M_{tag}", kinds.MOMENT)
+    terms = [f"M / M_{tag}"]
     if loading.opposite * (-1 if loading.hogging else 1) > 0:
         words = Text("Least moment that it needs", "Mindestens nötiges Moment")
         page.step(words, "M_min", loading.opposite, kinds.MOMENT, _SECTION, result=True)
@@ -217,9 +241,9 @@ def _verdict(page: Page, loading: Loading, found: Failure) -> None:
         return
     terms = terms if loading.moment else []
     if loading.of_normal:
-        words = Text("Greatest axial force that it carries", "Größte aufnehmbare Normalkraft")
-        page.step(words, "N_R", loading.normal / loading.of_normal, kinds.FORCE, _SECTION)
-        terms.append("N / N_R")
+        if not page.knows(f"N_{tag}"):
+            words = Text("Greatest axial force that it carries", "Größte aufnehmbare Normalkraft")
+            page.step(words, f"N_{tag}", loading.normal / loading.of_normal, kinds.FORCE, _SECTION)
+        terms.append(f"N / N_{tag}")
     formula = f"u = max({', '.join(terms)})" if len(terms) > 1 else " = ".join(["u", *terms])
-    words = Text("Utilisation", "Ausnutzung")
-    page.step(words, formula, loading.utilisation, kinds.NUMBER, result=True)
+    page.step(_UTILISATION, formula, loading.utilisation, kinds.NUMBER, result=True)

@@ -54,12 +54,13 @@ _CORRODED = Text(
     "Die Flächen der Spannstahllagen sind die nach Korrosion verbliebenen. Der verbliebene Stahl "
     "behält Festigkeit und Dehnfähigkeit.",
 )
+_NO_BUCKLING = Text("Buckling is not checked.", "Knicken ist nicht nachgewiesen.")
 _LEFT_OUT = Text(
-    "Buckling, shear and a least eccentricity are not checked. Tension and sagging are positive, "
-    "depths run down from the top, and moments are about the centroid of the outline.",
-    "Knicken, Querkraft und Mindestausmitte sind nicht nachgewiesen. Zug und Momente mit Zug "
-    "unten sind positiv, Tiefen zählen vom oberen Rand, und Momente beziehen sich auf den "
-    "Schwerpunkt der Bruttofläche.",
+    "Shear and a least eccentricity are not checked. Tension and sagging are positive, depths run "
+    "down from the top, and moments are about the centroid of the outline.",
+    "Querkraft und Mindestausmitte sind nicht nachgewiesen. Zug und Momente mit Zug unten sind "
+    "positiv, Tiefen zählen vom oberen Rand, und Momente beziehen sich auf den Schwerpunkt der "
+    "Bruttofläche.",
 )
 
 
@@ -104,13 +105,15 @@ def steel_curve(page: Page, name: Text, steel: PlainSteel) -> None:
     page.table([first, Text("Strain", "Dehnung"), Text("Stress", "Spannung")], rows)
 
 
-def assumptions(page: Page, design: Design) -> None:
+def assumptions(page: Page, design: Design, of_buckling: Text | None = None) -> None:
     prestrain = [_PRESTRAIN if design.state is None else _FROM_A_STATE] * design.is_prestrained
     deducted = [_DEDUCTED] * any(design.section.displaced)
     factors = _FACTORS if design.has_factors else _NO_FACTORS
     later = [_ADDED.format(each.kind.name, each.kind.mark) for each in design.concretes[1:]]
     later += [_CORRODED] * bool(design.corroded)
-    page.assumptions(_LAWS, factors, *prestrain, *deducted, *later, _LEFT_OUT)
+    page.assumptions(
+        _LAWS, factors, *prestrain, *deducted, *later, of_buckling or _NO_BUCKLING, _LEFT_OUT
+    )
 
 
 def design_values(page: Page, design: Design) -> None:
