@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from laboratory import beams, columns, shear, summary
+from laboratory import beams, columns, shear, slender, summary
 
 # The parabola and rectangle of EN 1992-1-1 up to C50/60: its fullness, and its centroid.
 FULL, CENTROID = 17 / 21, 99 / 238
@@ -85,3 +85,19 @@ def test_a_group_is_kept_as_quantiles_alone():
         "quantiles": [0.55, 0.75, 1.0, 1.25, 1.45],
         "overestimated": 50,
     }
+
+
+@pytest.mark.filterwarnings("ignore::eisenbeton.InputWarning")
+def test_an_encased_column_is_read_in_the_units_of_each_value(tmp_path):
+    sizes = {"d": 10, "tw": 1, "bf": 8, "tf": 1, "H": 20, "B": 16, "L": 20, "et": 0}
+    row = sizes | {f"{name}_units": "cm" for name in sizes}
+    row |= {"fc": 25, "fc_units": "MPa", "fc_type": "Cube", "Fy": 250, "Fy_units": "MPa"}
+    row |= {"Pexp": 100, "Pexp_units": "tonne", "config_longitudinal": "none"}
+    row |= {name + end: None for name in ("db", "Fylr", "cover") for end in ("", "_units")}
+    rows = [row | {"BendingAxis": axis} for axis in ("Strong", "weak")]
+    pd.DataFrame(rows).to_csv(tmp_path / "slender.csv")
+    found, _ = slender.selected(tmp_path / "slender.csv")
+    steel = 2 * 80 * 10 + 80 * 10
+    squash = 250 * steel + 20 * (200 * 160 - steel)
+    assert list(found.section_alone) == pytest.approx([980_665 / squash] * 2, rel=1e-4)
+    assert list(found.slenderness) == pytest.approx([1, 1.25])

@@ -114,7 +114,7 @@ def slender_columns():
         given = {"buckling_length": eb.Q(length, "mm"), "creep": strips.creep, "imperfection": 0}
         normal = share * eb.ultimate(strips.section(), **given).buckling_load
         ours = eb.ultimate(strips.section(), normal=normal, **given).moment
-        theirs = eb.Q(strips.end_moment(-normal.m_as("N"), length), "Nmm").to("kNm")
+        theirs = eb.Q(strips.end_moment(-normal.m_as("N"), length), "Nmm").to("kN*m")
         yield compare("Step by step: first-order moment", ours, theirs, limit=2e-3)
 
 
@@ -137,6 +137,6 @@ def _elastic():
     column = eb.Section(shape=thin, concrete=eb.Concrete(strength="0.01 MPa"), layers=flanges)
     lever, area = eb.Q(49, "mm"), eb.Q(100, "cm²")
     thrust = 0.5 * np.pi**2 * steel.modulus * area * lever**2 / length**2
-    moment = ((yielding * area - thrust) * lever * np.cos(np.pi / 2 * 0.5**0.5)).to("kNm")
+    moment = ((yielding * area - thrust) * lever * np.cos(np.pi / 2 * 0.5**0.5)).to("kN*m")
     found = eb.ultimate(column, normal=-thrust, buckling_length=length, imperfection=0)
     yield compare("Two flanges: the secant formula", found.moment, moment, limit=1e-3)

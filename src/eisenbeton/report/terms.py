@@ -152,7 +152,6 @@ ARGUMENTS = {
     ),
     "concrete_stress": Text("concrete stress", "Betonspannung"),
     "cover_to_centroid": Text("cover to the tendon's centroid", "Randabstand des Spannglieds"),
-    "buckling_length": Text("buckling length", "Knicklänge"),
     "imperfection": Text("imperfection", "Imperfektion"),
     "creep": Text("creep coefficient", "Kriechzahl"),
     "deck_concrete": Text("stress of the deck", "Spannung des Aufbetons"),

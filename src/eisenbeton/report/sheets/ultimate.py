@@ -80,7 +80,9 @@ def write(result: UltimateResult, page: Page) -> None:
     mode = _BREAKS if steel_breaks(design, found) else _YIELDS if yields else _CRUSHES
     page.text(joined((mode, *[NO_YIELD] * (not yields), _BY_ITERATION), " "))
     _strains(page, design, loading, found)
+    page.interim = buckling is not None and bool(loading.normal < 0)  # the column resists less
     _forces(page, design, loading, found)
+    page.interim = False
     if buckling is not None:
         buckling_steps(page, design, buckling, page.view.pick(result._buckling_load))
     if loading.moment is None:
