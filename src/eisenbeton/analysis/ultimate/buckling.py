@@ -18,7 +18,7 @@ from .second_order import Column, Limit, SecondOrder
 from .solver import Failure, block_size
 
 USUAL_IMPERFECTION = 1 / 400
-"""Of the buckling length: EN 1992-1-1:2004, 5.2, for a column in a braced building."""
+"""Of the buckling length."""
 
 _OTHER_AXIS = Text("buckling about the other axis", "Knicken um die andere Achse")
 _NO_CREEP = Text(
