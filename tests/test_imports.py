@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
@@ -69,6 +70,18 @@ def test_imports_run_one_way():
 )
 def test_the_check_sees_a_breach(layer, code):
     assert breaches(code, f"eisenbeton.{layer}")
+
+
+@pytest.mark.parametrize("layer", ["units", "schedule"])
+def test_the_modules_of_a_layer_form_no_cycle(layer):
+    paths = (path.relative_to(SOURCE) for path in SOURCE.glob(f"eisenbeton/{layer}/**/*.py"))
+    modules = {".".join(x.with_suffix("").parts).removesuffix(".__init__"): x for x in paths}
+    needs = {}
+    for module, path in modules.items():
+        code = ast.parse((SOURCE / path).read_text("utf-8"))
+        names = [name for name, _ in imports(code, ".".join(path.parent.parts))]
+        needs[module] = {x if x in modules else x.rpartition(".")[0] for x in names} - {module}
+    assert set(TopologicalSorter(needs).static_order()) >= modules.keys()
 
 
 FIRST_RESULT = """

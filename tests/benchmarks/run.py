@@ -150,6 +150,13 @@ def dossier(count=40):
     return row(f"A dossier of {count} checks, calculated and saved", duration(took))
 
 
+def schedule(count=10_000):
+    with tempfile.TemporaryDirectory() as folder:
+        (took,) = seconds(work.schedule(count, Path(folder)), rounds=1)
+    what = f"A schedule of {rounded(count)} rows, read, checked and saved as a workbook"
+    return row(what, duration(took))
+
+
 def running_in_the_page():
     size, first, later = in_the_page.measure()
     return [
@@ -196,7 +203,7 @@ def main():
     programs = (FIRST_RESULT, "import structuralcodes")
     ours, theirs = seconds(*(partial(in_new_python, program) for program in programs))
     rows += [faster("Import and first result", ours, "`import structuralcodes`", theirs), dossier()]
-    rows += running_in_the_page()
+    rows += [schedule(), *running_in_the_page()]
     model = "The OpenSeesPy model had {} elements, {} fibres and {} steps.".format(*setting)
     head = ["| Work | Measured |", "|---|---|"]
     report = "\n".join([*head, *rows, "", machine(), model, ""])

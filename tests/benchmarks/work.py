@@ -25,6 +25,12 @@ PRESTRESSED = Sample(
     **vars(REINFORCED)
     | {"areas": np.array([800.0]), "levels": np.array([450.0]), "prestresses": np.array([1200.0])}
 )
+RULE = {
+    "modular_ratio": 15,
+    "allowable_concrete": "60 kg/cm²",
+    "allowable_steel": "1400 kg/cm²",
+    "allowable_shear": "6 kg/cm²",
+}
 UNBONDED = THIRD_POINTS
 AT_FAILURE = Member(
     height=REINFORCED.height,
@@ -138,17 +144,38 @@ def dossier(count, path):
             concrete=eb.Concrete(),
             layers=[eb.Layer(bars="4 Ø 20", depth="50 cm", steel=steel)],
         )
-        return eb.check(
-            section,
-            moment=eb.Q(6 + i / 10, "tm"),
-            shear="5,4 t",
-            modular_ratio=15,
-            allowable_concrete="60 kg/cm²",
-            allowable_steel="1400 kg/cm²",
-            allowable_shear="6 kg/cm²",
-        )
+        return eb.check(section, moment=eb.Q(6 + i / 10, "tm"), shear="5,4 t", **RULE)
 
     return lambda: eb.dossier([checked(i) for i in range(count)]).save(path)
+
+
+def schedule(count, folder):
+    """A job that reads a workbook of so many beams, checks each, and saves a workbook."""
+    import openpyxl  # here, so that it does not count in the memory of a batch
+
+    rng = np.random.default_rng(0)
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    sheet.append(["Pos.", "b [cm]", "h [cm]", "d [cm]", "Bars", "M [tm]", "Q [t]"])
+    for i in range(count):
+        b, h, bars = rng.integers((20, 50, 3), (40, 80, 6)).tolist()
+        sheet.append([f"U {i}", b, h, h - 4, f"{bars} Ø 20", *rng.uniform(2, 7, 2).round(2)])
+    book.save(folder / "beams.xlsx")
+    steel, concrete = eb.Steel(modulus="2 100 000 kg/cm²"), eb.Concrete()
+
+    def checked(row):
+        section = eb.Section(
+            shape=eb.rectangle(width=row["b"], height=row["h"]),
+            concrete=concrete,
+            layers=[eb.Layer(bars=row["Bars"], depth=row["d"], steel=steel)],
+        )
+        return eb.check(section, moment=row["M"], shear=row["Q"], **RULE)
+
+    def job():
+        done = eb.read_schedule(folder / "beams.xlsx").apply(checked, progress=False)
+        done.save(folder / "results.xlsx")
+
+    return job
 
 
 def beams(count=1):

@@ -1,11 +1,14 @@
 """What every public function refuses, and the slips that it warns of."""
 
 import tracemalloc
+import warnings
 
 import numpy as np
 import pytest
 
 import eisenbeton as eb
+from eisenbeton.core import Reader
+from eisenbeton.units import kinds
 
 
 @pytest.mark.parametrize(
@@ -91,3 +94,24 @@ def test_a_later_edit_of_the_users_array_changes_nothing():
     shape = eb.rectangle(width=widths, height="1 mm")
     widths.magnitude[0] = 9
     assert shape.area.m_as("mm**2") == pytest.approx([1, 2])
+
+
+@pytest.mark.parametrize(
+    "kind", [kinds.LENGTH, kinds.FORCE, kinds.MOMENT, kinds.PRESTRESS, kinds.STRAIN, kinds.CREEP]
+)
+@pytest.mark.parametrize("rule", ["signed", "positive"])
+def test_one_value_is_read_as_it_is_in_an_array(kind, rule):
+    def outcome(value):
+        read = Reader(allow_per_width=True)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            try:
+                number = np.ravel(getattr(read, rule)("x", value, kind))[0]
+            except eb.InputError:
+                return "refused"
+        return number, len(caught), read.system, read.inputs.widths
+
+    for unit in ("", "cm", "in", "t", "kNm", "kNm/m", "kN/m", "kg/cm²", "ksi", "‰"):
+        for number in (0, 1e-70, 1e-13, 0.15, 0.2, -3, 8, 9, 50, 51, 14000, 1e25):
+            for value in (f"{number} {unit}", eb.Q(number, unit), number):
+                assert outcome(value) == outcome([value]), value

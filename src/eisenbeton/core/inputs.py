@@ -1,7 +1,7 @@
 """What an object or a result remembers of its arguments, and how it gives values their units."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,10 +12,13 @@ from ..units.kinds import Kind, System
 from ..units.labels import Axes
 from ..units.quantities import read_only, to_quantity
 from ..units.registry import Quantity
-from ..units.types import Array, Cases, Flags
+from ..units.types import Array, Cases, Flags, Real
 from .conditions import require
 from .notices import Notice
 from .widths import Widths
+
+if TYPE_CHECKING:
+    from pandas import Index
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +45,7 @@ class Inputs:
         return bool(self.widths.slab or self.widths.per_width)
 
     @property
-    def labels(self) -> Any:
+    def labels(self) -> "Index[Any] | None":
         """The pandas index of the cases, if they are one row and came with one; else ``None``."""
         axis = self.axes[-1] if self.axes else None
         return axis.index if axis and self.cases == (axis.size,) else None
@@ -64,7 +67,7 @@ class Inputs:
         each = spread(value, self.cases) if self.cases else value
         return to_quantity(each, self.kind(kind), self.system, self.axes)
 
-    def number(self, value: Array | float) -> Any:
+    def number(self, value: Array | float) -> Real:
         """A pure number: a float, or a read-only array with one for each case."""
         if not self.cases and isinstance(value, float) and value == value:
             return float(value) + 0.0

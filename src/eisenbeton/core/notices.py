@@ -85,6 +85,6 @@ class Notice:
         language: Language,
         quoted: Callable[[Cases], str] | None,
     ) -> str:
-        where = self._broadcast[0]
+        where = self._broadcast[0].astype(bool)
         message = template.format_map(self._filled(first_index(where), system, language))
         return with_cases(message, where, values=quoted, names=self.names, language=language)

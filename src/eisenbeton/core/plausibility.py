@@ -10,7 +10,7 @@ from ..units.kinds import USUAL_SHRINKAGE, Kind, System
 from ..units.labels import Axes
 from ..units.notation import Powers
 from ..units.numerals import format_number
-from ..units.types import Array, Given
+from ..units.types import Array
 from .cases import anywhere
 from .notices import Notice
 from .text import Text
@@ -66,7 +66,7 @@ def refuse_past_limit(name: str, value: Array, kind: Kind, limit: float, axes: A
         raise error_about(InputError, text, past)
 
 
-def misread_thousands(name: str, value: Given, powers: Powers) -> Notice | None:
+def misread_thousands(name: str, value: object, powers: Powers) -> Notice | None:
     """A notice if the point in a text is more likely meant for thousands."""
     doubt = thousands_point(value, powers)
     if doubt is None:

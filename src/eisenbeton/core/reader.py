@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from ..units.kinds import Kind, System
 from ..units.labels import Axes, axes_of, joined
 from ..units.notation import Powers, read_unit, system_of
 from ..units.registry import MOMENT_UNITS, Quantity, unit_of
-from ..units.types import MAX_CASES, Array, Cases, Flags
+from ..units.types import MAX_CASES, Array, Cases, Flags, Real
 from .cases import anywhere, everywhere
 from .conditions import CHECK_THE_ARGUMENTS, require, require_converged
 from .inputs import Inputs
@@ -66,15 +66,15 @@ class Reader:
         self._arguments: tuple[Argument, ...] = ()
         self._inputs: Inputs | None = None
 
-    def signed(self, name: str, value: Any, kind: Kind) -> Array:
+    def signed(self, name: str, value: object, kind: Kind) -> Array:
         """An argument of either sign."""
         return self._read(name, value, kind, -math.inf, "", "")
 
-    def nonnegative(self, name: str, value: Any, kind: Kind, hint: str = "") -> Array:
+    def nonnegative(self, name: str, value: object, kind: Kind, hint: str = "") -> Array:
         """An argument that is zero or positive. The hint tells the sign convention."""
         return self._read(name, value, kind, 0.0, "must not be negative", hint)
 
-    def positive(self, name: str, value: Any, kind: Kind, hint: str = "") -> Array:
+    def positive(self, name: str, value: object, kind: Kind, hint: str = "") -> Array:
         """An argument that is greater than zero."""
         return self._read(name, value, kind, _SMALLEST_POSITIVE, "must be positive", hint)
 
@@ -104,7 +104,7 @@ class Reader:
         elif inputs.widths is not _NO_WIDTHS:
             self._set_widths(self._widths.joined(name, inputs.widths))
 
-    def broadcast(self, name: str, cases: Cases, given: Any = None) -> None:
+    def broadcast(self, name: str, cases: Cases, given: object = None) -> None:
         """Join an argument's shape to the others', before any memory is taken for it.
 
         The argument as it was ``given`` has its labels compared with theirs.
@@ -177,7 +177,7 @@ class Reader:
         """A result in N and mm as a quantity of the arguments' system and shape."""
         return self.inputs.quantity(value, kind)
 
-    def number(self, value: Array | float) -> Any:
+    def number(self, value: Array | float) -> Real:
         """A pure-number result of the arguments' shape."""
         return self.inputs.number(value)
 
@@ -199,7 +199,9 @@ class Reader:
         if widths.slab or widths.per_width:
             widths.check("US" in (self._force_system, self._length_system))
 
-    def _read(self, name: str, value: Any, kind: Kind, least: float, rule: str, hint: str) -> Array:
+    def _read(
+        self, name: str, value: object, kind: Kind, least: float, rule: str, hint: str
+    ) -> Array:
         try:
             if (ordinary := self._ordinary(name, value, kind, least)) is not None:
                 return ordinary
@@ -213,7 +215,7 @@ class Reader:
         given: Array = magnitude[()]  # NumPy's scalars are much faster than its 0-d arrays
         unit = _BARE if powers is None else self._unit(name, value, powers, kind)
 
-        def refuse(where: Any, message: str, mend: str = "") -> None:
+        def refuse(where: Flags, message: str, mend: str = "") -> None:
             if anywhere(where):
                 quoted = Argument(name, given, 1.0, _as_typed(value, powers))
                 raise self._refusal(quoted, where, message, mend)
@@ -273,7 +275,7 @@ class Reader:
             self._note(name, scalar, unit, kind)
         return scalar
 
-    def _refusal(self, argument: Argument, where: Any, message: str, mend: str) -> InputError:
+    def _refusal(self, argument: Argument, where: Flags, message: str, mend: str) -> InputError:
         shape = np.shape(where)
         found = argument.at(shape, first_index(where))
         text = with_cases(
@@ -285,7 +287,7 @@ class Reader:
         )
         return error_about(InputError, text, where)
 
-    def _unit(self, name: str, value: Any, powers: Powers, kind: Kind) -> _Unit:
+    def _unit(self, name: str, value: object, powers: Powers, kind: Kind) -> _Unit:
         try:
             unit = _reading(powers, kind)
         except InputError as error:
@@ -328,7 +330,7 @@ class Reader:
             self._set_widths(Widths(slab, per_width, total, customary))
 
 
-def refuse(read: Reader, where: Any, message: str, **values: tuple[Any, Kind]) -> None:
+def refuse(read: Reader, where: Flags, message: str, **values: tuple[Real, Kind]) -> None:
     """Raise an InputError if any case is concerned. ``{name}`` stands for one of ``values``."""
     if anywhere(where):
         cases = np.broadcast_to(where, np.broadcast_shapes(np.shape(where), read.cases))
@@ -343,11 +345,11 @@ def _extremes(values: Array) -> tuple[float, float]:
     return float(values.min()), float(values.max())
 
 
-def _as_typed(value: Any, powers: Powers | None) -> str:
+def _as_typed(value: object, powers: Powers | None) -> str:
     return "" if powers is None else typed_unit(value) or format_unit(powers)
 
 
-def _is_moment_per_width(value: Any, powers: Powers, slab: bool | None) -> bool:
+def _is_moment_per_width(value: object, powers: Powers, slab: bool | None) -> bool:
     """Of a unit with a force's dimension. In a beam, a moment over a lever arm is a true force."""
     if slab and any(name in MOMENT_UNITS.values() for name, _ in powers):
         return True

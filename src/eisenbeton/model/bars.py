@@ -4,7 +4,6 @@ import math
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
@@ -83,7 +82,7 @@ def names_bars(text: str) -> bool:
     return bool(re.search(rf"{_SIGN}|# ?\d", text) or _MESH.fullmatch(text.strip()))
 
 
-def read_bars(read: Reader, bars: Any) -> Array:
+def read_bars(read: Reader, bars: object) -> Array:
     """Take a ``bars`` argument into a reader, and give its area."""
     area, doubt = _area_of_text(bars) if type(bars) is str else _area(bars, None, read.inputs.axes)
     size = read.positive("bars", area, kinds.AREA)
@@ -91,7 +90,7 @@ def read_bars(read: Reader, bars: Any) -> Array:
     return size
 
 
-def area_of_bars(bars: Any, decimal: DecimalMark = None) -> Quantity:
+def area_of_bars(bars: object, decimal: DecimalMark = None) -> Quantity:
     """The area of the bars, or of each case in an array of texts; per width, if they are spaced.
 
     >>> round(area_of_bars("Ø 10/12"), 1)
@@ -116,10 +115,10 @@ def _area_of_text(bars: str) -> tuple[Quantity, Notice]:
     return _area(bars, None, ())
 
 
-def _area(bars: Any, decimal: DecimalMark, axes: Axes) -> tuple[Quantity, Notice]:
+def _area(bars: object, decimal: DecimalMark, axes: Axes) -> tuple[Quantity, Notice]:
     first: list[_Group] = []
 
-    def one(text: Any) -> tuple[_Group, ...]:
+    def one(text: object) -> tuple[_Group, ...]:
         if not isinstance(text, str):
             raise InputError(f"{text!r:.40} is not text such as '5 Ø 6'")
         groups = _groups(str(text), decimal)

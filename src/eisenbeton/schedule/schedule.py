@@ -93,7 +93,7 @@ class Schedule(Printable):
         """What the reader decided or left out, such as the decimal mark or a row of sums."""
         return tuple(note.en for note in self._table.notes)
 
-    def apply(self, function: Callable[[Row], Any], *, progress: bool = True) -> ScheduleResults:
+    def apply(self, function: Callable[[Row], object], *, progress: bool = True) -> ScheduleResults:
         """Calculate each row with your own function.
 
         A row that raises an ``InputError`` or a ``ConvergenceError`` is recorded as not

@@ -3,14 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from .errors import CaseError
 from .labels import Axes
 from .numerals import Language, format_number
-from .types import Cases
+from .types import Array, Cases, Flags
 
 E = TypeVar("E", bound=CaseError)
 
@@ -22,7 +22,7 @@ class Argument(NamedTuple):
     """An array that the user gave, kept so that a message can quote it in the user's own unit."""
 
     name: str
-    plain: Any
+    plain: Array
     factor: float
     unit: str
 
@@ -60,7 +60,7 @@ def _fits(own: Cases, shape: Cases) -> bool:
     return len(own) <= len(shape) and all(size in (1, whole) for size, whole in pairs)
 
 
-def first_index(mask: Any) -> Cases:
+def first_index(mask: Flags) -> Cases:
     """The index of the first case where the mask is true."""
     return tuple(int(i) for i in np.unravel_index(np.argmax(mask), np.shape(mask)))
 
@@ -78,7 +78,7 @@ def _written(index: Cases) -> int | Cases:
 
 def with_cases(
     message: str,
-    where: Any,
+    where: Flags,
     *,
     values: Callable[[Cases], str] | None = None,
     names: CaseNames | None = None,
@@ -111,7 +111,7 @@ def with_cases(
     )
 
 
-def error_about(kind: type[E], text: str, where: Any) -> E:
+def error_about(kind: type[E], text: str, where: Flags) -> E:
     """An error with this text, which carries the indices of the cases concerned."""
     error = kind(text)
     if np.ndim(where) == 1:

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
-from .case_names import CaseNames, error_about, first_index, with_cases
+from .case_names import CaseNames, error_about, with_cases
 from .conversion import conversion_factor, in_our_units
 from .errors import InputError
 from .labels import Axes, axes_of
@@ -16,7 +16,7 @@ from .notation import Powers, read_unit
 from .numerals import DecimalMark, split_number, tidy
 from .registry import unit_of
 from .text import has_three_decimals, may_have_thousands_point, split_text, written_unit
-from .types import MAX_CASES, Array, Cases, Flags, Given, Mask
+from .types import MAX_CASES, Array, Cases, Container, Flags, Given, Mask
 
 T = TypeVar("T")
 Split = tuple[Array, Powers | None]
@@ -25,7 +25,7 @@ Split = tuple[Array, Powers | None]
 _UNIT_ATTRIBUTES = ("unit", "units", "dimensions")
 
 
-def split(value: Any, decimal: DecimalMark = None, axes: Axes = ()) -> Split:
+def split(value: Container, decimal: DecimalMark = None, axes: Axes = ()) -> Split:
     """The numbers in a value, and their unit: ``None`` for bare numbers.
 
     An error about a list without labels of its own names its items by those of ``axes``.
@@ -42,7 +42,7 @@ def split(value: Any, decimal: DecimalMark = None, axes: Axes = ()) -> Split:
     if hasattr(type(value), "dims") and isinstance(value.data, PlainQuantity):  # xarray
         return split(value.data)
     if hasattr(getattr(value, "dtype", None), "units"):  # a pint-pandas column
-        return split(getattr(value, "array", value).quantity)
+        return split((value.array if hasattr(value, "array") else value).quantity)
     items = _items(value)
     if items is None:
         magnitude, powers = _numbers(value), None
@@ -69,14 +69,14 @@ def single(value: object) -> tuple[float, Powers | None] | None:
     return None
 
 
-def _noted_unit(value: Any) -> str:
+def _noted_unit(value: Container) -> str:
     """The unit that xarray or pandas keeps as a note, by the convention of netCDF files."""
     notes = value.attrs if hasattr(type(value), "attrs") else {}
     unit = notes.get("units", notes.get("unit"))
     return unit if isinstance(unit, str) else ""
 
 
-def _items(value: Any) -> Any:
+def _items(value: Container) -> object:
     """The items of a container that holds more than plain numbers, as lists; else ``None``."""
     if isinstance(value, list | tuple):
         return None if all(type(item) in (float, int) for item in value) else value
@@ -89,7 +89,7 @@ def _items(value: Any) -> Any:
     return None
 
 
-def _refuse_other_library(value: Any) -> None:
+def _refuse_other_library(value: Container) -> None:
     inner = value.data if hasattr(type(value), "dims") else value
     for name in _UNIT_ATTRIBUTES:
         # Not by getattr alone, with which pandas would find a row or a column of that name.
@@ -102,7 +102,7 @@ def _refuse_other_library(value: Any) -> None:
             )
 
 
-def _numbers(value: Any) -> Array:
+def _numbers(value: Container) -> Array:
     if type(value) not in (float, int, np.float64, np.ndarray):
         _refuse_other_library(value)
     if isinstance(value, np.ma.MaskedArray):
@@ -131,11 +131,11 @@ def _numbers(value: Any) -> Array:
     )
 
 
-def _split_items(value: Any, decimal: DecimalMark, axes: Axes) -> Split:
+def _split_items(value: Container, decimal: DecimalMark, axes: Axes) -> Split:
     target: Powers | None = None
     first = ""
 
-    def one(item: Any) -> Split:
+    def one(item: object) -> Split:
         nonlocal target, first
         magnitude, powers = split(item, decimal)
         if powers is None:
@@ -173,7 +173,7 @@ def _own_shape(parts: list[Split]) -> Cases:
 _RAGGED = "the items of the list differ in length; give a regular array"
 
 
-def _flattened(value: Any) -> tuple[Cases, list[Any]]:
+def _flattened(value: Container) -> tuple[Cases, list[object]]:
     """The shape of nested lists or of a column, and its items in one list."""
     items = value if isinstance(value, list | tuple) else _items(value)
     if not isinstance(items, list | tuple):
@@ -186,7 +186,9 @@ def _flattened(value: Any) -> tuple[Cases, list[Any]]:
     return shape, flat
 
 
-def each_item(value: Any, read: Callable[[Any], T], axes: Axes = ()) -> tuple[Cases, list[T]]:
+def each_item(
+    value: Container, read: Callable[[object], T], axes: Axes = ()
+) -> tuple[Cases, list[T]]:
     """Read every item of a list or column. One error reports all the items that are refused."""
     shape, flat = _flattened(value)
     results: list[T] = []
@@ -205,7 +207,7 @@ def each_item(value: Any, read: Callable[[Any], T], axes: Axes = ()) -> tuple[Ca
     raise _error_in_items(value, refused, str(reason), axes) from None
 
 
-def _error_in_items(value: Any, where: Mask, message: str, axes: Axes) -> InputError:
+def _error_in_items(value: Container, where: Mask, message: str, axes: Axes) -> InputError:
     shape, flat = _flattened(value)
     text = with_cases(
         message,
@@ -216,14 +218,14 @@ def _error_in_items(value: Any, where: Mask, message: str, axes: Axes) -> InputE
     return error_about(InputError, text, where)
 
 
-def _texts(value: Any) -> Iterator[str]:
+def _texts(value: Container) -> Iterator[str]:
     if isinstance(value, str):
         yield value
     elif not isinstance(value, PlainQuantity) and not hasattr(getattr(value, "dtype", 0), "units"):
         yield from (item for item in _flattened(value)[1] if isinstance(item, str))
 
 
-def typed_unit(value: Any) -> str:
+def typed_unit(value: Container) -> str:
     """The unit as it was typed, if the value's unit is that of a text."""
     if isinstance(value, str):
         return written_unit(value)
@@ -257,7 +259,7 @@ def thousands_point(value: Given, powers: Powers) -> tuple[Flags, str, str] | No
     )
 
 
-def _thousands_points(value: Any, powers: Powers | None) -> tuple[Any, str] | None:
+def _thousands_points(value: Container, powers: Powers | None) -> tuple[Flags, str] | None:
     """Where a value's text may have a point for thousands, and the first such text."""
     if isinstance(value, str):
         return (True, value) if may_have_thousands_point(value, powers) else None
@@ -270,4 +272,4 @@ def _thousands_points(value: Any, powers: Powers | None) -> tuple[Any, str] | No
         and may_have_thousands_point(item, split_text(item, None)[1] or powers)
         for item in flat
     ]
-    return (np.reshape(doubts, shape), str(flat[first_index(doubts)[0]])) if any(doubts) else None
+    return (np.reshape(doubts, shape), str(flat[doubts.index(True)])) if any(doubts) else None

@@ -4,7 +4,7 @@ import sys
 import warnings
 from pathlib import Path
 from types import FrameType
-from typing import Any, Self
+from typing import Self
 
 from .printing import printable
 
@@ -14,7 +14,7 @@ _PACKAGE = str(Path(__file__).parent.parent / "_")[:-1]
 class CaseError(Exception):
     """An error that may concern only some cases of an array."""
 
-    indices: tuple[Any, ...] = ()
+    indices: tuple[int | tuple[int, ...], ...] = ()
 
     def __str__(self) -> str:
         return printable(super().__str__())

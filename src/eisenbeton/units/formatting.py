@@ -1,8 +1,10 @@
 """Write numbers and quantities so that people, and our own reader, read them one way only."""
 
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
+from pint.facets.plain import PlainQuantity
 
 from . import kinds
 from .containers import split
@@ -38,7 +40,7 @@ def _product(factors: list[tuple[str, float]]) -> str:
 
 
 def format_quantity(
-    quantity: Quantity,
+    quantity: PlainQuantity[Any],
     unit: str | None = None,
     *,
     digits: int = 4,

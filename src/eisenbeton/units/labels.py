@@ -3,18 +3,25 @@
 Neither library is imported. Their containers are known by their attributes.
 """
 
-from typing import Any, TypeAlias
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any, Self, SupportsIndex, TypeAlias, cast
 
 import numpy as np
 from pint.facets.plain import PlainQuantity
 
 from .errors import InputError
+from .types import Container, Real
+
+if TYPE_CHECKING:
+    from pandas import Index
 
 
 class Axis:
     """One axis of a labelled array: its size, and its pandas index or xarray name, or both."""
 
-    def __init__(self, size: int, index: Any = None, dimension: Any = None) -> None:
+    def __init__(
+        self, size: int, index: "Index[Any] | None" = None, dimension: Hashable = None
+    ) -> None:
         self.size, self.index, self.dimension = size, index, dimension
 
     @property
@@ -25,14 +32,18 @@ class Axis:
         )
 
     def label(self, position: int) -> str:
-        return "" if self.is_numbered else f"{self.index[[position]].tolist()[0]!r:.60}"
+        return (
+            ""
+            if self.index is None or self.is_numbered
+            else f"{self.index[[position]].tolist()[0]!r:.60}"
+        )
 
 
 Axes: TypeAlias = tuple[Axis | None, ...]
 """They line up with the last axes of the cases, as in broadcasting."""
 
 
-def axes_of(value: Any) -> Axes:
+def axes_of(value: Container) -> Axes:
     """The labelled axes of whatever a user gives."""
     kind = type(value)
     if isinstance(value, PlainQuantity):
@@ -128,27 +139,27 @@ class Labelled(np.ndarray[Any, Any]):
             _bare(result) if isinstance(result, Labelled) and not result.labelled_axes else result
         )
 
-    def __copy__(self) -> Any:
-        return labelled(np.array(self), self.labelled_axes)
+    def __copy__(self) -> Self:
+        return cast("Self", labelled(np.array(self), self.labelled_axes))
 
-    def __deepcopy__(self, memo: Any) -> Any:
+    def __deepcopy__(self, memo: object) -> Self:
         return self.__copy__()
 
-    def __reduce_ex__(self, protocol: Any) -> Any:
+    def __reduce_ex__(self, protocol: SupportsIndex) -> tuple[object, ...]:
         return labelled, (_bare(self), self.labelled_axes)
 
     def __repr__(self) -> str:
         return repr(_bare(self))
 
 
-def labelled(array: Any, axes: Axes) -> Any:
+def labelled(array: Real, axes: Axes) -> Real:
     """A view of the array that carries these labels, if there are any."""
-    if not axes or not np.ndim(array):
+    if not axes or not isinstance(array, np.ndarray) or not array.ndim:
         return array
     view = array.view(Labelled)
     view.labelled_axes = axes
     return view
 
 
-def _bare(value: Any) -> Any:
+def _bare(value: object) -> object:
     return value.view(np.ndarray) if isinstance(value, Labelled) else value

@@ -1,7 +1,6 @@
 """The public way to make a quantity, and to express one in another unit."""
 
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 from pint.facets.plain import PlainUnit
@@ -16,7 +15,7 @@ from .labels import Axes, axes_of, labelled
 from .notation import Powers, is_customary, read_unit
 from .numerals import DecimalMark
 from .registry import Quantity, make
-from .types import Array, Given
+from .types import Array, Given, Mask, Real
 
 
 def Q(
@@ -91,7 +90,9 @@ def convert(quantity: Given, unit: str | PlainUnit) -> Quantity:
     return _expressed(quantity, magnitude, powers or (), _target(unit), unit)
 
 
-def _in_customary_notation(value: Any, decimal: DecimalMark, unit: Any, error: InputError) -> Array:
+def _in_customary_notation(
+    value: Given, decimal: DecimalMark, unit: str | PlainUnit | None, error: InputError
+) -> Array:
     """Bare text such as '20,000', whose mark a US unit settles. Anything else raises the error."""
     if decimal is None and unit is not None and is_customary(_target(unit)):
         with suppress(InputError):
@@ -101,7 +102,7 @@ def _in_customary_notation(value: Any, decimal: DecimalMark, unit: Any, error: I
     raise error
 
 
-def _quoting(value: Any, magnitude: Array) -> CaseNames:
+def _quoting(value: Given, magnitude: Array) -> CaseNames:
     return CaseNames(axes_of(value), [Argument("value", magnitude, 1.0, "")])
 
 
@@ -115,13 +116,15 @@ def _warn_of_thousands(value: Given, magnitude: Array, powers: Powers) -> None:
         )
 
 
-def _require(holds: Any, value: Any, magnitude: Array, message: str) -> None:
+def _require(holds: Mask, value: Given, magnitude: Array, message: str) -> None:
     if not (holds.all() if holds.ndim else holds):
         text = with_cases(message, ~holds, names=_quoting(value, magnitude))
         raise error_about(InputError, text, ~holds)
 
 
-def _expressed(value: Any, magnitude: Array, powers: Powers, target: Powers, unit: Any) -> Quantity:
+def _expressed(
+    value: Given, magnitude: Array, powers: Powers, target: Powers, unit: str | PlainUnit | None
+) -> Quantity:
     factor = factor_between(powers, target) or conversion_factor(
         powers, target, typed_unit(value), unit if isinstance(unit, str) else ""
     )
@@ -146,7 +149,7 @@ def to_quantity(value: Array | float, kind: Kind, system: System, axes: Axes = (
     return make(labelled(read_only(in_system(value, kind, system)), axes), unit)
 
 
-def read_only(array: Array) -> Any:
+def read_only(array: Array) -> Real:
     """A plain float, or a view that cannot be changed. NaN is never passed on."""
     least = array.min(initial=0) if array.ndim else array
     if least != least:

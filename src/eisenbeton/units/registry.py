@@ -5,6 +5,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pint
+from numpy.typing import NDArray
 from pint.facets.numpy.quantity import NumpyQuantity
 from pint.facets.plain import PlainUnit
 
@@ -63,7 +64,9 @@ def _tell_the_prefixes(units: Registry) -> None:
     """Pint would now parse "kilopond" both as our unit and as kilo-pond, and fail to compact it."""
     parse = units.parse_unit_name
 
-    def parse_unit_name(name: str, case_sensitive: bool | None = None) -> Any:
+    def parse_unit_name(
+        name: str, case_sensitive: bool | None = None
+    ) -> tuple[tuple[str, str, str], ...]:
         if name in ("kilopond", "megapond"):
             return ((name.removesuffix("pond"), "pond", ""),)
         return parse(name, case_sensitive)
@@ -84,7 +87,7 @@ def unit_of(powers: tuple[tuple[str, float], ...]) -> PlainUnit:
     return _unit(registry(), powers)
 
 
-def make(magnitude: Any, powers: tuple[tuple[str, float], ...]) -> Quantity:
+def make(magnitude: float | NDArray[np.float64], powers: tuple[tuple[str, float], ...]) -> Quantity:
     """A quantity of the application registry."""
     units = registry()
     quantity: Quantity

@@ -23,3 +23,5 @@ Flags: TypeAlias = bool | np.bool_ | Mask
 Indices: TypeAlias = NDArray[np.intp]
 Strings: TypeAlias = str | NDArray[np.str_]
 """A word for each case."""
+Container: TypeAlias = Any
+"""What a user gave, before it is checked. One of pandas or xarray is known by its attributes."""

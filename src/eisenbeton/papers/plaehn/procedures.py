@@ -10,6 +10,7 @@ import numpy as np
 from ...core import Notice, Reader, Text, spread
 from ...units import Array, Given, InputError, Mask, Quantity, format_number, format_quantity, kinds
 from ...units.printing import Printable
+from ...units.types import Real
 from . import kernels
 from .beam import Beam
 from .member import Member
@@ -32,19 +33,19 @@ class Trial(Printable):
 
     M_m: Quantity
     Z_s: Quantity
-    rho: Any
+    rho: Real
     sigma_s: Quantity
-    beta: Any
-    beta_bar: Any
+    beta: Real
+    beta_bar: Real
     delta_s: Quantity
     delta_b1: Quantity
     delta_b2: Quantity
     residual: Quantity
-    xi: Array
-    alpha: Array
-    gamma: Array
-    epsilon_R: Array
-    epsilon_bs: Array
+    xi: Real
+    alpha: Real
+    gamma: Real
+    epsilon_R: Real
+    epsilon_bs: Real
     sigma_e: Quantity
 
     def _text(self) -> str:

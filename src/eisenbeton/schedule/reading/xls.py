@@ -4,6 +4,7 @@ import io
 import struct
 from functools import partial
 from itertools import pairwise
+from types import ModuleType
 from typing import Any
 
 from ...report.frame import from_extra
@@ -29,7 +30,7 @@ def tabs_of_xls(name: str, data: bytes) -> list[Tab]:
     return [Tab(each.name, not each.visibility, partial(_fill, xlrd, each)) for each in sheets]
 
 
-def _fill(xlrd: Any, source: Any, sheet: Sheet) -> None:
+def _fill(xlrd: ModuleType, source: Any, sheet: Sheet) -> None:
     book = source.book
     fonts = [
         Font(bool(each.struck_out), ("level", "raised", "lowered")[each.escapement])
