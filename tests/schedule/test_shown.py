@@ -97,6 +97,7 @@ def test_number_formats(read_xlsx):
         *((Styled(-5, code), "-5 mm") for code in ("0;-0", "0;(0)", "0;[Red]0", '0" m";-0" mm"')),
         (Styled(-5, "0;0"), None),
         (Styled(0, '0;-0;"-"'), "0 mm"),
+        (Styled(0, "+0.00;-0.00;±0.00"), "0 mm"),
         (Styled(2, '[<10]0" m";0" mm"'), "2000 mm"),
         (Styled(25, 'General" cm"'), "250 mm"),
         (Styled(25, "0 [$cm-407]"), "250 mm"),

@@ -16,7 +16,7 @@ from .notation import Powers, read_unit
 from .numerals import DecimalMark, split_number, tidy
 from .registry import unit_of
 from .text import has_three_decimals, may_have_thousands_point, split_text, written_unit
-from .types import MAX_CASES, Array, Cases, Container, Flags, Given, Mask
+from .types import MAX_CASES, Array, Cases, Container, Flags, Mask
 
 T = TypeVar("T")
 Split = tuple[Array, Powers | None]
@@ -240,7 +240,7 @@ SILENCED = ". Q(..., decimal='.') silences this"
 """What a programmer is told after the warning of :func:`thousands_point`."""
 
 
-def thousands_point(value: Given, powers: Powers) -> tuple[Flags, str, str] | None:
+def thousands_point(value: Container, powers: Powers) -> tuple[Flags, str, str] | None:
     """Where text has three decimals in a unit so small that thousands are more likely.
 
     With it come the words of a warning, in English and in German.

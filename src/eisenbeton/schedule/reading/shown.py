@@ -193,7 +193,9 @@ def _formatted(value: float, code: str) -> Cell:
         return replace(cell_of_number(value), doubt=before + after if value else "")
     if owes_sign and not (has_minus or is_bracketed or section.has_colour or "-" in after[-1:]):
         return _refused(value, "shows that without its sign")
-    if (value > 0 and has_minus and len(before) == 1) or re.search("[<>≤≥±]", before):
+    if (value > 0 and has_minus and len(before) == 1) or re.search(
+        "[<>≤≥±]" if value else "[<>≤≥]", before
+    ):
         return _refused(value, f"shows {before!r} in front of it")
     if section.is_percent:
         value = float(f"{value * 100:.15g}")
