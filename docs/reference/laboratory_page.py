@@ -82,9 +82,7 @@ def shear_table(name):
             for head, key in stresses.items()
         }
         | {
-            f"Test / EN 1992, {key}": column(
-                [row["en1992"][key] for row in rows.values()], digits=2
-            )
+            f"Test / EN 1992, {key}": [f"{row['en1992'][key]:.2f}" for row in rows.values()]
             for key in ("5 %", "median")
         }
     )
