@@ -163,3 +163,37 @@ checks.procedure(
     any_load,
     setup=f"{DUCTED}start = djuric.initial_state(composite, N_0=N_0, M_0=M_0_given, P=P)\n{END}",
 )
+
+
+def at_the_edges(at: Point) -> None:
+    any_load(at)
+    reach = 1.8 * (at.I_b / at.F_b) ** 0.5
+    at.set(e_o=at.e_b - reach, e=at.e_b + reach)
+    at.set(sigma_o=at.but(e=at.e_o).sigma_b)
+
+
+checks.procedure(
+    {
+        tex: f'calc["{name}"]'
+        for tex, name in {
+            "I_{i0}": "I_i0",
+            "I_i": "I_i",
+            "M_{b0}": "M_b0",
+            "M_{p0}": "M_p0",
+            r"N_\varphi": "N_phi",
+            r"M_\varphi": "M_phi",
+            r"\kappa": "kappa",
+            r"\sigma_{b0}": "sigma_bu_0",
+            r"\sigma_b": "sigma_bu",
+            r"\sigma_o": "sigma_bo",
+            r"\sigma_m": "sigma_a2",
+            r"\sigma_p": "sigma_p",
+        }.items()
+    },
+    at_the_edges,
+    setup=f"""{DUCTED}\
+calc = djuric.calculation(
+    composite, edges={{concrete: (e_o, e)}}, phi=phi, eps_s=eps_s,
+    N_0=N_0, M_0=M_0_given, P=P, N=N, M=M_given,
+)""",
+)

@@ -17,6 +17,7 @@ from .beam import (
     loaded,
     profile_and_load,
     stretched_tendon,
+    zones,
 )
 from .failure import limit_ratio
 
@@ -111,3 +112,27 @@ compare(
 )
 compare(compatible, "found = plaehn.compatible_state(beam, M_m=M_m, n=5)")
 compare(failing, "found = plaehn.ultimate_moment(beam, n=5)")
+
+
+def on_the_sheet(at: Point) -> None:
+    """The sheet works its last trial with the rounded constants of (31), as the display does."""
+    failing(at)
+    at.set(Z_s=at.rho_min * at.V)
+    zones(at)
+
+
+checks.procedure(
+    {
+        tex: f'calc["{name}"]'
+        for tex, name in {
+            "M_m": "M_m",
+            "V_0": "V_0",
+            "Z_s": "Z_s",
+            r"\bar\beta": "beta_overline",
+            r"\delta_s": "delta_s",
+            r"\delta_{b1}": "delta_b1",
+        }.items()
+    },
+    on_the_sheet,
+    setup=f"calc = plaehn.calculation({call('Beam', ' '.join(INPUTS))}, n=5)",
+)

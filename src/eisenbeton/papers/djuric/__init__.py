@@ -27,11 +27,13 @@ from .law import (
     shrinkage_strain,
 )
 from .sections import CrossSection, Part, ideal_section
+from .sheet import calculation
 from .states import initial_state, later_state
 
 __all__ = [
     "CrossSection",
     "Part",
+    "calculation",
     "concrete_strain",
     "concrete_stress",
     "creep_integral",

@@ -76,8 +76,8 @@ class State(Record):
         warns of a tension over 5 N/mm²; a smaller one may crack the concrete too.
         """
         read = self._reader()
-        stress = _concrete_stress(self._section, self._plain, read.signed("e", e, kinds.LENGTH))
-        read.warn(_cracking(stress))
+        stress = concrete_stress_of(self._section, self._plain, read.signed("e", e, kinds.LENGTH))
+        read.warn(cracking(stress))
         return read.quantity(stress, kinds.STRESS)
 
     @property
@@ -275,7 +275,7 @@ def _common(read: Reader, section: CrossSection, state: PlainState) -> dict[str,
     }
 
 
-def _concrete_stress(section: CrossSection, state: PlainState, depth: Array) -> Array:
+def concrete_stress_of(section: CrossSection, state: PlainState, depth: Array) -> Array:
     E_b = section.concrete._plain.E
     elastic = softened(E_b, state.phi) * (state.now.at(depth) - state.eps_s)
     return elastic - released_share(state.phi) * E_b * state.first.at(depth)
@@ -283,11 +283,11 @@ def _concrete_stress(section: CrossSection, state: PlainState, depth: Array) -> 
 
 def _mean_and_bending(section: CrossSection, state: PlainState) -> Stress:
     _, F, I, e = section.concrete._plain
-    mean = _concrete_stress(section, state, e)
-    return mean, _concrete_stress(section, state, e + np.sqrt(I / F)) - mean
+    mean = concrete_stress_of(section, state, e)
+    return mean, concrete_stress_of(section, state, e + np.sqrt(I / F)) - mean
 
 
-def _cracking(stress: Array) -> Notice:
+def cracking(stress: Array) -> Notice:
     return Notice(
         stress > _CRACKING,
         Text(

@@ -6,7 +6,8 @@ ohne Verbund*, IABSE Publications 30, doi 10.5169/seals-23596.
 The symbols and signs are the author's. Tension is positive, so σ_v and ε_R are negative, while the
 strength K is positive. d is the total height, and α, γ, ϑ and λ are fractions of it: the first
 three measured down from the top, λ down from mid-height. `Beam` with `check_moment` or
-`ultimate_moment` runs the whole method; the other functions are its single equations.
+`ultimate_moment` runs the whole method, and `calculation` writes it out as a sheet. The other
+functions are its single equations.
 
 `LIMIT_RATIO` is α/γ at failure, 6 − 2√3 (the paper prints "2,5385"), and `LIMIT_LOAD` the greatest
 value of (19), 8√3 − 12.
@@ -32,6 +33,7 @@ from .cracked import (
 )
 from .kernels import LIMIT_LOAD, LIMIT_RATIO
 from .procedures import check_moment, compatible_state, trial, ultimate_moment
+from .sheet import calculation
 from .uncracked import (
     bed_force,
     bending_moment,
@@ -58,6 +60,7 @@ __all__ = [
     "bending_stress",
     "block_strain",
     "bottom_stress",
+    "calculation",
     "check_moment",
     "compatible_state",
     "compression_force",

@@ -80,8 +80,8 @@ def trial(beam: Beam, *, M_m: Given, rho: Given, n: int = 200) -> Trial:
     >>> round(trial(beam, M_m="30 Mpm", rho=1.3).delta_s.m, 3)
     1.074
     """
-    read, s = read_symbols(_reader(beam), M_m=M_m, rho=rho)
-    job = _Job(beam, read, n)
+    read, s = read_symbols(reader_of(beam), M_m=M_m, rho=rho)
+    job = Job(beam, read, n)
     read.require(
         s.M_m <= job.member.failure_moment(s.rho) * (1 + kernels.ROUNDING),
         "midspan has no equilibrium under M_m with this rho; start from minimum_rho, (31)",
@@ -103,8 +103,8 @@ def check_moment(beam: Beam, *, M_m: Given, n: int = 200) -> Check:
     >>> check_moment(beam, M_m=["32 Mpm", "33 Mpm"]).sufficient.tolist()
     [True, False]
     """
-    read, s = read_symbols(_reader(beam), M_m=M_m)
-    job = _Job(beam, read, n)
+    read, s = read_symbols(reader_of(beam), M_m=M_m)
+    job = Job(beam, read, n)
     rho = job.starting_rho(s.M_m)
     first = job.result(s.M_m, rho, at_limit=True)
     sufficient = np.asarray(first.residual.magnitude) <= 0
@@ -124,8 +124,8 @@ def compatible_state(beam: Beam, *, M_m: Given, n: int = 200) -> Trial:
     >>> round(compatible_state(beam, M_m="32 Mpm").Z_s.m)
     79
     """
-    read, s = read_symbols(_reader(beam), M_m=M_m)
-    job = _Job(beam, read, n)
+    read, s = read_symbols(reader_of(beam), M_m=M_m)
+    job = Job(beam, read, n)
     low, high = job.starting_rho(s.M_m), job.highest_rho
     read.require(job.gap(s.M_m, low) <= 0, "M_m exceeds the beam's ultimate moment")
     read.require(job.gap(s.M_m, high) >= 0, _CURVE_ENDS)
@@ -146,23 +146,12 @@ def ultimate_moment(beam: Beam, *, n: int = 200) -> Trial:
     >>> round(failure.M_m.m, 2), round(failure.Z_s.m, 1)
     (32.77, 80.6)
     """
-    job = _Job(beam, _reader(beam), n)
-    member, high = job.member, job.highest_rho
-    low = np.ones_like(high)
-    job.read.require(
-        job.gap_at_failure(low) <= 0,
-        "the tendon would lose force as the beam fails, which Plähn's method does not cover: "
-        "V is too great for the section, or the tendon lies too high",
-    )
-    split, early = job.single_crack()
-    job.read.require(early | (job.gap_at_failure(high) >= 0), _CURVE_ENDS)
-    low, high = np.where(early, low, split), np.where(early, split, high)
-    rho = job.solve(lambda part, rho, _: part.failure_moment(rho), low, high, 0.0)
-    job.require_yield(rho)
-    return job.result(member.failure_moment(rho), rho, at_limit=True)
+    job = Job(beam, reader_of(beam), n)
+    rho = job.rho_at_failure()
+    return job.result(job.member.failure_moment(rho), rho, at_limit=True)
 
 
-def _reader(beam: Beam) -> Reader:
+def reader_of(beam: Beam) -> Reader:
     if not isinstance(beam, Beam):
         raise InputError(f"beam must be made with plaehn.Beam, not be a {type(beam).__name__}")
     read = Reader()
@@ -170,7 +159,7 @@ def _reader(beam: Beam) -> Reader:
     return read
 
 
-class _Job:
+class Job:
     """One call of a procedure: the beam, the cases and the number of trapezoids."""
 
     def __init__(self, beam: Beam, read: Reader, n: int) -> None:
@@ -200,6 +189,25 @@ class _Job:
         """
         rho = np.clip(self.member.rho_at_first_crack(), 1, self.highest_rho)
         return rho, self.gap_at_failure(rho) >= 0
+
+    def failure_bracket(self) -> tuple[Array, Array]:
+        """Two values of ρ, between which lies the one of the lowest ultimate moment."""
+        high = self.highest_rho
+        low = np.ones_like(high)
+        self.read.require(
+            self.gap_at_failure(low) <= 0,
+            "the tendon would lose force as the beam fails, which Plähn's method does not cover: "
+            "V is too great for the section, or the tendon lies too high",
+        )
+        split, early = self.single_crack()
+        self.read.require(early | (self.gap_at_failure(high) >= 0), _CURVE_ENDS)
+        return np.where(early, low, split), np.where(early, split, high)
+
+    def rho_at_failure(self) -> Array:
+        low, high = self.failure_bracket()
+        rho = self.solve(lambda part, rho, _: part.failure_moment(rho), low, high, 0.0)
+        self.require_yield(rho)
+        return rho
 
     def warn_of_earlier_failure(self, rho_min: Array, carried: Any) -> None:
         split, early = self.single_crack()

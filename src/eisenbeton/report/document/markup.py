@@ -6,7 +6,7 @@ import re
 # Both MathJax 2 and 3 pass over elements of these classes.
 NO_TEX = "tex2jax_ignore mathjax_ignore"
 
-_MARKS = {"star": "*", "prime": "′"}
+_MARKS = {"star": "*", "prime": "′", "overline": ""}
 
 
 def escaped(text: str) -> str:
@@ -34,6 +34,7 @@ def symbol(name: str, language: str = "en") -> str:
     if language == "de" and name.endswith("_adm"):
         return "zul\xa0" + symbol(name.removesuffix("_adm"))
     letter, *parts = name.split("_")
+    letter += "\N{COMBINING MACRON}" * ("overline" in parts)
     marks = "".join(_MARKS.get(part, "") for part in parts)
     below = ",".join(part for part in parts if part not in _MARKS)
     return f"<i>{letter}</i>{marks}" + (f"<sub>{below}</sub>" if below else "")
