@@ -103,7 +103,7 @@ def calculation(
     >>> beam = Beam(b="25 cm", d="60 cm", l="10 m", lambda_m=0.25, V="60 Mp", F_s="7 cm²",
     ...             E_s="2e6 kp/cm²", K="400 kp/cm²", E_b="330 000 kp/cm²", sigma_R="55 kp/cm²")
     >>> calc = calculation(beam, M_m="33 Mpm")
-    >>> print(f"{calc['M_U']:.2f~P}", calc.verdict)
+    >>> print(f"{calc['M_U'].to('Mpm'):.2f~P}", calc.verdict)
     32.77 Mpm fails
     """
     read, _ = read_symbols(reader_of(beam), **({} if M_m is None else {"M_m": M_m}))
