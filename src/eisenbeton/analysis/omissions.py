@@ -20,3 +20,9 @@ PERMANENT_ALONE = Text(
     "the state under permanent loads alone", "Zustand unter ständiger Last allein"
 )
 OTHER_POSITIONS = Text("the other positions along the beam", "übrige Stellen des Trägers")
+
+BEYOND_ONE_SECTION = (
+    *(AT_ANCHORING, AT_RELEASE, BEFORE_CREEP, OTHER_STAGES),
+    *(LATER_STATES, PERMANENT_ALONE, OTHER_POSITIONS),
+)
+"""What a verdict on one section leaves out, and one on the whole member covers."""

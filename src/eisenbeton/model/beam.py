@@ -67,6 +67,13 @@ class PlainBeam:
     def is_prestressed(self) -> bool:
         return any(anywhere(layer.prestress) for layer in self.layers())
 
+    @property
+    def has_only_bars(self) -> bool:
+        """Whether there is steel, and all of it is bars without prestress."""
+        layers = list(self.layers())
+        has_steel = any(anywhere(layer.area) for layer in layers)
+        return has_steel and not (self.is_prestressed or any(x.is_girder for x in layers))
+
     def layers(self) -> Iterator[PlainLayer]:
         """All the steel, wherever it lies."""
         for zone in self.zones:

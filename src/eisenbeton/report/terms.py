@@ -92,6 +92,7 @@ TERMS = {
     "stages": Text("stage", "Bauzustand"),
     "steel_bottom_stress": Text("steel stress at the bottom", "Stahlspannung unten"),
     "steel_share": Text("the steel's share of the stiffness", "Steifigkeitsanteil des Stahls"),
+    "state": Text("state", "Zustand"),
     "steel_strain": Text("steel strain", "Stahldehnung"),
     "steel_stress": Text("steel stress", "Stahlspannung"),
     "steel_top_stress": Text("steel stress at the top", "Stahlspannung oben"),

@@ -362,6 +362,15 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
     def _secondary_moment(self) -> Real:
         return self._secondary
 
+    @property
+    def _cracks_in_service(self) -> bool:
+        """Whether the whole beam is reinforced concrete, so that its forces fix its stresses."""
+        return self._solved.loading.beam.has_only_bars and not self._state.added
+
+    @property
+    def _sustained_moment(self) -> Real:
+        return self._solved.sustained.moment_at(self._position)
+
     def _other_states(self) -> Iterator[Criterion]:
         solved = self._solved
         yield Criterion(omissions.BEFORE_CREEP, where=solved.after_creep)

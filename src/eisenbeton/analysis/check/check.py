@@ -1,16 +1,21 @@
 """A verdict on a section by allowable stresses, the rule of the papers' day."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, overload
 
-from ...core import Reader, anywhere, everywhere, require
+import numpy as np
+
+from ...core import Reader, Text, anywhere, require
 from ...core.result import without_noise
-from ...core.verdict import Criterion, Verdict
+from ...core.verdict import Criterion, Remark, Verdict
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, InputError, kinds
 from .. import omissions
+from ..beam.result import BeamResult
+from ..beam.section_result import BeamSectionResult
+from ..member.result import MemberResult, judge_member
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
 from ..section.guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
@@ -19,9 +24,15 @@ from ..section.result import SectionResult
 from ..section.sides import on_worse_side
 from ..section.state import State, require_equilibrium
 from ..section.uncracked import ElasticResult, UncrackedSolution
-from .allowables import Allowables, read_limits
-from .findings import Findings, findings_of
+from .allowables import TENSION, Allowables, read_limits
+from .findings import NO_FORCE, Findings, asks_for_shear, findings_of
 from .result import CheckResult
+
+_NO_BARS = Text("where no bars run", "wo keine Bewehrung liegt")
+_AS_CRACKED = Text(
+    "The stresses are those of the cracked section, under the forces of the uncracked beam.",
+    "Die Spannungen gelten im Zustand II, unter den Schnittgrößen des ungerissenen Trägers.",
+)
 
 
 @dataclass(frozen=True)
@@ -43,8 +54,14 @@ class _Request:
         return self.limits["tension"] is None and not in_the_rule
 
 
+@overload
+def check(section: BeamResult, **arguments: Given | Allowables | None) -> MemberResult: ...
+@overload
 def check(
-    section: Section | SectionResult,
+    section: Section | SectionResult, **arguments: Given | Allowables | None
+) -> CheckResult: ...
+def check(  # type: ignore[misc]
+    section: Section | SectionResult | BeamResult,
     *,
     moment: Given = 0,
     normal: Given = 0,
@@ -61,7 +78,7 @@ def check(
     compression_steel_factor: Given = 1,
     creep: Given | None = None,
     transfer_moment: Given = 0,
-) -> CheckResult:
+) -> CheckResult | MemberResult:
     """Set each stress of a section beside its allowable value, and say whether the section passes.
 
     This is the rule of the papers' day: a section passes if no stress under the loads in service
@@ -82,6 +99,10 @@ def check(
         A beam's section that has only bars without prestress is checked as cracked under the
         beam's moment, unless you give ``allowable_tension``; it then takes ``modular_ratio`` too.
         Where the two sides of the position differ, the result is that of the worse side.
+
+        It may also be a whole beam, as :func:`continuous` gives it. Every position is then checked
+        in every state, from the anchoring of the tendons to the end of creep, and under the worst
+        placing of the live load. The same allowable stresses hold in all these states.
     moment
         The whole bending moment in service. It is positive if it stretches the bottom (sagging).
     normal
@@ -168,16 +189,18 @@ def check(
     request = _Request(allowables, limits, shear, modular_ratio, compression_steel_factor, creep)
     if isinstance(section, Section):
         return _of_section(section, request, moment, normal, transfer_moment)
-    if not isinstance(section, SectionResult):
+    if not isinstance(section, SectionResult | BeamResult):
         raise InputError(
-            "section must be a Section, or the result of an analysis of one, not a "
-            f"{type(section).__name__}; of a beam, check section_at(position)"
+            "section must be a Section, the result of an analysis of one, or a result of "
+            f"continuous, not a {type(section).__name__}"
         )
     _refuse_with_a_result(
         moment=not _is_number(moment, 0),
         normal=not _is_number(normal, 0),
         transfer_moment=not _is_number(transfer_moment, 0),
     )
+    if isinstance(section, BeamResult):
+        return _of_member(section, request)
     given = section._given if isinstance(section, CheckResult) else section
     return on_worse_side(given, lambda side, besides: _of_result(side, request, besides))
 
@@ -202,15 +225,21 @@ def _of_section(
     return _judged(read, request, source, source, moduli, before_creep)
 
 
+def _of_member(beam: BeamResult, request: _Request) -> MemberResult:
+    require(
+        request.shear is None or _is_number(request.shear, 0),
+        "shear cannot be given with a whole beam, which has its own shear forces; give shear=0 "
+        "to leave the shear unchecked",
+    )
+    title = Text("Check of the member by allowable stresses", "Spannungsnachweis des Trägers")
+    return judge_member(beam, lambda x: _of_result(x, request, Verdict()), title, with_shear=True)
+
+
 def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> CheckResult:
     read, state = Reader(), given._state
     given._passed_to(read, "section")
-    if request.allows_cracks and given._beam_position() is not None and is_reinforced(state):
-        moduli = _read_moduli(read, state.section, request)
-        source = cracked_result(read, moduli, state.normal, state.moment, 0 * state.moment)
-        crept = (x for x in given._other_states() if x.name is omissions.BEFORE_CREEP)
-        lost = Verdict.of(replace(x, name=omissions.CREEP_WHEN_CRACKED) for x in crept)
-        return _judged(read, request, given, source, moduli, Verdict.joined((lost, besides)))
+    if request.allows_cracks and isinstance(given, BeamSectionResult) and given._cracks_in_service:
+        return _as_cracked(read, given, request, besides)
     _refuse_with_a_result(
         modular_ratio=request.modular_ratio is not None,
         compression_steel_factor=not _is_number(request.compression_steel_factor, 1),
@@ -224,12 +253,22 @@ def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> Che
     return _judged(read, request, given, given, None, besides)
 
 
-def is_reinforced(state: State) -> bool:
-    """Whether a section is of one concrete with plain bars, so that its loads fix its stresses."""
-    layers = state.section.layers
-    if state.added or any(x.is_girder or anywhere(x.prestress * x.area) for x in layers):
-        return False
-    return everywhere(sum(layer.area for layer in layers) > 0)
+def _as_cracked(
+    read: Reader, given: BeamSectionResult, request: _Request, besides: Verdict
+) -> CheckResult:
+    """A section of a reinforced beam, under the moment of the uncracked beam."""
+    state = given._state
+    moduli = _read_moduli(read, state.section, request)
+    moment = without_noise(state.moment, kinds.MOMENT)[()]
+    # Where no bars run, as at a joint, the cracked section has no equilibrium and simply fails.
+    breaks = (sum(layer.area for layer in state.section.layers) == 0) & (moment != 0)
+    source = cracked_result(read, moduli, state.normal, moment * ~breaks, 0 * moment)
+    criteria = [
+        Criterion(TENSION.name, np.where(breaks, np.inf, 0.0)[()], breaks, detail=_NO_BARS),
+        Criterion(omissions.CREEP_WHEN_CRACKED, where=given._solved.after_creep),
+    ]
+    own = Verdict.of(criteria, [Remark(_AS_CRACKED)])
+    return _judged(read, request, given, source, moduli, Verdict.joined((own, besides)))
 
 
 def _judged(
@@ -252,8 +291,12 @@ def _judged(
     if all(stress.allowable is None for stress in findings.stresses):
         needed = " or ".join(dict.fromkeys(x.subject.argument for x in findings.stresses))
         raise InputError(f"there is nothing to check the stresses against; give {needed}")
-    other_states = Verdict.of((*_at_transfer(state), *given._other_states()))
-    besides = Verdict.joined((other_states, besides))
+    left_out = [*_at_transfer(state), *given._other_states()]
+    if request.shear is not None and not asks_for_shear(limits):
+        left_out.insert(0, Criterion(NO_FORCE, where=shear == 0))
+    elif request.shear is not None and own is not None:
+        left_out.insert(0, Criterion(NO_FORCE, where=(shear == 0) & (np.abs(own) > 1e-6)))
+    besides = Verdict.joined((Verdict.of(left_out), besides))
     cited = request.allowables and request.allowables.source
     return CheckResult(read.inputs, state, findings, given, source, moduli, cited or None, besides)
 

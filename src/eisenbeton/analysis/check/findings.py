@@ -25,7 +25,7 @@ from .allowables import (
 )
 from .shear import ShearRule, shear_rule
 from .stresses import Stress, normal_stresses
-from .web import PrincipalTension, Truss, principal_tension, truss
+from .web import PrincipalTension, Truss, little_margin, principal_tension, truss
 
 CONCRETE_ALONE = 4 * STANDARD_GRAVITY / 100
 """4 kg/cm², the τ₀ up to which the rules of 1918 and 1932 let any concrete carry the shear."""
@@ -34,7 +34,7 @@ _NO_RULE = Text(
     "shear (the old rule does not apply to this section)",
     "Schub (die alte Regel gilt für diesen Querschnitt nicht)",
 )
-_NO_FORCE = Text("shear (no shear force was given)", "Schub (keine Querkraft angegeben)")
+NO_FORCE = Text("shear (no shear force was given)", "Schub (keine Querkraft angegeben)")
 _SPACING = Text(
     "the spacing of the shear reinforcement, which a crack can pass through",
     "Abstand der Schubbewehrung, den ein Riss durchqueren kann",
@@ -73,19 +73,23 @@ def findings_of(
     for deck in decks:
         stresses += (*normal_stresses(deck.state, limits, (DECK, DECK_TENSION, DECK_STEEL)),)
         left_out.append(Criterion(omissions.DECK_JOINT, where=deck.bonded > 0))
-    # With a limit, the user has asked for the shear to be checked.
-    asked = any(x.limit in limits for x in (SHEAR, CONCRETE_SHEAR, PRINCIPAL_TENSION))
     if shear is None:
-        return Findings(stresses, (Criterion(_NO_FORCE, essential=asked), *left_out))
-    left_out.insert(0, Criterion(_NO_FORCE, where=(shear == 0) & (not asked)))
+        return Findings(
+            stresses, (Criterion(NO_FORCE, essential=asks_for_shear(limits)), *left_out)
+        )
     if is_a_part or decks or any(layer.is_girder for layer in state.section.layers):
         web = Findings((), (Criterion(_NO_RULE, where=shear != 0, essential=True),), shear)
     else:
-        web = _of_the_web(state, shear, limits, read.cases)
+        web = _of_the_web(read, state, shear, limits)
     return replace(web, stresses=stresses + web.stresses, left_out=(*web.left_out, *left_out))
 
 
-def _of_the_web(state: State, shear: Array, limits: Limits, cases: Cases) -> Findings:
+def asks_for_shear(limits: Limits) -> bool:
+    return any(x.limit in limits for x in (SHEAR, CONCRETE_SHEAR, PRINCIPAL_TENSION))
+
+
+def _of_the_web(read: Reader, state: State, shear: Array, limits: Limits) -> Findings:
+    cases = read.cases
     job = (state, shear + np.zeros(cases))
     has_taper = any(anywhere(piece.slope) for piece in state.section.outline.pieces)
     rule = in_blocks(lambda x: shear_rule(*x), job, cases, _CASES_AT_ONCE if has_taper else BLOCK)
@@ -108,6 +112,8 @@ def _of_the_web(state: State, shear: Array, limits: Limits, cases: Cases) -> Fin
         carried, unchecked = _carrying(tau, ties, limits)
         stresses += carried
         left_out += unchecked
+        alone = limits.get(CONCRETE_SHEAR.limit, CONCRETE_ALONE if SHEAR.limit in limits else 0)
+        read.warn(little_margin(state, tau, ties, alone))
     return Findings(tuple(stresses), tuple(left_out), shear, rule, ties, principal)
 
 

@@ -5,14 +5,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import anywhere
+from ...core import Notice, Text, anywhere
 from ...model.geometry import Piece
 from ...model.section import PlainSection
-from ...units import Array
+from ...units import Array, kinds
 from ...units.types import Flags, Real
 from ..section.state import State
 from .shear import ShearRule, static_moment
 
+DEEP, WEAKEST_DEEP_BEAM, WEAKEST_BEAM = 600.0, 0.726, 0.901
+"""An effective depth, and the least τ₀ at failure of the tests from that depth on and below it.
+
+They are in N and mm. The page on laboratory tests has their source.
+"""
 _STEPS = 200
 """Over the height. The principal tension is level at its peak, so these come within 0.01 %."""
 _HAIR = 1e-9
@@ -41,6 +46,30 @@ def truss(section: PlainSection, shear: Array, rule: ShearRule) -> Truss:
         too_wide = too_wide & ((steel.spacing > reach) | (steel.area == 0))
         limit = np.minimum(limit, np.where(steel.area > 0, steel.elastic_limit, np.inf))
     return Truss(stress * rule.applies, is_there, too_wide, limit)
+
+
+def little_margin(state: State, tau: Array, ties: Truss | None, allowed: Real) -> Notice:
+    """Where concrete alone is allowed a τ₀ of more than half that at which a test failed."""
+    section, sags = state.section, state.concrete.slope >= 0
+    depth: Real = 0.0
+    for layer in section.layers:
+        effective = np.where(sags, layer.depth, section.height - layer.depth)
+        depth = np.maximum(depth, effective * (layer.area > 0))
+    tested = np.where(depth >= DEEP, WEAKEST_DEEP_BEAM, WEAKEST_BEAM)
+    is_alike = state.cracked and not section.is_prestressed
+    has_no_steel = np.True_ if ties is None else np.logical_not(ties.is_there)
+    return Notice(
+        is_alike & has_no_steel & (state.normal >= 0) & (tau > tested / 2) & (tau <= allowed),
+        Text(
+            "the concrete alone carries τ₀ = {stress}, which leaves little margin: beams of this "
+            "depth without stirrups have failed in tests at {tested}, in better concrete than the "
+            "old grades. Check the shear by today's rule too",
+            "der Beton allein nimmt τ₀ = {stress} auf, was wenig Sicherheit lässt: Balken dieser "
+            "Höhe ohne Bügel versagten im Versuch schon bei {tested}, und das in besserem Beton "
+            "als dem alten. Die Querkraft auch nach heutiger Regel nachweisen",
+        ),
+        {"stress": (tau, kinds.STRESS), "tested": (tested, kinds.STRESS)},
+    )
 
 
 @dataclass(frozen=True)

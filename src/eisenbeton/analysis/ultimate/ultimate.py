@@ -2,17 +2,20 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 
-from ...core import Inputs, Reader, anywhere
+from ...core import Inputs, Reader, Text, anywhere, require
 from ...core.result import JudgedResult, without_noise
 from ...core.verdict import Verdict
 from ...model.frozen import flags, stacked
 from ...model.section import Section
 from ...units import Array, Given, Quantity, kinds
 from ...units.types import Strings
+from ..beam.result import BeamResult
+from ..beam.section_result import BeamSectionResult
+from ..member.result import MemberResult, judge_member
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side
@@ -23,6 +26,7 @@ from .checks import (
     require_carried,
     warn_of_limits,
 )
+from .combination import Combination, read_combination
 from .judging import Loading, loaded, remarks_on_loads, steel_breaks, steel_yields, verdict_of
 from .model import Design, read_design
 from .solver import Failure
@@ -76,6 +80,7 @@ class UltimateResult(JudgedResult):
     _besides: Verdict
     """What is to be said of the earlier result, and the verdict on its position's other side."""
     _buckling: Buckling | None = None
+    _combination: Combination | None = None
 
     @property
     def acting_moment(self) -> Quantity | None:
@@ -225,12 +230,18 @@ class UltimateResult(JudgedResult):
         return {"note": " ".join(said)} if said else {}
 
 
-def ultimate(
-    section: Section | SectionResult,
+@overload
+def ultimate(section: BeamResult, **arguments: Given | None) -> MemberResult: ...
+@overload
+def ultimate(section: Section | SectionResult, **arguments: Given | None) -> UltimateResult: ...
+def ultimate(  # type: ignore[misc]
+    section: Section | SectionResult | BeamResult,
     *,
     normal: Given = LEFT_OUT,
     hogging: Any = None,
     moment: Given | None = LEFT_OUT,
+    permanent_factor: Given | None = None,
+    live_factor: Given | None = None,
     concrete_factor: Given = 1,
     steel_factor: Given = 1,
     long_term_factor: Given = 1,
@@ -239,7 +250,7 @@ def ultimate(
     buckling_length: Given | None = None,
     imperfection: Given | None = None,
     creep: Given | None = None,
-) -> UltimateResult:
+) -> UltimateResult | MemberResult:
     """The moment at which a reinforced, bonded prestressed or composite section fails.
 
     Plane sections stay plane, and the concrete carries no tension. In compression it follows the
@@ -264,6 +275,9 @@ def ultimate(
         the joint is taken not to slip. Both concretes share one plane of strain, so the small
         step that the stages have left at the joint is neglected. The normal force acts at the
         centroid of the outline below the deck, as it does in the result.
+
+        It may also be a whole beam, as :func:`continuous` gives it. Every position is then judged
+        in every state, under the worst placing of the live load, in sagging and in hogging.
     normal
         The normal force, positive in tension, at the centroid of the concrete outline. It is zero
         if left out. ``None``, as from an empty cell of a schedule, is refused.
@@ -277,6 +291,11 @@ def ultimate(
 
         It is the whole moment. For a section of a continuous prestressed beam, add the section's
         ``secondary_moment`` to your factored moment; nothing is added for you.
+    permanent_factor, live_factor
+        For a beam or one of its sections, in place of ``moment``: the factors on the beam's own
+        loads. The moment of the permanent loads and settlements is multiplied where it does harm,
+        and counts once where it helps. ``live_factor`` multiplies the live load and any free
+        strain. The secondary moment of the prestress counts once.
     concrete_factor, steel_factor
         They divide the strengths, and leave the steel's modulus as it is. For design values by
         EN 1992-1-1 they are γ_c and γ_s. There are none unless you give them.
@@ -341,6 +360,14 @@ def ultimate(
       not_checked       shear
     """
 
+    load_factors = permanent_factor, live_factor
+    combines = isinstance(section, BeamResult) or any(x is not None for x in load_factors)
+    if combines:
+        _require_a_beams_own_loads(section, normal, hogging, moment)
+        require(
+            buckling_length is None, "buckling_length is for a column; a beam has no axial force"
+        )
+
     def judge(given: Section | SectionResult, other_side: Verdict) -> UltimateResult:
         read = Reader()
         design = read_design(
@@ -355,6 +382,10 @@ def ultimate(
         column = read_column(read, design, buckling_length, imperfection, creep)
         columns = read.cases
         axial, acting = read_loads(read, design, normal, moment)
+        combination, remarks = None, ()
+        if isinstance(given, BeamSectionResult) and combines:
+            combination, remarks = read_combination(read, design, given, *load_factors)
+            acting = combination.moment
         side = _read_side(read, hogging, acting)
         loading, found = loaded(design, axial, acting, side, read.cases)
         require_carried(read, design, axial, loading.carried)
@@ -366,12 +397,32 @@ def ultimate(
         if column is not None:
             buckling = buckled(design, column, loading, found, (columns, read.cases))
             read.warn(buckles_unbent(buckling))
-        besides = besides_of(given, loading, other_side)
-        return UltimateResult(read.inputs, design, loading, found, besides, buckling)
+        besides = Verdict.of(other_side.criteria, remarks)
+        if combination is None:
+            besides = besides_of(given, loading, other_side)
+        return UltimateResult(read.inputs, design, loading, found, besides, buckling, combination)
 
+    if isinstance(section, BeamResult):
+        title = Text("Ultimate limit state of the member", "Tragfähigkeit des Trägers")
+        return judge_member(section, lambda x: judge(x, Verdict()), title, with_shear=False)
     if not isinstance(section, SectionResult):
         return judge(section, Verdict())
     return on_worse_side(section, judge, lambda result: -abs(result._found.moment))
+
+
+def _require_a_beams_own_loads(
+    section: object, normal: Given, hogging: object, moment: Given | None
+) -> None:
+    require(
+        isinstance(section, BeamResult | BeamSectionResult),
+        "permanent_factor and live_factor are for a result of continuous or its section_at, which "
+        "know their loads; for any other section, put your factors into moment",
+    )
+    require(
+        normal is LEFT_OUT and moment is LEFT_OUT and hogging is None,
+        "normal, moment and hogging cannot be given with a whole beam or with load factors, since "
+        "the beam's own loads are judged; for your own moment, give section_at(position) alone",
+    )
 
 
 def besides_of(given: Section | SectionResult, loading: Loading, other_side: Verdict) -> Verdict:

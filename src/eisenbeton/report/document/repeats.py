@@ -13,10 +13,10 @@ class Repeats:
 
     def __init__(self, view: View) -> None:
         self._view = view
-        self._stated_in: dict[tuple[str | None, tuple[Block, ...]], int] = {}
+        self._stated_in: dict[tuple[str | None, tuple[Block, ...]], int | str] = {}
         self._warned_in: dict[str, int] = {}
 
-    def once(self, blocks: list[Block], number: int, position: str) -> list[Block]:
+    def once(self, blocks: list[Block], number: int | str, position: str) -> list[Block]:
         """The blocks of a calculation, without what an earlier one has word for word.
 
         A section and its assumptions may come from any position. Other chapters come only from
@@ -44,14 +44,16 @@ class Repeats:
         new = [html for html, first in firsts.items() if first == number]
         return new + [self._view.say(words)] * bool(earlier)
 
-    def _earlier(self, chapter: tuple[Block, ...], number: int, position: str) -> int | None:
+    def _earlier(
+        self, chapter: tuple[Block, ...], number: int | str, position: str
+    ) -> int | str | None:
         if chapter[0].role != "heading" or len(chapter) == 1:
             return None
         general = chapter[0].html == self._view.say(ASSUMPTIONS)
         first = self._stated_in.setdefault((None if general else position, chapter), number)
         return None if first == number else first
 
-    def _without_section(self, chapter: tuple[Block, ...], number: int) -> Iterator[Block]:
+    def _without_section(self, chapter: tuple[Block, ...], number: int | str) -> Iterator[Block]:
         for of_section, group in groupby(chapter, key=lambda block: block.of_section):
             blocks = tuple(group)
             first = self._stated_in.setdefault((None, blocks), number) if of_section else number

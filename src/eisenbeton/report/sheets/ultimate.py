@@ -8,11 +8,13 @@ import numpy as np
 
 from ...analysis.section.steel import stress_at
 from ...analysis.ultimate.buckling import Buckling
+from ...analysis.ultimate.combination import Combination
 from ...analysis.ultimate.judging import NO_YIELD, Loading, steel_breaks, steel_yields
 from ...analysis.ultimate.model import Design
 from ...analysis.ultimate.solver import Bending, Failure
 from ...analysis.ultimate.ultimate import UltimateResult
 from ...core import Text
+from ...core.result import without_noise
 from ...core.text import joined
 from ...model.geometry import Line
 from ...units import Array, kinds
@@ -36,6 +38,11 @@ _YIELDS = Text(
 _CRUSHES = Text("The concrete crushes.", "Der Beton wird zerdrückt.")
 _DISPLACED = Text("Displaced concrete", "Verdrängter Beton")
 _UTILISATION = Text("Utilisation", "Ausnutzung")
+_FROM_THE_BEAM = Text(
+    "The moments come from the beam's own calculation. A permanent load that helps counts once.",
+    "Die Momente stammen aus der Berechnung des Trägers. Eine günstig wirkende ständige Last zählt "
+    "einfach.",
+)
 _BY_ITERATION = Text(
     "The strains were found by iteration, and the equilibrium of the forces below proves them.",
     "Die Dehnungen wurden iterativ bestimmt; das Gleichgewicht der Kräfte unten weist sie nach.",
@@ -65,7 +72,9 @@ def write(result: UltimateResult, page: Page) -> None:
     page.title = Text("Ultimate moment of the section", "Bruchmoment des Querschnitts")
     inputs(page, design)
     page.given(Text("Normal force", "Normalkraft"), "N", loading.normal, kinds.FORCE, optional=True)
-    if loading.moment is not None:
+    if result._combination is not None:
+        _combination(page, page.view.pick(result._combination))
+    elif loading.moment is not None:
         page.given(Text("Acting moment", "Einwirkendes Moment"), "M", loading.moment, kinds.MOMENT)
         page.results.append(page.blocks[-1])
     buckling = page.view.pick(result._buckling)
@@ -92,6 +101,28 @@ def write(result: UltimateResult, page: Page) -> None:
         _verdict_on_column(page, buckling)
     else:
         _verdict(page, loading, "R")
+
+
+def _combination(page: Page, loads: Combination) -> None:
+    page.heading(Text("The acting moment", "Einwirkendes Moment"))
+    page.text(_FROM_THE_BEAM)
+    page.given(
+        Text("From the permanent loads", "Aus ständigen Lasten"),
+        "M_g",
+        loads.permanent,
+        kinds.MOMENT,
+    )
+    page.given(Text("Their factor", "Ihr Beiwert"), "γ_g", loads.permanent_factor, kinds.NUMBER)
+    live, secondary = (without_noise(x, kinds.MOMENT) for x in (loads.live, loads.secondary))
+    page.given(
+        Text("From the live load", "Aus Verkehrslast"), "M_q", live, kinds.MOMENT, optional=True
+    )
+    if live:
+        page.given(Text("Its factor", "Ihr Beiwert"), "γ_q", loads.live_factor, kinds.NUMBER)
+    words = Text("Secondary moment of the prestress", "Zwängungsmoment aus Vorspannung")
+    page.given(words, "M_p", secondary, kinds.MOMENT, optional=True)
+    words = Text("Acting moment", "Einwirkendes Moment")
+    page.step(words, "M = γ_g * M_g + γ_q * M_q + M_p", loads.moment, kinds.MOMENT, result=True)
 
 
 def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> None:

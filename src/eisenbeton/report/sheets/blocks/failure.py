@@ -19,13 +19,13 @@ _LAWS = Text(
     "6.1. Jeder Stahl ist elastisch-plastisch oder folgt seiner gemessenen Kennlinie.",
 )
 _NO_FACTORS = Text(
-    "No safety factors are applied: the strengths are used as given.",
-    "Es sind keine Sicherheitsbeiwerte angesetzt: Die Festigkeiten gelten wie angegeben.",
+    "The materials have no safety factors: their strengths are used as given.",
+    "Die Baustoffe haben keine Sicherheitsbeiwerte: Ihre Festigkeiten gelten wie angegeben.",
 )
 _FACTORS = Text(
-    "The factors divide the strengths. The loads are used as given, with no factor of their own.",
-    "Die Festigkeiten werden durch die Beiwerte geteilt. Die Lasten gelten wie angegeben, ohne "
-    "weiteren Beiwert.",
+    "The factors on the materials divide their strengths. A load has only the factors shown.",
+    "Die Festigkeiten werden durch die Beiwerte der Baustoffe geteilt. Lasten haben nur die "
+    "Beiwerte, die angegeben sind.",
 )
 _DEDUCTED = Text("The steel takes the place of concrete.", "Der Stahl verdrängt den Beton.")
 _FROM_A_STATE = Text(

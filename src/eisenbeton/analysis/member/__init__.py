@@ -1,0 +1,1 @@
+"""A verdict on a whole member, from the verdicts on its sections."""

@@ -1,0 +1,195 @@
+"""Judge a beam at many positions in every situation, and close in on the worst ones."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, reduce
+
+import numpy as np
+
+from ...core import Text, everywhere, require_converged
+from ...core.result import JudgedResult
+from ...core.verdict import exceeds
+from ...model.beam import LEFT, RIGHT
+from ...units.types import Array, Indices, Real
+from ..beam.live import LiveEffect
+from ..beam.result import BeamResult
+from ..beam.section_result import BeamSectionResult
+
+Judge = Callable[[BeamSectionResult], JudgedResult]
+
+_STEPS = 40
+"""In each span. Each closer look then divides a step by four."""
+_CLOSER_LOOKS = 3
+_OFFSETS = np.array([-3, -2, -1, 1, 2, 3]) / 4
+_EQUAL_WITHIN = 1e-9
+_HARMLESS = 1e6
+"""A live load that may be this many times greater has no greatest multiple."""
+_RATING_TOLERANCE, _RATING_STEPS = 1e-8, 150
+
+
+@dataclass(frozen=True)
+class Situation:
+    """One state of the beam, with or without its live load."""
+
+    beam: BeamResult
+    effect: int | None = None
+    """The index of what the live load is placed for, among the beam's live effects."""
+
+
+@dataclass(frozen=True)
+class Member:
+    """A beam, the situations in which it is judged, and the judge of its sections."""
+
+    beam: BeamResult
+    situations: tuple[Situation, ...]
+    judge: Judge
+
+    @classmethod
+    def of(cls, beam: BeamResult, judge: Judge, *, with_shear: bool) -> "Member":
+        """A free strain may help as well as harm, so the live load acts with it and without."""
+        solved = beam._solved
+        effects = range((4 if with_shear else 2) if solved.moving else bool(solved.actions.loads))
+        situations = [Situation(state) for state in beam._states()]
+        if solved.actions.free_strain is not None:
+            situations += [Situation(situations[-1].beam, effect) for effect in effects]
+            situations.append(Situation(beam))
+        situations += [Situation(beam, effect) for effect in effects]
+        return cls(beam, tuple(situations), judge)
+
+    @property
+    def has_live_load(self) -> bool:
+        return any(each.effect is not None for each in self.situations)
+
+    def searched(self, times: Real = 1.0) -> "Trial":
+        """At even steps and all breaks, and ever closer around the peak of each criterion."""
+        stations = Stations(self, *self.beam._stations(_STEPS))
+        found = Trial(stations, times)
+        step = reduce(np.maximum, np.diff(np.broadcast_arrays(*stations.nodes), axis=0)) / _STEPS
+        shares = found.shares
+        x, side = (
+            np.broadcast_to(v, found.greatest.shape[1:]) for v in (stations.x, stations.side)
+        )
+        for look in range(_CLOSER_LOOKS):
+            peaks = [along(x, peak(each)[1]) for each in shares.values()]
+            near = stations.around(peaks, step / 4**look)
+            more = Trial(near, times).shares
+            x, side = np.concatenate((x, near.x)), np.concatenate((side, near.side))
+            none = np.zeros((len(self.situations), *near.x.shape))
+            shares = {k: np.concatenate((v, more.get(k, none)), axis=1) for k, v in shares.items()}
+        return Trial(Stations(self, x, side), times)
+
+    def rating_factor(self, found: "Trial") -> Real:
+        """The multiple of the live load at which the first criterion reaches 1."""
+        rough = _first_limit(found.stations)
+        # Under that multiple the worst position is another one, so it is sought afresh.
+        return _first_limit(self.searched(np.where(np.isinf(rough), 1.0, rough)).stations)
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Positions on a member with their sides, along a first axis before those of the cases."""
+
+    member: Member
+    x: Array
+    side: Indices
+
+    @property
+    def nodes(self) -> tuple[Array, ...]:
+        return self.member.beam._solved.loading.beam.nodes
+
+    def around(self, peaks: list[Array], step: Real) -> "Stations":
+        x = np.array([peak + offset * step for peak in peaks for offset in _OFFSETS])
+        x = np.clip(x, 0, self.nodes[-1])
+        return Stations(self.member, x, np.where(x == self.nodes[-1], LEFT, RIGHT))
+
+    def sections(self, times: Real) -> Iterator[BeamSectionResult]:
+        """One for each situation, under this multiple of the live load."""
+        for situation in self.member.situations:
+            section = self._unloaded[situation.beam]
+            if situation.effect is not None:
+                section = section._with_live(self._effects[situation.effect], times)
+            yield section
+
+    @cached_property
+    def _unloaded(self) -> dict[BeamResult, BeamSectionResult]:
+        beams = dict.fromkeys(each.beam for each in self.member.situations)
+        return {beam: beam._section(self.x, self.side) for beam in beams}
+
+    @cached_property
+    def _effects(self) -> tuple[LiveEffect, ...]:
+        return self.member.beam._live_effects(self.x, self.side)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The verdicts at some stations, under a multiple of the live load."""
+
+    stations: Stations
+    times: Real = 1.0
+
+    @cached_property
+    def results(self) -> list[JudgedResult]:
+        """One for each situation. Their warnings are raised later, once for the whole member."""
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            return list(map(self.stations.member.judge, self.stations.sections(self.times)))
+
+    @cached_property
+    def shares(self) -> dict[Text, Array]:
+        """The utilisation of each criterion, by situation, then by station, and then by case."""
+        each = [result._verdict.utilisations for result in self.results]
+        shape = self.results[0]._inputs.cases
+        return {
+            name: np.array([np.broadcast_to(shares.get(name, 0.0), shape) for shares in each])
+            for name in dict.fromkeys(name for shares in each for name in shares)
+        }
+
+    @cached_property
+    def greatest(self) -> Array:
+        """Of all criteria, with the axes of :attr:`shares`."""
+        greatest: Array = np.max(list(self.shares.values()), axis=0)
+        return greatest
+
+
+def peak(shares: Array) -> tuple[Indices, Indices]:
+    """The situation and the station of the greatest utilisation; of equal ones, the first."""
+    flat = shares.reshape(-1, *shares.shape[2:])
+    index = np.argmax(flat >= flat.max(axis=0) * (1 - _EQUAL_WITHIN), axis=0)
+    return index // shares.shape[1], index % shares.shape[1]
+
+
+def along(values: Real, station: Indices) -> Array:
+    """For each case, the value at its own station."""
+    rows = np.broadcast_to(values, (len(np.asarray(values)), *np.shape(station)))
+    found: Array = np.take_along_axis(rows, np.asarray(station)[None], axis=0)[0]
+    return found
+
+
+def _first_limit(stations: Stations) -> Real:
+    """By false position inside a bracket. A utilisation may jump, so every third step halves it."""
+
+    def share(times: Real) -> Array:
+        greatest: Array = Trial(stations, times).greatest.max(axis=(0, 1))
+        return greatest
+
+    below = share(0.0)
+    low, high = 0 * np.isinf(below), np.ones(below.shape)
+    above, is_exceeded = share(high), exceeds(below)
+    while not everywhere((fails := exceeds(above)) | (high > _HARMLESS) | is_exceeded):
+        low, below = np.where(fails, low, high), np.where(fails, below, above)
+        above = share(high := np.where(fails, high, 4 * high))
+    for step in range(_RATING_STEPS):
+        is_found = (np.abs(below - 1) < _RATING_TOLERANCE) | (high - low < _RATING_TOLERANCE * high)
+        if everywhere(is_done := is_found | is_exceeded | np.logical_not(fails) | (high < 1e-12)):
+            break
+        with np.errstate(all="ignore"):
+            part = np.nan_to_num((1 - below) / (above - below))
+        tried = low + (high - low) * np.where(
+            (step % 3 == 2) | (part <= 0) | (part >= 1), 0.5, part
+        )
+        is_over = (found := share(tried)) > 1 + _RATING_TOLERANCE / 2
+        low, below = np.where(is_over, low, tried), np.where(is_over, below, found)
+        high, above = np.where(is_over, tried, high), np.where(is_over, found, above)
+    require_converged(is_done, "no multiple of the live load was found that reaches a limit")
+    return np.where(is_exceeded, 0.0, np.where(fails, low, np.inf))[()]

@@ -1,0 +1,102 @@
+"""The sheet of a whole member: its verdicts, the beam, and each governing section in full."""
+
+from importlib import import_module
+from string import ascii_uppercase
+
+from ...analysis.member.result import MemberResult, Place
+from ...core import Text
+from ...core.result import Result
+from ...core.text import joined
+from ...core.verdict import exceeds
+from ...units import kinds
+from ..document.markup import escaped, span
+from ..document.page import Block, Cell, Figures, Html, Page, Value
+from ..document.repeats import Repeats
+from ..document.verdict import mark, utilisation_text
+
+_HEAD = (
+    Text("Criterion", "Nachweis"),
+    Text("At", "Bei"),
+    Text("State and live load", "Zustand und Laststellung"),
+    Text("Utilisation", "Ausnutzung"),
+    Text("Verdict", "Ergebnis"),
+)
+_SEARCH = Text(
+    "Every state of the beam was judged along its whole length, and on both sides of every step. "
+    "The table gives the place where each criterion has its greatest utilisation.",
+    "Jeder Zustand des Trägers wurde auf ganzer Länge und beiderseits jedes Sprungs nachgewiesen. "
+    "Die Tabelle nennt für jeden Nachweis die Stelle der größten Ausnutzung.",
+)
+_RATING = Text(
+    "Multiple of the live load that reaches the first limit",
+    "Vielfaches der Verkehrslast bis zur ersten Grenze",
+)
+_HARMLESS = Text(
+    "No multiple of the live load reaches a limit.",
+    "Kein Vielfaches der Verkehrslast erreicht eine Grenze.",
+)
+_BEAM = Text("the forces in the beam", "Schnittgrößen des Trägers")
+_SECTION = Text("the section at {}, for the {}", "Schnitt bei {}, für {}")
+
+
+def write(result: MemberResult, page: Page) -> None:
+    view = page.view
+    page.title = result._title
+    page.verdict = page.verdict.at(_at(page, result._worst))
+    shares = page.verdict.utilisations
+    places = {name: place for name, place in result._places.items() if shares.get(name)}
+    with page.in_place_of_results():
+        page.table(_HEAD, [_row(result, page, name, place) for name, place in places.items()])
+        page.text(_SEARCH)
+        if result._rating is not None:
+            rating = view.pick(result._rating)
+            if rating < float("inf"):
+                page.given(_RATING, "λ", float(f"{rating:.4g}"), kinds.NUMBER)
+            else:
+                page.text(_HARMLESS)
+    repeats = Repeats(view)
+    _annex(page, repeats, "A", _BEAM, result._found.stations.member.beam)
+    sections: dict[tuple[int, float, int], list[Text]] = {}
+    for name, place in places.items():
+        own = view.pick(place)
+        sections.setdefault((int(own.situation), float(own.x), int(own.side)), []).append(name)
+    in_order = sorted(sections.items(), key=lambda item: item[0][1])
+    for letter, ((situation, x, _), names) in zip(ascii_uppercase[1:], in_order, strict=False):
+        title = _SECTION.format(view.quantity(x, kinds.SPAN), joined(names))
+        _annex(page, repeats, letter, title, result._judged(situation, places[names[0]]))
+
+
+def _at(page: Page, place: Place) -> Text:
+    position = page.view.quantity(page.view.pick(place.x), kinds.SPAN)
+    return Text("at {}", "bei {}").format(position)
+
+
+def _row(result: MemberResult, page: Page, name: Text, place: Place) -> list[Cell]:
+    view = page.view
+    situation, share = int(view.pick(place.situation)), float(page.verdict.utilisations[name])
+    when = result._situation_names[situation]
+    if result._found.stations.member.situations[situation].effect is not None:
+        placing = result._section(situation, place)._placing(view.index, view.system)
+        when = joined((when, placing), ": ")
+    fails = bool(exceeds(share))
+    return [
+        name,
+        Value(view.pick(place.x), kinds.SPAN),
+        when,
+        Figures(utilisation_text(share, fails, view.language)),
+        Html(mark("fails" if fails else "passes", view.language)),
+    ]
+
+
+def _annex(page: Page, repeats: Repeats, letter: str, title: Text, result: Result) -> None:
+    """The steps of another result, with symbols of their own, and then its results."""
+    own = Page(page.view)
+    own.verdict, own.figure = page.view.pick(result._verdict), ""
+    import_module(f".{result._analysis}", __package__).write(result, own)
+    name = Text("Calculation {}: {}", "Berechnung {}: {}").format(letter, title)
+    page.blocks.append(Block("heading", span("annex", escaped(page.view.say(name)))))
+    page.blocks += repeats.once(own.blocks, letter, "")
+    page.layer_names |= own.layer_names
+    if own.verdict.checked:
+        page.heading(Text("Results at this section", "Ergebnisse in diesem Schnitt"))
+        page.blocks += own.results
