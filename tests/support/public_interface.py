@@ -20,7 +20,7 @@ ALSO_SHOWN = {
     ],
     "eisenbeton.units": ["MAX_CASES", "kinds", "to_quantity"],
     "eisenbeton.units.numerals": ["MAX_TEXT_LENGTH"],
-    "eisenbeton.core.plausibility": ["USUAL_SHRINKAGE"],
+    "eisenbeton.units.slips": ["USUAL_SHRINKAGE"],
 }
 
 
