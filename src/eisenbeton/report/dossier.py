@@ -96,11 +96,12 @@ def dossier(
 ) -> Sheet:
     """Join results into one document that can be printed and filed.
 
-    The document begins with a title block and a table of all the verdicts, and then sets out each
-    calculation. A section, or a list of assumptions, that several calculations share is stated
-    once, and the later calculations refer to it. The document shows itself in Jupyter, and
-    ``.save("name.html")`` writes it as one file. Print that file with Chrome, Edge or another
-    browser that sets page margins by CSS, and each page carries its number.
+    The document begins with a title block, a table of all the verdicts and the contents, and then
+    sets out each calculation. A section, a list of assumptions or a warning that several
+    calculations share is stated once, and the later calculations refer to it. The document shows
+    itself in Jupyter, and ``.save("name.pdf")`` or ``.save("name.html")`` writes it as one file.
+    The PDF has page numbers, also in its contents. The HTML file has them on its pages if it is
+    printed with Chrome, Edge or another browser that sets page margins by CSS.
 
     Parameters
     ----------
@@ -174,6 +175,8 @@ def dossier_of(
         *[Block("text", _counts(entries, view))] * (len(entries) > 1),
         Block("table", _table(entries, view)),
     ]
+    if any(isinstance(entry.content, Page) for entry in entries):
+        blocks += [Block("part", view.say(Text("Contents", "Inhalt"))), Block("contents", "")]
     repeats = Repeats(view)
     for number, entry in enumerate(entries, 1):
         if isinstance(page := entry.content, Page):

@@ -4,7 +4,6 @@ import warnings
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
 from functools import cache, cached_property, lru_cache
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -18,6 +17,7 @@ from ..units.conversion import powers_of
 from ..units.errors import warn
 from ..units.notation import Powers
 from .document.view import View
+from .extras import from_extra
 
 if TYPE_CHECKING:
     from pandas import DataFrame, Index
@@ -32,18 +32,6 @@ class Attribute(NamedTuple):
     name: str
     unit: Powers
     values: Any
-
-
-def from_extra(package: str) -> Any:
-    """Import a package for tables, which a plain installation lacks."""
-    try:
-        return import_module(package)
-    except ImportError as error:
-        raise ImportError(
-            f"tables need {package}, which is part of eisenbeton's extra 'schedule'. In your clone "
-            'of eisenbeton, install it with: pip install ".[schedule]"',
-            name=package,
-        ) from error
 
 
 def frame_of(result: Result) -> "DataFrame":

@@ -17,7 +17,7 @@ from ..report.document.sheet import Sheet
 from ..report.document.summary import summary_html
 from ..report.document.verdict import share_of
 from ..report.dossier import NotCalculated, dossier_of
-from ..report.frame import from_extra
+from ..report.extras import from_extra
 from ..report.terms import plainly
 from ..units import InputError, Language, System
 from ..units.printing import Printable

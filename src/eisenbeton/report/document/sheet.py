@@ -12,12 +12,13 @@ from pathlib import Path
 
 from ..._version import __version__
 from ...core import Text
-from ...units import InputError
+from ...units import InputError, Language
 from ...units.printing import Printable
 from .files import write_whole
 from .last_page import with_last_page
 from .markup import NO_TEX, escaped
 from .page import Block, Page
+from .pdf import pdf_of
 from .verdict import banner
 from .view import View
 
@@ -27,13 +28,14 @@ _SYSTEMS = {
     "US": Text("US units", "US-Einheiten"),
 }
 _CLOSING = Text(
-    "The values are the solver's own, rounded for print; a line shows more digits where it needs "
-    "them. A step that comes from one of the papers names it. This calculation is no substitute "
+    "The values are calculated in full and rounded for print; a line shows more digits where it "
+    "needs them. A step that comes from one of the papers names it. This calculation is no substitute "
     "for a design code.",
     "Die Werte stammen aus der Berechnung selbst und sind für den Druck gerundet; wo nötig, zeigt "
     "eine Zeile mehr Stellen. Ein Schritt aus einem der Aufsätze nennt seine Quelle. Diese "
     "Berechnung ersetzt keine Norm.",
 )
+_PAGE = Text("Page", "Seite")
 _LONGEST_FOOTER = 110
 _PAPER = """
 @page { size: A4; margin: 14mm 14mm 16mm 22mm;
@@ -51,40 +53,46 @@ class Sheet(Printable):
     """A calculation sheet. It shows itself in Jupyter, and :meth:`save` writes it to a file."""
 
     _title: str
-    _language: str
+    _language: Language
     _blocks: tuple[Block, ...]
     _footer: str = ""
     _is_excerpt: bool = False
     """Whether it is only some lines, to stand between the paragraphs of a page."""
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write one self-contained HTML file, which any browser prints on A4 or to a PDF.
+        """Write the document as one self-contained file, with numbered pages of A4.
 
         Parameters
         ----------
         path
-            A name that ends in ``.html``. A file of that name is replaced, but only once the new
-            one is complete.
+            A name that ends in ``.html`` or ``.pdf``. A PDF needs the extra ``pdf``; without it,
+            print the HTML file from a browser. A file of that name is replaced, but only once the
+            new one is complete.
         """
-        if Path(path).suffix.lower() not in (".html", ".htm"):
-            raise InputError("path must end in '.html'; for a PDF, print that file from a browser")
-        paper = _PAPER.replace("PAGE", "Seite" if self._language == "de" else "Page")
+        suffix = Path(path).suffix.lower()
+        if suffix not in (".html", ".htm", ".pdf"):
+            raise InputError("path must end in '.html' or '.pdf'")
+        style = _style("sheet", "pdf", scope=".eb-sheet") if suffix == ".pdf" else _style("sheet")
+        data = self._document(style).encode("utf-8", errors="replace")
+        write_whole(path, pdf_of(data.decode()) if suffix == ".pdf" else data)
+
+    def _document(self, style: str) -> str:
+        paper = _PAPER.replace("PAGE", _PAGE.said(self._language))
         paper = paper.replace("FOOTER", _css_text(self._footer or self._title))
-        text = (
+        return (
             f'<!DOCTYPE html>\n<html lang="{self._language}"><head><meta charset="utf-8">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
             f'<title>{escape(self._title)}</title><link rel="icon" href="data:,">'
-            f"<style>{paper}{_style()}</style></head>\n"
+            f"<style>{paper}{style}</style></head>\n"
             f"<body><main>{self._html(headings=True)}</main></body></html>\n"
         )
-        write_whole(path, text.encode("utf-8", errors="replace"))
 
     def _text(self) -> str:
         return f"<Calculation sheet {self._title!r}: write it to a file with .save('sheet.html')>"
 
     def _repr_html_(self) -> str:
         # No headings: they would enter the outline of the notebook or page around the sheet.
-        return f"<style>{_style()}</style>{self._html(headings=False)}"
+        return f"<style>{_style('sheet')}</style>{self._html(headings=False)}"
 
     def _html(self, *, headings: bool) -> str:
         has_parts = any(block.role == "part" for block in self._blocks)
@@ -106,7 +114,10 @@ class Sheet(Printable):
                 elif role == "part":
                     prefix, numbers = f"{block.number}.", count(1)
                     number = f"{block.number}&ensp;" if block.number else ""
-                    html = f'<{part} class="eb-calculation">{number}{html}</{part}>'
+                    anchor = f' id="calculation-{block.number}"' * bool(headings and block.number)
+                    html = f'<{part} class="eb-calculation"{anchor}>{number}{html}</{part}>'
+                elif role == "contents":
+                    html = self._contents(linked=headings)
                 elif role == "heading":
                     number = f"{prefix}{next(numbers)}&ensp;"
                     html = f'<{heading} class="eb-heading">{number}{html}</{heading}>'
@@ -114,6 +125,15 @@ class Sheet(Printable):
         content = "\n".join(with_last_page(parts))
         classes = f"eb-sheet{' eb-excerpt' * self._is_excerpt} {NO_TEX}"
         return f'<div class="{classes}" lang="{self._language}">\n{content}\n</div>'
+
+    def _contents(self, *, linked: bool) -> str:
+        """A line for each calculation. In a notebook the links of two dossiers would be mixed up."""
+        lines = (
+            f"""<li><a{f' href="#calculation-{x.number}"' * linked}>{x.number}&ensp;{x.html}</a></li>"""
+            for x in self._blocks
+            if x.role == "part" and x.number
+        )
+        return f'<ul class="eb-contents">{"".join(lines)}</ul>'
 
 
 def finished(page: Page, title: str | None) -> Sheet:
@@ -178,7 +198,7 @@ def _css_text(text: str) -> str:
 
 
 @cache
-def _style() -> str:
+def _style(*names: str, scope: str = ".eb-sheet" * 5) -> str:
     """Each ``&`` becomes the sheet's class, repeated so as to outweigh a host page's rules."""
-    text = files(__package__).joinpath("sheet.css").read_text(encoding="utf-8")
-    return re.sub(r"/\*.*?\*/", "", text, flags=re.DOTALL).replace("&", ".eb-sheet" * 5)
+    text = "".join(files(__package__).joinpath(f"{x}.css").read_text("utf-8") for x in names)
+    return re.sub(r"/\*.*?\*/", "", text, flags=re.DOTALL).replace("&", scope)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from typing import TYPE_CHECKING
 
-from ...report.frame import from_extra
+from ...report.extras import from_extra
 from .grid import cell_of, date_cell, require_size
 from .shown import Font, Style
 from .workbooks import Place, Sheet, Tab

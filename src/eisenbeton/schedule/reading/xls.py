@@ -7,7 +7,7 @@ from itertools import pairwise
 from types import ModuleType
 from typing import Any
 
-from ...report.frame import from_extra
+from ...report.extras import from_extra
 from ...units import InputError
 from .grid import cell_of, cell_of_text
 from .shown import Font, Style
