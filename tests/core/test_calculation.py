@@ -290,7 +290,7 @@ def test_tables():
     frame.loc["a", "year"] = 0
     calc.table({"d": eb.Q([4.125, 12], "cm"), "any": [eb.Q("2 t"), eb.Q("3 m")]})
     assert table_of(calc, " | year")[1:] == [["a", "1936", "0,6667"], ["b", "−2", ""]]
-    assert table_of(calc, "d cm")[1:] == [["4,1250", "2 Mp"], ["12", "3 m"]]
+    assert table_of(calc, "d cm")[1:] == [["4,125", "2 Mp"], ["12", "3 m"]]
     for table in ({"a": [1], "b": [1, 2]}, {"a": 1}, {}, [1, 2]):
         with pytest.raises(eb.InputError, match="table"):
             calc.table(table)

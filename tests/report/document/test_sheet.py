@@ -2,8 +2,10 @@ import base64
 import re
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
+from support.every_result import PLAIN, STEEL
 from support.section_examples import EXAMPLES, RECTANGLE, bars, section
 from support.sheets import assert_adds_up, parsed, quick_sheet, text_of
 
@@ -106,8 +108,8 @@ def test_wrong_title_and_path_are_named(tmp_path):
     with pytest.raises(eb.InputError, match="title must be text"):
         RESULT.sheet(title=12)
     sheet = quick_sheet(RESULT)
-    with pytest.raises(eb.InputError, match="for a PDF, print"):
-        sheet.save(tmp_path / "beam.pdf")
+    with pytest.raises(eb.InputError, match="path must end in"):
+        sheet.save(tmp_path / "beam.docx")
     assert not list(tmp_path.iterdir())
     assert ".save(" in repr(sheet)
 
@@ -127,3 +129,14 @@ eb.uncracked(eb.Section(shape=shape, concrete=concrete))._repr_html_()
 assert "matplotlib" not in sys.modules
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_inputs_keep_their_digits_and_results_have_four():
+    layer = eb.Layer(area="12,5 cm²", depth="55,12345 cm", steel=STEEL)
+    result = eb.cracked(replace(PLAIN, layers=[layer]), moment="8,123456 Mpm")
+    text = text_of(quick_sheet(result, language="de"))
+    assert "8,123456 Mpm" in text
+    assert "55,12345" in text
+    (results, *_) = parsed(quick_sheet(result, language="de")).all("rows")
+    numbers = re.findall(r"\d[\d,]*", " ".join(x.text() for x in results.all("quantity")))
+    assert max(len(number.replace(",", "").lstrip("0")) for number in numbers) == 4

@@ -2,8 +2,7 @@
 
 import math
 
-from ...units import Language
-from ...units.numerals import is_ambiguous
+from ...units import Language, format_number
 
 DIGITS = 4
 """Of a result."""
@@ -22,13 +21,16 @@ def typed_digits(number: float, otherwise: int = DIGITS) -> int:
     return otherwise
 
 
-def with_decimals(text: str, decimals: int, language: Language) -> str:
-    """A printed number with the zeros that were typed at its end.
+def printed(number: float, digits: int, language: Language, decimals: int = 0) -> str:
+    """A number as a document has it, with at least so many decimals.
 
-    >>> with_decimals("3,2", 2, "de"), with_decimals("4", 1, "en")
-    ('3,20', '4.0')
+    A document groups thousands only by spaces, so a comma before three digits leaves no doubt.
+
+    >>> printed(7.67181, 4, "de"), printed(3.2, 4, "en", decimals=2)
+    ('7,672', '3.20')
     """
-    mark = "," if language == "de" else "."
-    whole, _, fraction = text.partition(mark)
-    longer = f"{whole}{mark}{fraction:0<{decimals}}"
-    return text if not decimals or "·" in text or is_ambiguous(longer.lstrip("−")) else longer
+    text = format_number(number, digits)
+    if decimals and "·" not in text:
+        whole, _, fraction = text.partition(".")
+        text = f"{whole}.{fraction:0<{decimals}}"
+    return text.replace(".", ",") if language == "de" else text

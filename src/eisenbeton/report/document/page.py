@@ -27,7 +27,7 @@ OURS = Text("ours", "eigene Herleitung")
 """The source of a step that goes beyond the papers. Common knowledge needs no source."""
 ASSUMPTIONS = Text("Assumptions", "Annahmen")
 
-_MOST_DIGITS = 12
+_OF_A_CONVERTED_INPUT, _MOST_DIGITS = 6, 12
 # Of a formula's greatest term: a result below this is zero, and two sides this close are equal.
 _CANCELLED = 1e-10
 _EQUAL = 1e-6
@@ -152,12 +152,11 @@ class Page:
         if value is None or (optional and not value):
             self.absent(name)
             return
-        typed = isinstance(kind, Scale) and kind.decimals is not None
+        typed = self.view.shows_as_typed(kind)
         known = self.know(name, value, kind, typed=typed)
+        digits = DIGITS if isinstance(kind, Scale) else DIGITS + 1 if typed else _OF_A_CONVERTED_INPUT
         if self._shows(words):
-            self.blocks.append(
-                self._row(words, known, DIGITS if isinstance(kind, Scale) else 6, source)
-            )
+            self.blocks.append(self._row(words, known, source, digits))
 
     def know(self, name: str, value: Real, kind: Kind | Scale, *, typed: bool = False) -> Value:
         """Give a symbol its value without printing it."""
@@ -272,10 +271,15 @@ class Page:
         rows: Iterable[Sequence[Cell]],
         digits: int = DIGITS + 1,
         *,
+        given: bool = False,
         caption: Text | str = "",
         empty_columns: bool = False,
     ) -> None:
-        """Each column of values has one kind, whose unit joins its head."""
+        """Each column of values has one kind, whose unit joins its head.
+
+        A value has one digit more than a result, so that a reader's sum of a column is right. The
+        values of a table that is ``given`` are inputs, and keep all their digits.
+        """
         columns, heads = [], []
         rows = [row for row in rows if self._shows(row[0])]
         for words, cells in zip(head, zip(*rows, strict=True), strict=False):
@@ -286,7 +290,7 @@ class Page:
             numeric = any(isinstance(cell, Value | Figures) for cell in cells)
             style = ' class="eb-number"' if numeric else ""
             heads.append(f"<th{style}>{self._prose(words)} {unit}</th>")
-            columns.append([f"<td{style}>{self._cell(cell, digits)}</td>" for cell in cells])
+            columns.append([f"<td{style}>{self._cell(cell, digits, given)}</td>" for cell in cells])
         body = "".join(f"<tr>{''.join(row)}</tr>" for row in zip(*columns, strict=True))
         if body:
             above = self._prose(caption)
@@ -301,15 +305,15 @@ class Page:
         name = re.match(r"\w+ \d+", words[0])
         return not name or name[0] not in self.left_out
 
-    def _cell(self, cell: Cell, digits: int) -> str:
+    def _cell(self, cell: Cell, digits: int, given: bool) -> str:
         if isinstance(cell, Html):
             return cell.html
         if not isinstance(cell, Value):
             return self._prose(cell or "")
+        typed = given and self.view.shows_as_typed(cell.kind)
         if cell.symbol:
-            self.know(cell.symbol, cell.value, cell.kind)
-        digits = DIGITS if cell.typed else digits
-        return self.view.number(cell.value, cell.kind, digits, typed=cell.typed)
+            self.know(cell.symbol, cell.value, cell.kind, typed=typed)
+        return self.view.number(cell.value, cell.kind, digits, typed=typed)
 
     def _prose(self, words: Text | str) -> str:
         if isinstance(words, Verbatim):
@@ -326,9 +330,7 @@ class Page:
     def _quantity(self, known: Value, digits: int = DIGITS) -> str:
         return self.view.quantity(known.value, known.kind, digits, typed=known.typed)
 
-    def _row(
-        self, words: Text, known: Value, digits: int = DIGITS, source: Text | str = ""
-    ) -> Block:
+    def _row(self, words: Text, known: Value, source: Text | str = "", digits: int = DIGITS) -> Block:
         what = f"{self._prose(words)} {self._cited(source)}".strip()
         name = span("math", symbol(known.symbol, self.view.language))
         text = quantity_html(self._quantity(known, digits))

@@ -29,8 +29,8 @@ _SYSTEMS = {
 }
 _CLOSING = Text(
     "The values are calculated in full and rounded for print; a line shows more digits where it "
-    "needs them. A step that comes from one of the papers names it. This calculation is no substitute "
-    "for a design code.",
+    "needs them. A step that comes from one of the papers names it. This calculation is no "
+    "substitute for a design code.",
     "Die Werte stammen aus der Berechnung selbst und sind für den Druck gerundet; wo nötig, zeigt "
     "eine Zeile mehr Stellen. Ein Schritt aus einem der Aufsätze nennt seine Quelle. Diese "
     "Berechnung ersetzt keine Norm.",
@@ -127,12 +127,12 @@ class Sheet(Printable):
         return f'<div class="{classes}" lang="{self._language}">\n{content}\n</div>'
 
     def _contents(self, *, linked: bool) -> str:
-        """A line for each calculation. In a notebook the links of two dossiers would be mixed up."""
-        lines = (
-            f"""<li><a{f' href="#calculation-{x.number}"' * linked}>{x.number}&ensp;{x.html}</a></li>"""
-            for x in self._blocks
-            if x.role == "part" and x.number
-        )
+        """A line for each calculation. In a notebook two dossiers would mix up their links."""
+        lines = []
+        for block in self._blocks:
+            if block.role == "part" and block.number:
+                link = f' href="#calculation-{block.number}"' if linked else ""
+                lines.append(f"<li><a{link}>{block.number}&ensp;{block.html}</a></li>")
         return f'<ul class="eb-contents">{"".join(lines)}</ul>'
 
 

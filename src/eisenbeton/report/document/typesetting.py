@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...core.formula import Formula, terms
-from ...units import Language, format_number
-from .digits import typed_digits
+from ...units import Language
+from .digits import printed, typed_digits
 from .markup import escaped, span, symbol, unseen
 
 _ROOTS = {"sqrt": "√", "cbrt": "∛"}
@@ -84,6 +84,6 @@ class _Setter:
                     return f"|{inner}|", _ATOM
                 return _ROOTS.get(name, name) + _bracketed(inner), _ATOM
             case ast.Constant(int() | float() as number):
-                text = format_number(number, typed_digits(number, 6), self.language)
+                text = printed(number, typed_digits(number, 6), self.language)
                 return quantity_html(text), _PRODUCT if "·" in text else _ATOM
         raise TypeError(f"{ast.unparse(node)} is no formula")

@@ -9,9 +9,9 @@ import numpy as np
 from ...core import Inputs, Notice, Text
 from ...core.cases import one_case
 from ...core.result import without_noise
-from ...units import Cases, InputError, Kind, Language, System, format_number, in_system, kinds
+from ...units import Cases, InputError, Kind, Language, System, in_system, kinds
 from ...units.types import Real
-from .digits import DIGITS, typed_digits, with_decimals
+from .digits import DIGITS, printed, typed_digits
 
 T = TypeVar("T")
 
@@ -91,6 +91,12 @@ class View:
             return kind
         return _scale(self.inputs.kind(_READ_AS.get(kind, kind)), self.system)
 
+    def shows_as_typed(self, kind: Kind | Scale) -> bool:
+        """Whether an input is still in its own system, and so has digits worth keeping."""
+        if isinstance(kind, Scale):
+            return kind.decimals is not None
+        return self.system == self.inputs.system
+
     def unit(self, kind: Kind | Scale) -> str:
         return self.scale(kind).unit
 
@@ -103,10 +109,10 @@ class View:
     ) -> str:
         """An input that may have been ``typed`` keeps all its digits."""
         number = float(self.scaled(value, kind))
-        text = format_number(
-            number, typed_digits(number, digits) if typed else digits, self.language
-        )
-        return with_decimals(text, self.scale(kind).decimals or 0, self.language) if typed else text
+        if not typed:
+            return printed(number, digits, self.language)
+        decimals = self.scale(kind).decimals or 0
+        return printed(number, typed_digits(number, digits), self.language, decimals)
 
     def quantity(
         self, value: Real, kind: Kind | Scale, digits: int = DIGITS, *, typed: bool = False

@@ -8,6 +8,7 @@ from ...core.calculation import entries
 from ...core.calculation.calculation import Calculation
 from ...core.calculation.measures import Measure, Unit
 from ...units import kinds
+from ..document.digits import DIGITS
 from ..document.markup import escaped
 from ..document.page import Block, Cell, Figures, Page, Value
 from ..document.verdict import reservations
@@ -24,6 +25,8 @@ def write(result: Calculation, page: Page, lines: range | None = None) -> None:
         if lines and i == lines.start:
             page.blocks.clear()
         _write(entry, page)
+    if page.results and not lines and page.blocks[0].role != "heading":  # which ends the results
+        page.blocks.insert(0, Block("heading", page.view.say(Text("Steps", "Rechengang"))))
     if page.verdict.unchecked and not page.verdict.checked:  # no banner names them
         page.blocks.append(
             Block("text", f"<p>{reservations(page.verdict, page.view.language)}</p>")
@@ -48,7 +51,14 @@ def _write(entry: entries.Entry, page: Page) -> None:
             page.criterion(label, sides, _scale(view, unit), float(view.pick(share)), source)
         case entries.Table(columns, caption):
             cells = zip(*(_column(view, column) for _, column in columns), strict=True)
-            page.table([head for head, _ in columns], cells, caption=caption, empty_columns=True)
+            page.table(
+                [head for head, _ in columns],
+                cells,
+                DIGITS,
+                given=True,
+                caption=caption,
+                empty_columns=True,
+            )
         case entries.Picture(url, caption):
             page.picture(url, caption)
 
@@ -68,9 +78,9 @@ def _column(view: View, cells: Iterable[entries.Cell]) -> list[Cell]:
             is_whole = isinstance(cell, Text) and cell.en.lstrip("-").isdecimal()
             return Figures(cell.en.replace("-", "−")) if cell and is_whole else cell
         scale = _scale(view, cell.unit)
-        typed = scale.decimals is not None
         if shared:
-            return Value(cell.plain, scale, typed=typed)
+            return Value(cell.plain, scale)
+        typed = view.shows_as_typed(scale)
         return Figures(escaped(view.quantity(cell.plain, scale, typed=typed)))
 
     return [*map(set_out, listed)]

@@ -13,7 +13,8 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter
 
-from ....units import Language, format_number
+from ....units import Language
+from ...document.digits import printed
 from ...document.view import View
 from ...style import RC
 
@@ -86,8 +87,7 @@ class _SheetNumbers(Formatter):
 
     def __call__(self, x: float, pos: int | None = None) -> str:
         low, high = self.axis.get_view_interval()  # type: ignore[union-attr]
-        text = format_number(0 if abs(x) < 1e-9 * abs(high - low) else x, 6)
-        return text.replace(".", ",") if self._language == "de" else text
+        return printed(0 if abs(x) < 1e-9 * abs(high - low) else x, 6, self._language)
 
 
 def write_ticks_for(view: View, axis: Axis) -> None:

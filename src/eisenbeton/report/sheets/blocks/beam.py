@@ -195,7 +195,7 @@ def _joint_bars(page: Page, beam: PlainBeam) -> None:
         if bar.area > 0
     ]
     head = [Text("Bars across the joints", "Fugenbewehrung"), Text("Area", "Fläche")]
-    page.table([*head, Text("Depth", "Tiefe"), Text("Modulus", "E-Modul")], rows)
+    page.table([*head, Text("Depth", "Tiefe"), Text("Modulus", "E-Modul")], rows, given=True)
 
 
 def _stages(page: Page, loading: Loading) -> None:
@@ -215,7 +215,7 @@ def _stages(page: Page, loading: Loading) -> None:
         Text("At `φ`", "Bei `φ`"),
         Text("Then", "Danach"),
     ]
-    page.table([*head, Text("The spans", "Die Felder")], rows)
+    page.table([*head, Text("The spans", "Die Felder")], rows, given=True)
     for i, loads in enumerate(loading.added, 1):
         load_table(page, Text(f"Further load at stage {i}", f"Zusatzlast im Bauschritt {i}"), loads)
 
@@ -265,7 +265,7 @@ def _supports(page: Page, loading: Loading) -> None:
         Text("Sudden settlement", "Plötzliche Senkung"),
         Text("Gradual settlement", "Allmähliche Senkung"),
     ]
-    page.table(head, rows)
+    page.table(head, rows, given=True)
 
 
 def load_table(page: Page, name: Text, loads: tuple[PlainLoad, ...]) -> None:
@@ -284,7 +284,7 @@ def load_table(page: Page, name: Text, loads: tuple[PlainLoad, ...]) -> None:
         Text("Intensity", "Größe"),
         Text("At or from", "Bei oder von"),
     ]
-    page.table([*head, Text("To", "Bis")], rows)
+    page.table([*head, Text("To", "Bis")], rows, given=True)
 
 
 def _section(page: Page, zone: Zone, *, is_stretch: bool) -> None:

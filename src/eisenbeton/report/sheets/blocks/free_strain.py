@@ -32,6 +32,7 @@ def free_strain_input(page: Page, working: UncrackedSolution) -> list[Text]:
             ]
             for j, p in enumerate(pieces, 1)
         ],
+        given=True,
     )
     if working.free_strain_in_steel:
         return [

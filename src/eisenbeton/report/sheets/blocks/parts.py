@@ -154,7 +154,7 @@ def _bars_table(page: Page, section: PlainSection, symbols: Symbols) -> None:
         Text("Yield `f_y`", "Streckgrenze `f_y`"),
         Text("Bars", "Stäbe"),
     ]
-    page.table([words.format(mark) for words in head], rows)
+    page.table([words.format(mark) for words in head], rows, given=True)
 
 
 def hardening_steps(page: Page, state: State, index: int) -> None:

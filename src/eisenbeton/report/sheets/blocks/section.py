@@ -154,7 +154,7 @@ def _layers(page: Page, section: PlainSection) -> None:
         Text("Yield `f_y`", "Streckgrenze `f_y`"),
         Text("Prestress `σ_p`", "Vorspannung `σ_p`"),
     ]
-    page.table(head, rows)
+    page.table(head, rows, given=True)
 
 
 def _bars_cell(bars: str | None) -> Cell:
@@ -242,7 +242,7 @@ def outline_parts(page: Page, section: PlainSection, top: Any, bottom: Any, tag:
         Text(f"Centroid `z_{tag}`", f"Schwerpunkt `z_{tag}`"),
         Text(f"Own `I_{tag}`", f"Eigenanteil `I_{tag}`"),
     ]
-    page.table(head, rows)
+    page.table(head, rows, given=True)
     return parts
 
 
@@ -268,7 +268,7 @@ def _segment(page: Page, outline: Polyline, top: Any, bottom: Any, tag: str) -> 
         Value(top + moments.centroid, kinds.LENGTH, part.depth),
         Value(moments.inertia, kinds.INERTIA, part.inertia),
     ]
-    page.table(head, [row])
+    page.table(head, [row], given=True)
     return [part]
 
 

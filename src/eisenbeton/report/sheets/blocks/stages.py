@@ -133,7 +133,7 @@ def staged_inputs(page: Page, life: History) -> list[Text]:
         _FURTHER,
         Text("Then", "Danach"),
     ]
-    page.table(head, rows)
+    page.table(head, rows, given=True)
     for casting in timeline.castings:
         part_inputs(page, casting)
     return staged_assumptions(timeline, unpropped=bool(bare), live=bool(life.live))

@@ -65,7 +65,9 @@ def tendon_inputs(page: Page, i: int, tendon: PlainBondedTendon) -> None:
         for x, depth, sag in zip(tendon.positions, tendon.depths, sags, strict=True)
     ]
     page.table(
-        [POSITION, Text("Depth", "Tiefe"), Text("Sag of the piece before", "Stich davor")], rows
+        [POSITION, Text("Depth", "Tiefe"), Text("Sag of the piece before", "Stich davor")],
+        rows,
+        given=True,
     )
 
 
