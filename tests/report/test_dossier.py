@@ -100,7 +100,7 @@ def test_the_users_text_stays_text(tmp_path):
     root = parsed(html)
     assert not root.all("script")
     assert [field.text() for field in root.all("dd")] == [TYPED] * 6
-    assert text_of(html).count(TYPED) == 10
+    assert text_of(html).count(TYPED) == 11
     assert re.search(r'@bottom-left \{ content: "(\\[0-9a-f]{6})+";', html)
     assert '"Seite " counter(page)' in html
 
