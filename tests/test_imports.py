@@ -1,6 +1,8 @@
 """Imports run one way: units ← core ← model ← analysis ← report ← schedule; core ← papers."""
 
 import ast
+import inspect
+import re
 import subprocess
 import sys
 from graphlib import TopologicalSorter
@@ -8,6 +10,7 @@ from importlib.util import resolve_name
 
 import pytest
 from support.project import ROOT
+from support.public_interface import hints
 
 import eisenbeton as eb
 
@@ -21,7 +24,11 @@ MAY_IMPORT = {
     "report": {"units", "core", "model", "analysis", "report", "_version"},
     "schedule": {"units", "core", "model", "analysis", "report", "schedule", "_version"},
 }
-MAY_IMPORT_LATE = {"core": {"report"}, "analysis": {"report"}}
+MAY_IMPORT_LATE = {"core": {"report"}}
+BELOW_THE_REPORTS = tuple(
+    f"eisenbeton.{x}" for x in ("units", "core", "model", "analysis", "papers")
+)
+ASK_FOR_REPORTS = ("eisenbeton.core.result", "eisenbeton.core.calculation.calculation")
 
 
 def imports(node, package, late=False):
@@ -112,3 +119,65 @@ def test_every_public_name_is_there_when_asked_for():
     assert "long_term" in dir(eb)
     assert eb.papers.senn.__name__ == "eisenbeton.papers.senn"
     assert not hasattr(eb, "long_time")
+
+
+def sources():
+    """Each module's name, the package that its imports start from, and its tree."""
+    for path in SOURCE.glob("eisenbeton/**/*.py"):
+        parts = path.relative_to(SOURCE).with_suffix("").parts
+        name = ".".join(parts).removesuffix(".__init__")
+        yield name, ".".join(parts[:-1]), ast.parse(path.read_text("utf-8"))
+
+
+def test_no_import_cycle_but_the_way_from_a_result_to_its_report():
+    """Late imports count, and so do those for type annotations."""
+    names = {name: [x for x, _ in imports(tree, package)] for name, package, tree in sources()}
+    graph = {
+        module: {x if x in names else x.rpartition(".")[0] for x in imported} & names.keys()
+        for module, imported in names.items()
+    }
+    upwards = {
+        (module, target)
+        for module, targets in graph.items()
+        for target in targets
+        if target.startswith("eisenbeton.report") and module.startswith(BELOW_THE_REPORTS)
+    }
+    assert upwards == {(module, "eisenbeton.report.results") for module in ASK_FOR_REPORTS}
+    for module, target in upwards:
+        graph[module].remove(target)
+    TopologicalSorter(graph).prepare()
+
+
+def test_a_report_reads_only_what_a_result_declares():
+    """Only the module that is handed a result reads it, and by names that mypy can follow."""
+    declared = {
+        name
+        for cls in vars(eb.results).values()
+        if isinstance(cls, type) and issubclass(cls, eb.results.Result)
+        for base in cls.__mro__
+        for name in (*vars(base), *inspect.get_annotations(base))
+    }
+    declared |= vars(eb.Calculation()).keys()
+    faults = []
+    for module, _, tree in sources():
+        for node in ast.walk(tree) if module.startswith("eisenbeton.report") else ():
+            match node:
+                case ast.Attribute(owner, name) if re.match("_[a-z]", name):
+                    is_allowed = name in declared and ".blocks." not in module
+                    if not is_allowed and ast.unparse(owner) != "self":
+                        faults.append(f"{module}: {ast.unparse(node)}")
+                case ast.Call(ast.Name("getattr"), [_, ast.Constant(), *_]):
+                    faults.append(f"{module}: {ast.unparse(node)}")
+    assert faults == []
+
+
+def test_every_class_of_result_can_be_imported_by_users():
+    def descendants(cls):
+        return {cls}.union(*map(descendants, cls.__subclasses__()))
+
+    functions = filter(inspect.isfunction, (getattr(eb, name) for name in eb.__all__))
+    returned = {hints(each)["return"] for each in functions}
+    ours = {x for x in returned if getattr(x, "__module__", "").startswith("eisenbeton.")}
+    public = {getattr(module, name) for module in (eb, eb.results) for name in module.__all__}
+    results = {x for x in ours if not x.__module__.startswith("eisenbeton.model")}
+    assert (descendants(eb.results.Result) | results) - public == set()

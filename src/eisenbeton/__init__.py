@@ -93,6 +93,7 @@ _ON_DEMAND = {
 }
 
 if TYPE_CHECKING:
+    from . import results as results
     from .analysis.beam.continuous import continuous
     from .analysis.beam.cracked_beam import cracked_beam
     from .analysis.check.allowables import Allowables
@@ -114,12 +115,12 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        if name == "papers":
-            return _import_module(".papers", __name__)
+        if name in ("papers", "results"):
+            return _import_module(f".{name}", __name__)
         if name not in _ON_DEMAND:
             raise AttributeError(f"module 'eisenbeton' has no attribute {name!r}")
         globals()[name] = getattr(_import_module(_ON_DEMAND[name], __name__), name)
         return globals()[name]
 
     def __dir__() -> list[str]:
-        return [*__all__, "papers"]
+        return [*__all__, "papers", "results"]

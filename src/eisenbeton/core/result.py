@@ -9,6 +9,7 @@ import numpy as np
 
 from ..units import InputError, Kind, Language, Q, System, format_quantity, kinds
 from ..units.printing import Printable, printable
+from ..units.types import Array, Real
 from . import Inputs, Reader
 from .text import Text
 from .verdict import Criterion, Verdict
@@ -30,7 +31,7 @@ BEYOND_STRENGTH = Text(
 _NOISE = {"": 1e-15, "mm": 1e-9, "1/mm": 1e-18, "N/mm²": 1e-11, "N": 1e-6, "N·mm": 1e-4}
 
 
-def without_noise(value: Any, kind: Kind) -> Any:
+def without_noise(value: Real, kind: Kind) -> Array:
     return np.where(np.abs(value) < _NOISE.get(kind.base, 0), 0.0, value)
 
 
@@ -48,6 +49,9 @@ def reports() -> "type[Reports]":
 class Result(Printable, ABC):
     """Base of all results. Their attributes come in the unit system of the inputs."""
 
+    # A name with an underscore is for the package and not for its users. All reports rely on the
+    # ones declared here, and the sheet and plot of an analysis on the typed fields of its result.
+
     _analysis: ClassVar[str]
     """The name of its modules in ``report.sheets`` and ``report.plots``."""
     _inputs: Inputs
@@ -64,6 +68,11 @@ class Result(Printable, ABC):
     @cached_property
     def _verdict(self) -> Verdict:
         return self._judge()
+
+    @property
+    def _reported(self) -> "Result":
+        """The result whose sheet and plot stand for this one."""
+        return self
 
     @property
     def _sheet_holds_all_cases(self) -> bool:

@@ -3,7 +3,7 @@
 import datetime
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral
 from typing import Any
@@ -82,7 +82,9 @@ class _Entry:
 
 
 def dossier(
-    results: Result | Iterable[Any] | Mapping[Any, Result | Sequence[Result]],
+    results: Result
+    | Iterable[Result | tuple[Hashable, Result | Sequence[Result]]]
+    | Mapping[Any, Result | Sequence[Result]],
     *,
     title: str | None = None,
     project: str | None = None,
@@ -149,12 +151,12 @@ def dossier(
 
 
 def dossier_of(
-    positions: Iterable[tuple[Any, Any]],
+    positions: Iterable[tuple[object, object]],
     *,
     title: str | None = None,
     units: System | None = None,
     language: Language = "en",
-    **fields: Any,
+    **fields: object,
 ) -> Sheet:
     """The dossier of pairs of a name and a result, a list of results or :class:`NotCalculated`."""
     view = View.of(Reader().inputs, None, units, language)
@@ -194,7 +196,7 @@ def dossier_of(
     return Sheet(heading, language, (*blocks, closing(view, f"eisenbeton {__version__}. ")), footer)
 
 
-def _text(name: str, value: Any, view: View) -> str:
+def _text(name: str, value: object, view: View) -> str:
     if name == "date" and isinstance(value, datetime.date):
         return value.strftime(view.say(Text("%Y-%m-%d", "%d.%m.%Y")))
     if name == "position" and isinstance(value, Integral):
@@ -204,7 +206,7 @@ def _text(name: str, value: Any, view: View) -> str:
     return value or ""
 
 
-def _positions(results: Any) -> Iterator[tuple[Any, Any]]:
+def _positions(results: object) -> Iterator[tuple[object, object]]:
     items = results.items() if hasattr(results, "items") else results
     if isinstance(items, str) or not isinstance(items, Iterable):
         items = [items]
@@ -213,7 +215,7 @@ def _positions(results: Any) -> Iterator[tuple[Any, Any]]:
         yield item if is_pair and not isinstance(item[0], Result) else ("", item)
 
 
-def _entries(name: Any, content: Any, view: View, units: System | None) -> Iterator[_Entry]:
+def _entries(name: object, content: object, view: View, units: System | None) -> Iterator[_Entry]:
     position = _label(name)
     results = content if isinstance(content, list | tuple) and content else [content]
     for result in results:
@@ -245,7 +247,7 @@ def _entries(name: Any, content: Any, view: View, units: System | None) -> Itera
             yield _Entry(position, label, page_of(result, case))
 
 
-def _label(name: Any) -> str:
+def _label(name: object) -> str:
     return ", ".join(map(str, name)) if isinstance(name, tuple) else str(name)
 
 

@@ -4,9 +4,11 @@ import warnings
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
 from functools import cache, cached_property, lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 from pint.facets.plain import PlainQuantity
 
 from ..core import Inputs
@@ -16,11 +18,14 @@ from ..units import ConvergenceError, InputError, ValidityWarning, format_unit
 from ..units.conversion import powers_of
 from ..units.errors import warn
 from ..units.notation import Powers
+from ..units.types import Flags
 from .document.view import View
 from .extras import from_extra
 
 if TYPE_CHECKING:
     from pandas import DataFrame, Index
+
+Texts: TypeAlias = NDArray[np.object_]
 
 MOST_OWN_WARNINGS = 10_000
 """A warning about more cases than this is worded once for all of them, which is much faster."""
@@ -61,6 +66,14 @@ def frame_of(result: Result) -> "DataFrame":
     return frame
 
 
+def frame_along(result: Result, without: str) -> "DataFrame":
+    """A row for each position along a beam. Attributes whose names end like this are left out."""
+    along = (each for each in attributes_of(result) if not each.name.endswith(without))
+    columns = {heading(name, unit): values for name, unit, values in along}
+    frame: DataFrame = from_extra("pandas").DataFrame(columns)
+    return frame
+
+
 def attributes_of(
     record: object, prefix: str = "", *, inner: bool = False, without: Container[str] = ()
 ) -> Iterator[Attribute]:
@@ -85,14 +98,14 @@ def attributes_of(
         yield from _attributes_in(prefix + name, value, record)
 
 
-def _attributes_in(name: str, value: Any, owner: object) -> Iterator[Attribute]:
+def _attributes_in(name: str, value: object, owner: object) -> Iterator[Attribute]:
     if name.endswith("not_checked") and isinstance(owner, Result) and owner._inputs.cases:
         value = owner._verdict.left_out("en")
     if isinstance(value, PlainQuantity):
         yield Attribute(name, powers_of(value), value.magnitude)
     elif isinstance(value, str | int | float | np.generic | np.ndarray):
         yield Attribute(name, (), value)
-    elif name.endswith("not_checked"):
+    elif name.endswith("not_checked") and isinstance(value, tuple):
         yield Attribute(name, (), "; ".join(value))
     elif isinstance(value, Mapping):
         for key, item in value.items():
@@ -118,7 +131,7 @@ def _public_names(kind: type) -> tuple[str, ...]:
 def split(attribute: Attribute, kept_axes: int) -> Iterator[Attribute]:
     """One attribute for each index of the leading axes, named as that index is written."""
     name, unit, values = attribute
-    leading = getattr(values, "ndim", 0) - kept_axes
+    leading = values.ndim - kept_axes if isinstance(values, np.ndarray) else 0
     if leading <= 0:
         yield attribute
         return
@@ -131,7 +144,7 @@ def heading(name: str, unit: Powers) -> str:
     return f"{name} [{format_unit(unit)}]" if unit else name
 
 
-def _warnings_by_case(inputs: Inputs, of_attributes: list[str]) -> Any:
+def _warnings_by_case(inputs: Inputs, of_attributes: list[str]) -> Texts:
     """Each case's own warnings, and then those that reading the attributes has raised."""
     texts = np.full(inputs.cases, "", dtype=object)
 
@@ -152,13 +165,13 @@ def _warnings_by_case(inputs: Inputs, of_attributes: list[str]) -> Any:
     return texts
 
 
-def _with_line(texts: Any, where: Any, line: str) -> Any:
+def _with_line(texts: Texts, where: Flags, line: str) -> Texts:
     """Equal texts stay one object, so that a million cases take no memory for them."""
     longer = cache(lambda text: f"{text}\n{line}" if text else line)
     return np.where(where, np.asarray(np.frompyfunc(longer, 1, 1)(texts), dtype=object), texts)
 
 
-def _index(pandas: Any, inputs: Inputs, points: tuple[int, ...]) -> "Index[Any]":
+def _index(pandas: ModuleType, inputs: Inputs, points: tuple[int, ...]) -> "Index[Any]":
     """A level for each axis, with the labels of the input where it had any."""
     cases = inputs.cases or (1,) * (not points)
     axes = ((None,) * len(cases) + inputs.axes)[len(inputs.axes) :]

@@ -11,8 +11,8 @@ from .document.sheet import Sheet as Sheet
 from .document.sheet import finished
 from .document.summary import summary_html
 from .document.view import View
-from .frame import frame_of
-from .sheets import calculation
+from .frame import frame_along, frame_of
+from .sheets import calculation, write_sheet
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -22,6 +22,7 @@ class Reports:
     """All that a result may ask of this package, through :func:`core.result.reports`."""
 
     frame = staticmethod(frame_of)
+    frame_along = staticmethod(frame_along)
     summary = staticmethod(summary_html)
 
     @staticmethod
@@ -51,7 +52,7 @@ def page_of(result: Result, view: View) -> Page:
     page = Page(view)
     verdict = result._verdict
     page.verdict = verdict.of_all_cases() if view.case is None else view.pick(verdict)
-    import_module(f".sheets.{result._analysis}", __package__).write(result, page)
+    write_sheet(result, page)
     if page.figure is None:
         page.figure = figure_url(result, view)
     return page

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core import Inputs, Reader, require
 from ...core.cases import cases_of, map_arrays
-from ...core.result import Result, without_noise
+from ...core.result import Result, reports, without_noise
 from ...model.beam import LEFT, RIGHT
 from ...model.points import table_of
 from ...model.stages import DECK
@@ -108,13 +108,7 @@ class Envelope(Result):
 
     def to_frame(self) -> "DataFrame":
         """The envelope as a pandas table with a row for each position. Reactions are left out."""
-        from ...report.frame import attributes_of, from_extra, heading
-
-        along = (x for x in attributes_of(self) if not x.name.endswith("reactions"))
-        frame: DataFrame = from_extra("pandas").DataFrame(
-            {heading(name, unit): values for name, unit, values in along}
-        )
-        return frame
+        return reports().frame_along(self, without="reactions")
 
     def _bound(self, lines: Lines) -> Bound:
         return Bound(**{name: self._value(getattr(lines, name), name) for name in self._names})

@@ -34,6 +34,10 @@ class DeckResult(SectionResult):
         """That of the whole section, since only the whole is in equilibrium with the loads."""
         return self._whole.equilibrium_residual
 
+    @property
+    def _reported(self) -> SectionResult:
+        return self._whole
+
     def _other_states(self) -> Iterator[Criterion]:
         yield from self._whole._other_states()
         yield Criterion(omissions.BELOW_DECK)

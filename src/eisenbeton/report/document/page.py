@@ -154,7 +154,9 @@ class Page:
             return
         typed = self.view.shows_as_typed(kind)
         known = self.know(name, value, kind, typed=typed)
-        digits = DIGITS if isinstance(kind, Scale) else DIGITS + 1 if typed else _OF_A_CONVERTED_INPUT
+        digits = (
+            DIGITS if isinstance(kind, Scale) else DIGITS + 1 if typed else _OF_A_CONVERTED_INPUT
+        )
         if self._shows(words):
             self.blocks.append(self._row(words, known, source, digits))
 
@@ -330,7 +332,9 @@ class Page:
     def _quantity(self, known: Value, digits: int = DIGITS) -> str:
         return self.view.quantity(known.value, known.kind, digits, typed=known.typed)
 
-    def _row(self, words: Text, known: Value, source: Text | str = "", digits: int = DIGITS) -> Block:
+    def _row(
+        self, words: Text, known: Value, source: Text | str = "", digits: int = DIGITS
+    ) -> Block:
         what = f"{self._prose(words)} {self._cited(source)}".strip()
         name = span("math", symbol(known.symbol, self.view.language))
         text = quantity_html(self._quantity(known, digits))

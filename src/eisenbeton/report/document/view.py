@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any, NamedTuple, TypeVar, get_args
+from typing import NamedTuple, TypeVar, get_args
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ...core import Inputs, Notice, Text
 from ...core.cases import one_case
 from ...core.result import without_noise
 from ...units import Cases, InputError, Kind, Language, System, in_system, kinds
-from ...units.types import Real
+from ...units.types import Array, Real
 from .digits import DIGITS, printed, typed_digits
 
 T = TypeVar("T")
@@ -43,7 +43,7 @@ class View:
     """Whether the reader has asked for the system."""
 
     @classmethod
-    def of(cls, inputs: Inputs, case: Any, units: System | None, language: Language) -> "View":
+    def of(cls, inputs: Inputs, case: object, units: System | None, language: Language) -> "View":
         if units is not None and units not in get_args(System):
             raise InputError(f"units must be 'technical', 'SI' or 'US', not {units!r:.40}")
         if language not in get_args(Language):
@@ -100,9 +100,10 @@ class View:
     def unit(self, kind: Kind | Scale) -> str:
         return self.scale(kind).unit
 
-    def scaled(self, value: Any, kind: Kind | Scale) -> Any:
+    def scaled(self, value: Real, kind: Kind | Scale) -> Array:
         """A value or array in N and mm as plain numbers in :meth:`unit`."""
-        return np.multiply(cleaned(value, kind), self.scale(kind).factor)
+        scaled: Array = np.multiply(cleaned(value, kind), self.scale(kind).factor)
+        return scaled
 
     def number(
         self, value: Real, kind: Kind | Scale, digits: int = DIGITS, *, typed: bool = False
@@ -148,7 +149,7 @@ def coherent(kind: Kind | Scale) -> Kind | Scale:
     return replace(kind, technical=spelt("kp", "cm"), SI=kind.base, US=customary)
 
 
-def _index(case: Any, cases: Cases) -> Cases | None:
+def _index(case: object, cases: Cases) -> Cases | None:
     if case is None:
         return (0,) * len(cases) if all(size == 1 for size in cases) else None
     if not cases:

@@ -14,6 +14,7 @@ _ONE_STATE = {"uncracked", "cracked", "allowable_moment", "required_steel", "req
 
 
 def figure_of(result: Result, view: View) -> Figure:
+    result = result._reported
     name = result._analysis
     draw = draw_state if name in _ONE_STATE else import_module(f".{name}", __package__).draw
     with own_style():

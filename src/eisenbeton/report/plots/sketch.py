@@ -6,7 +6,6 @@ A dossier may hold hundreds of checks, and a matplotlib figure takes a fifth of 
 import base64
 from collections.abc import Iterable, Iterator
 from html import escape
-from typing import Any
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from ...model.geometry import compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import kinds
+from ...units.types import Real
 from ..document.view import View
 from ..style import COMPRESSION, CONCRETE, INK, MUTED, PRESTRESS, STEEL, TENSION
 from .blocks.places import bar_places, extent, greatest_width
@@ -42,24 +42,24 @@ def sketch_url(view: View, state: State) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
 
 
-def _polygon(points: Iterable[tuple[Any, Any]], style: str) -> str:
+def _polygon(points: Iterable[tuple[Real, Real]], style: str) -> str:
     return f'<polygon points="{" ".join(f"{x:.1f},{y:.1f}" for x, y in points)}" {style}/>'
 
 
-def _line(x1: Any, y1: Any, x2: Any, y2: Any, colour: str, style: str = "") -> str:
+def _line(x1: Real, y1: Real, x2: Real, y2: Real, colour: str, style: str = "") -> str:
     return f'<path d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" stroke="{colour}" {style}/>'
 
 
-def _text(x: Any, y: Any, words: str, colour: str = INK, anchor: str = "middle") -> str:
+def _text(x: Real, y: Real, words: str, colour: str = INK, anchor: str = "middle") -> str:
     place = f'x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"'
     return f'<text {place} fill="{colour}">{escape(words)}</text>'
 
 
-def _colour(stress: Any) -> str:
+def _colour(stress: Real) -> str:
     return MUTED if stress == 0 else TENSION if stress > 0 else COMPRESSION
 
 
-def _hollow(section: PlainSection, depth: Any) -> Any:
+def _hollow(section: PlainSection, depth: Real) -> Real:
     cell = section.cell
     return cell.start if cell and cell.top <= depth < cell.bottom else 0.0
 
@@ -73,16 +73,16 @@ class _Sketch:
         self.depth = max(self.across * (bottom - self.top), _SHALLOWEST)
         self.down = self.depth / (bottom - self.top)
 
-    def y(self, depth: Any) -> Any:
+    def y(self, depth: Real) -> Real:
         return _ABOVE + (depth - self.top) * self.down
 
-    def shape(self, side: list[tuple[Any, Any]], style: str) -> str:
+    def shape(self, side: list[tuple[Real, Real]], style: str) -> str:
         """A symmetric outline, from its depths and widths."""
         right = [(width * self.across / 2, self.y(depth)) for depth, width in side]
         both = [*right, *((-x, y) for x, y in reversed(right))]
         return _polygon(((_SECTION + x, y) for x, y in both), style)
 
-    def outline(self, top: Any, bottom: Any) -> list[tuple[Any, Any]]:
+    def outline(self, top: Real, bottom: Real) -> list[tuple[Real, Real]]:
         section = self.state.section
         if section.circle:
             return _round(section.height, section.height / 2, top, bottom)
@@ -137,7 +137,7 @@ class _Sketch:
     def concrete(self) -> Iterator[str]:
         view, state = self.view, self.state
         yield from self._axis(_CONCRETE, Text("Concrete", "Beton"))
-        points: list[Any] = state.fibres()
+        points: list[tuple[Real, Real]] = [*state.fibres()]
         axis = state.neutral_axis()
         if state.restraint is None and 0 < axis < state.section.height:
             points.insert(1, (axis, 0.0))
@@ -165,17 +165,17 @@ class _Sketch:
             return
         yield from self._axis(_STEEL, Text("Steel", "Stahl"))
         scale = _REACH / (max(abs(stress) for _, stress in points) or 1)
-        labelled: list[Any] = []
+        labelled: list[Real] = []
         for depth, stress in sorted(points, key=lambda point: -abs(point[1])):
             x, y, colour = _STEEL + stress * scale, self.y(depth), _colour(stress)
             yield _line(_STEEL, y, x, y, colour, 'stroke-width="2"')
-            if all(abs(y - other) >= _LINE for other in labelled):
+            if all(np.abs(y - other) >= _LINE for other in labelled):
                 labelled.append(y)
                 words = self.view.number(stress, kinds.STRESS, 3)
                 yield _text(max(float(x), _STEEL) + 5, y + 4, words, colour, "start")
 
 
-def _round(diameter: Any, centre: Any, top: Any, bottom: Any) -> list[tuple[Any, Any]]:
+def _round(diameter: Real, centre: Real, top: Real, bottom: Real) -> list[tuple[Real, Real]]:
     first, last = np.arccos(np.clip((centre - np.array([top, bottom])) / diameter * 2, -1, 1))
     angles = np.linspace(first, last, 40)
     return list(zip(centre - diameter / 2 * np.cos(angles), diameter * np.sin(angles), strict=True))

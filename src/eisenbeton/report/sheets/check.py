@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from importlib import import_module
-from typing import Any
 
 import numpy as np
 
@@ -17,8 +15,10 @@ from ...analysis.check.allowables import (
 from ...analysis.check.findings import Findings
 from ...analysis.check.result import CheckResult
 from ...analysis.check.stresses import Stress
+from ...analysis.section.cracked import CrackedResult, CrackedSolution
 from ...analysis.section.moduli import Moduli
 from ...analysis.section.state import State
+from ...analysis.section.uncracked import ElasticResult, UncrackedSolution
 from ...core import Text
 from ...core.verdict import exceeds
 from ...model.beam import as_given
@@ -28,6 +28,7 @@ from ..document.markup import escaped
 from ..document.page import Block, Cell, Figures, Html, Page, Value
 from ..document.verdict import mark, utilisation_text
 from ..plots.sketch import sketch_url
+from . import write_sheet
 from .blocks import elastic
 from .blocks.cracked import (
     as_entered,
@@ -82,11 +83,13 @@ def write(result: CheckResult, page: Page) -> None:
     state, findings, moduli = view.pick((result._state, result._findings, result._moduli))
     position = view.pick(result._given._beam_position())
     if moduli is None:
-        import_module(f".{source._analysis}", __package__).write(source, page)
+        write_sheet(source, page)
         english, german = page.title
         page.title = Text(f"Check by allowable stresses: {english}", f"Spannungsnachweis: {german}")
     else:
-        _analysis(page, state, view.pick(getattr(source, "_working")), moduli, findings, position)  # noqa: B009
+        assert isinstance(source, CrackedResult | ElasticResult)
+        working: CrackedSolution | UncrackedSolution = view.pick(source._working)
+        _analysis(page, state, working, moduli, findings, position)
     rule = findings.rule
     shear, sheared = findings.shear, rule is not None and rule.applies
     if rule is not None and shear is not None and sheared:
@@ -113,7 +116,7 @@ def write(result: CheckResult, page: Page) -> None:
 def _analysis(
     page: Page,
     state: State,
-    working: Any,
+    working: CrackedSolution | UncrackedSolution,
     moduli: Moduli,
     findings: Findings,
     position: Real | None,
@@ -132,7 +135,7 @@ def _analysis(
     elastic.loads(page, state, working.transfer_moment)
     if findings.shear is not None:
         page.given(SHEAR_FORCE, "Q", findings.shear, kinds.FORCE)
-    if not state.cracked:
+    if isinstance(working, UncrackedSolution):
         changes = stiffness_inputs(page, section, moduli)
         steel = elastic.steel_assumptions(section)
         page.assumptions(elastic.PLANE, _UNCRACKED, *changes, *steel, elastic.SIGNS)
@@ -207,7 +210,7 @@ def _named(state: State, findings: Findings) -> Iterator[tuple[Text, Stress]]:
             )
 
 
-def _in_concrete(stress: Stress, height: Any) -> Text:
+def _in_concrete(stress: Stress, height: Real) -> Text:
     english, german = Text("Concrete, compression", "Beton, Druck")
     if stress.subject == TENSION:
         english, german = Text("Concrete, tension", "Beton, Zug")

@@ -55,11 +55,10 @@ def _name(bound: Bound) -> Text:
 def write(result: MagnelResult, page: Page) -> None:
     diagram = page.view.pick(result._diagram)
     no_material: Any = None  # the helpers below read only the outline
-    circle = getattr(diagram, "circle", None)
-    section = PlainSection(diagram.outline, diagram.gross, no_material, (), (), circle=circle)
+    section = PlainSection(diagram.outline, diagram.gross, no_material, (), ())
     page.title = Text("Feasible prestressing force", "Zulässiger Bereich der Spannkraft")
     page.heading(Text("Inputs", "Eingaben"))
-    if not (section.circle or is_rectangle(section)):
+    if not is_rectangle(section):
         outline_parts(page, section, 0, section.height, "c")
     outline_sizes(page, section)
     words = Text("Least distance of the steel's centroid from an edge", "Kleinster Randabstand")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from ...core.result import without_noise
 from ...core.text import joined
 from ...model.geometry import Line
 from ...units import Array, kinds
+from ...units.types import Real
 from ..document.page import Cell, Page, Value, total
 from .blocks.buckling import SECOND_ORDER, buckling_steps, column_inputs
 from .blocks.elastic import NEUTRAL_AXIS
@@ -59,12 +59,12 @@ class _Share:
 
     words: Text
     tag: str
-    force: Any
-    moment: Any
-    depth: Any = None
-    prestrain: Any = None
-    strain: Any = None
-    stress: Any = None
+    force: Real
+    moment: Real
+    depth: Real | None = None
+    prestrain: Real | None = None
+    strain: Real | None = None
+    stress: Real | None = None
 
 
 def write(result: UltimateResult, page: Page) -> None:
@@ -172,8 +172,8 @@ def _forces(page: Page, design: Design, loading: Loading, found: Failure) -> Non
     page.step(words, f"M_R = {total('M_#', tags)}", found.moment, kinds.MOMENT, result=True)
 
 
-def _row(share: _Share, centroid: Any) -> list[Cell]:
-    def cell(value: Any, kind: kinds.Kind) -> Cell:
+def _row(share: _Share, centroid: Real) -> list[Cell]:
+    def cell(value: Real | None, kind: kinds.Kind) -> Cell:
         return None if value is None else Value(value, kind)
 
     return [
@@ -245,6 +245,7 @@ def _compression(
     words = Text("Force in the concrete", "Betondruckkraft")
     page.step(words, f"F_{share.tag} = -α * {f_cd} * b * {x}", share.force, kinds.FORCE)
     words = Text("Its distance from the edge", "Ihr Randabstand")
+    assert share.depth is not None
     distance = section.height - share.depth if loading.hogging else share.depth
     formula = f"a = {x} * (1 - (0.5 - η**2 / (({n} + 1) * ({n} + 2))) / α)"
     page.step(words, formula, distance, kinds.LENGTH, _BLOCK)

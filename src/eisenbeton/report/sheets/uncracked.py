@@ -1,8 +1,8 @@
 """The calculation sheet of an uncracked section."""
 
-from typing import Any
+from collections.abc import Callable
 
-from ...analysis.section.limit_moments import cracking, decompression
+from ...analysis.section.limit_moments import LimitMoment, cracking, decompression
 from ...analysis.section.state import State
 from ...analysis.section.uncracked import ElasticResult
 from ...core import Text
@@ -37,7 +37,7 @@ def _limit_moments(page: Page, state: State, fibres: list[Fibre]) -> None:
     centroid = state.section.transformed().centroid
     side = -1 if state.moment < 0 else 1
     strength = state.section.concrete.tensile_strength
-    limits: list[tuple[Text, str, str, Any]] = []
+    limits: list[tuple[Text, str, str, Callable[[State, int], LimitMoment]]] = []
     if state.normal or any(layer.prestress for layer in state.section.layers):
         limits.append(
             (Text("Decompression moment", "Dekompressionsmoment"), "M_dec", "0", decompression)

@@ -1,6 +1,6 @@
 """The drawing of a cross-section."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from ....model.geometry import compression_zone
 from ....model.layers import PlainLayer
 from ....model.section import PlainSection
 from ....units import kinds
-from ....units.types import Real
+from ....units.types import Array, Real
 from ...document.view import View
 from ...style import COMPRESSION, CONCRETE, INK, PRESTRESS, STEEL
 from .places import bar_places, extent, greatest_width, hollow_width
@@ -79,7 +79,7 @@ def draw_joints(axes: Axes, view: View, section: PlainSection, depths: Iterable[
         axes.plot(across, [view.scaled(depth, kinds.LENGTH)] * 2, color=INK, lw=1.1)
 
 
-def _polygon(view: View, section: PlainSection, top: Any, bottom: Any) -> Any:
+def _polygon(view: View, section: PlainSection, top: Real, bottom: Real) -> Array:
     if section.circle:
         return _mirrored(view, _arc(section.height, section.height / 2, top, bottom))
     side = [
@@ -91,7 +91,7 @@ def _polygon(view: View, section: PlainSection, top: Any, bottom: Any) -> Any:
     return _mirrored(view, side)
 
 
-def _arc(diameter: Any, centre: Any, top: Any, bottom: Any) -> list[Any]:
+def _arc(diameter: Real, centre: Real, top: Real, bottom: Real) -> list[tuple[Real, Real]]:
     """The right side of a circle between two depths."""
     radius = diameter / 2
     ends = np.arccos(np.clip((centre - np.array([top, bottom])) / radius, -1, 1))
@@ -99,7 +99,7 @@ def _arc(diameter: Any, centre: Any, top: Any, bottom: Any) -> list[Any]:
     return list(zip(radius * np.sin(angles), centre - radius * np.cos(angles), strict=True))
 
 
-def _mirrored(view: View, side: list[Any]) -> Any:
+def _mirrored(view: View, side: Sequence[tuple[Real, Real]]) -> Array:
     return view.scaled(np.array([*side, *((-x, z) for x, z in reversed(side))]), kinds.LENGTH)
 
 

@@ -1,5 +1,6 @@
 """What the plots against the creep coefficient share."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,6 +11,7 @@ from matplotlib.figure import Figure, SubFigure
 from ....core import Text
 from ....core.cases import map_arrays
 from ....units import Array, Kind
+from ....units.types import Real
 from ...document.view import View
 from ...style import SERIES
 
@@ -42,7 +44,7 @@ def two_parts(figure: Figure, upper: float, lower: float) -> tuple[SubFigure, Su
 
 
 def draw_history(
-    axes: Axes, view: View, creep: Array, name: Text, kind: Kind, lines: dict[Text, Any]
+    axes: Axes, view: View, creep: Array, name: Text, kind: Kind, lines: Mapping[Text, Real]
 ) -> None:
     order = np.argsort(creep, kind="stable")  # at a stage a line jumps
     for words, values in lines.items():

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import cycle, pairwise
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -23,7 +22,7 @@ from ...document.view import View
 from ...style import SERIES
 from .drawing import draw_joints
 from .history import EDGE_COLOURS, EDGES, SHARES
-from .states import _EARLIER, _filled, _label, _outline, draw_states
+from .states import EARLIER, draw_filled, draw_label, draw_outline, draw_states
 
 _ADDED_EDGES = Text("{}, top", "{}, oben"), Text("{}, bottom", "{}, unten")
 
@@ -31,7 +30,7 @@ _ADDED_EDGES = Text("{}, top", "{}, oben"), Text("{}, bottom", "{}, unten")
 def through_the_stages(timeline: Timeline, phases: Sequence[Phase]) -> tuple[Array, State]:
     """For one case, the creep coefficients of its history and the states at them."""
     times, states = [], []
-    starts: tuple[Any, ...] = (0.0, *timeline.times)
+    starts: tuple[Real, ...] = (0.0, *timeline.times)
     for start, phase in zip(starts, phases, strict=True):
         laws = [law.part_way(SHARES) for law in phase.laws]
         times += [start + laws[0].creep, start + phase.laws[0].creep]
@@ -96,9 +95,9 @@ def draw_all_states(figure: Figure | SubFigure, view: View, states: Mapping[Text
         for artist in (*axes.lines[1:], *axes.collections, *axes.texts):
             artist.remove()
         axes.xaxis.set_major_locator(MaxNLocator(2, steps=[1, 2, 4, 5, 10]))
-        for state, style in zip(earlier, _EARLIER, strict=False):
+        for state, style in zip(earlier, EARLIER, strict=False):
             for line in _lines(state, down, kind):
-                _outline(axes, view, line, kind, style)
+                draw_outline(axes, view, line, kind, style)
         _diagrams(axes, view, _lines(last, down, kind), kind)
 
 
@@ -116,12 +115,12 @@ def _lines(state: State, down: Real, kind: Kind) -> list[Array]:
 def _diagrams(axes: Axes, view: View, lines: list[Array], kind: Kind) -> None:
     """The values at a joint stand beside the diagram, each on its own side of the joint."""
     for line in lines:
-        _filled(axes, view, line, kind)
-    _label(axes, view, lines[0][:, 0], kind, (0, 3))
-    _label(axes, view, lines[-1][:, -1], kind, (0, -3))
+        draw_filled(axes, view, line, kind)
+    draw_label(axes, view, lines[0][:, 0], kind, (0, 3))
+    draw_label(axes, view, lines[-1][:, -1], kind, (0, -3))
     for above, below in pairwise(lines):
         for point, side in ((above[:, -1], 1), (below[:, 0], -1)):
-            _label(axes, view, point, kind, (3 if point[1] > 0 else -3, side))
+            draw_label(axes, view, point, kind, (3 if point[1] > 0 else -3, side))
     axes.margins(x=0.4)
 
 

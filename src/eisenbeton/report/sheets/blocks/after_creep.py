@@ -4,7 +4,6 @@ Each is an elastic step. It starts from the stresses whose symbols have the endi
 """
 
 from itertools import pairwise
-from typing import Any
 
 from ....analysis.section.changes import corrosion
 from ....analysis.section.state import State
@@ -12,6 +11,7 @@ from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....model.geometry import Polyline
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Cell, Page, Value, total
 from . import creep
 from .free_strain import free_strain_forces
@@ -60,7 +60,7 @@ def brief_steps(
         )
 
 
-def corrosion_steps(page: Page, sound: State, share: Any, before: str) -> None:
+def corrosion_steps(page: Page, sound: State, share: Real, before: str) -> None:
     """To the stresses that end in ``_k``, and the section ``A_k``, ``z_k`` and ``I_k``."""
     state, linear = corrosion(sound, share)
     page.heading(Text("Corrosion", "Korrosion"))
@@ -171,9 +171,11 @@ def brief_steps_of_parts(
     released_steps(page, step, section, total("F_f#", count), moment)
 
 
-def _held(state: State, profile: Polyline, in_steel: bool) -> list[tuple[Text, Any, Any]]:
+def _held(
+    state: State, profile: Polyline, in_steel: bool
+) -> list[tuple[Text, tuple[Real, Real], tuple[Real, Real]]]:
     """The slices of each concrete and its steel: name, depths, and force with its moment."""
-    found: list[tuple[Text, Any, Any]] = []
+    found: list[tuple[Text, tuple[Real, Real], tuple[Real, Real]]] = []
     for part in sorted(state.hardened().parts, key=lambda part: float(part.top)):
         symbols = Symbols(part.kind)
         name = symbols.name

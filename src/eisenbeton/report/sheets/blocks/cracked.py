@@ -1,7 +1,6 @@
 """The steps from the inputs of a cracked section to its stresses."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from ....model.geometry import Moments, compression_zone
 from ....model.layers import PlainLayer
 from ....model.section import PlainSection
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Page, Value
 from . import elastic
 from .section import (
@@ -137,7 +137,7 @@ def _is_whole(state: State) -> bool:
     return bool(zone.area >= state.section.gross.area * (1 - 1e-12))
 
 
-def working_section(page: Page, state: State, force: Any, moment: Any) -> bool:
+def working_section(page: Page, state: State, force: Real, moment: Real) -> bool:
     """Defines ``A_i``, ``z_i``, ``I_i`` and their loads, and says whether the section can bend."""
     section, line = state.section, state.concrete
     whole = _is_whole(state)
@@ -262,7 +262,7 @@ def _compressed_concrete(page: Page, state: State) -> list[Part]:
 
 
 def _concrete_stress(
-    page: Page, state: State, words: Text, name: str, place: str, depth: Any
+    page: Page, state: State, words: Text, name: str, place: str, depth: Real
 ) -> None:
     stress = state.stress_at(depth)
     if state.concrete.at(depth) > 0:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from ....analysis.creep.closed_form import Change
 from ....analysis.creep.law import CreepLaw
@@ -12,6 +11,7 @@ from ....core import Text
 from ....model.geometry import Line
 from ....model.section import PlainSection
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Page, total
 from .elastic import BOTTOM, TOP, after
 from .section import GROSS, Part, layer_name, numbered, steel_part, transformed_section
@@ -145,10 +145,10 @@ class Place:
     words: Text
     tag: str
     symbol: str
-    depth: Any
+    depth: Real
     layer: int | None = None
 
-    def stress(self, concrete: Line, steel: Sequence[Line]) -> Any:
+    def stress(self, concrete: Line, steel: Sequence[Line]) -> Real:
         return (concrete if self.layer is None else steel[self.layer]).at(self.depth)
 
 

@@ -1,12 +1,11 @@
 """The steps that the uncracked and the cracked section share: Lardy's fictitious forces."""
 
-from typing import Any
-
 from ....analysis.section.elastic import Linear, Prestress
 from ....analysis.section.state import State
 from ....core import Text
 from ....model.section import PlainSection
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Page
 from .section import (
     GROSS,
@@ -47,7 +46,7 @@ def lardy(state: State, equation: str) -> Text | str:
     return "" if state.cracked else after(f"Lardy {equation}")
 
 
-def loads(page: Page, state: State, transfer_moment: Any) -> None:
+def loads(page: Page, state: State, transfer_moment: Real) -> None:
     page.given(Text("Bending moment", "Biegemoment"), "M", state.moment, kinds.MOMENT)
     page.given(Text("Normal force", "Normalkraft"), "N", state.normal, kinds.FORCE, optional=True)
     words = Text("Its part that acts at anchoring", "Davon beim Verankern wirksam")

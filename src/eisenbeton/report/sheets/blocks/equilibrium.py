@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 from ....analysis.section.state import Part, State, resultant_of
 from ....core import Text
 from ....core.text import joined
 from ....model.geometry import Line, Moments, compression_zone
 from ....units import format_number, kinds
+from ....units.types import Real
 from ...document.page import Cell, Page, Value, total
 from .elastic import lardy
 from .parts import Symbols
@@ -22,10 +22,10 @@ class _Share:
 
     words: Text
     tag: str
-    force: Any
-    about_top: Any
-    area: Any = None
-    depth: Any = None
+    force: Real
+    about_top: Real
+    area: Real | None = None
+    depth: Real | None = None
 
 
 def equilibrium(page: Page, state: State) -> None:
@@ -75,10 +75,10 @@ def equilibrium(page: Page, state: State) -> None:
     )
 
 
-def _row(share: _Share, centroid: Any) -> list[Cell]:
+def _row(share: _Share, centroid: Real) -> list[Cell]:
     force = Value(share.force, kinds.FORCE, f"F_{share.tag}")
     moment = Value(share.about_top - share.force * centroid, kinds.MOMENT, f"M_{share.tag}")
-    if share.area is None:
+    if share.area is None or share.depth is None:
         return [share.words, None, None, force, None, None, moment]
     return [
         share.words,

@@ -1,13 +1,13 @@
 """The parts of a sheet that deal with a profile of free strain, such as from temperature."""
 
 from itertools import pairwise
-from typing import Any
 
 from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....model.geometry import Polyline
 from ....model.section import PlainSection
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Cell, Page, Value, total
 from .elastic import after
 from .section import layer_name, numbered
@@ -45,7 +45,7 @@ def free_strain_input(page: Page, working: UncrackedSolution) -> list[Text]:
     ]
 
 
-def _stretch(profile: Polyline, top: Any, bottom: Any) -> list[Cell]:
+def _stretch(profile: Polyline, top: Real, bottom: Real) -> list[Cell]:
     return [
         Value(top, kinds.LENGTH),
         Value(bottom, kinds.LENGTH),

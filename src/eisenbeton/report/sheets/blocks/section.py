@@ -14,6 +14,7 @@ from ....model.geometry import Moments, Piece, Polyline
 from ....model.layers import PlainLayer
 from ....model.section import PlainSection
 from ....units import kinds
+from ....units.types import Flags, Real
 from ...document.markup import escaped, span
 from ...document.page import Cell, Html, Page, Value, total
 
@@ -196,7 +197,7 @@ def _ring_row(section: PlainSection, ring: list[int], first: list[Cell]) -> list
     ]
 
 
-def _within(section: PlainSection, top: Any, bottom: Any) -> list[Piece]:
+def _within(section: PlainSection, top: Real, bottom: Real) -> list[Piece]:
     return [
         Piece(piece.clip(top), piece.clip(bottom), piece.at(piece.clip(top)), piece.slope)
         for piece in section.outline.pieces
@@ -208,7 +209,9 @@ def _parts(count: int, tag: str) -> list[Part]:
     return [Part(f"A_{tag}{j}", f"z_{tag}{j}", f"I_{tag}{j}") for j in range(1, count + 1)]
 
 
-def outline_parts(page: Page, section: PlainSection, top: Any, bottom: Any, tag: str) -> list[Part]:
+def outline_parts(
+    page: Page, section: PlainSection, top: Real, bottom: Real, tag: str
+) -> list[Part]:
     """A table of the rectangles and trapezia of concrete between two depths."""
     if section.circle:
         return _segment(page, section.outline, top, bottom, tag)
@@ -246,7 +249,7 @@ def outline_parts(page: Page, section: PlainSection, top: Any, bottom: Any, tag:
     return parts
 
 
-def _segment(page: Page, outline: Polyline, top: Any, bottom: Any, tag: str) -> list[Part]:
+def _segment(page: Page, outline: Polyline, top: Real, bottom: Real, tag: str) -> list[Part]:
     """The part of a circle between two depths, in one line."""
     moments = outline.lowered(-top).moments(0.0, bottom - top)
     if not moments.area > 0:
@@ -324,7 +327,7 @@ def one_modular_ratio(page: Page, section: PlainSection) -> None:
         page.alias(f"n_{i}", "n")
 
 
-def steel_part(i: int, *, bonded: bool = True, displaces: Any = False) -> list[Part]:
+def steel_part(i: int, *, bonded: bool = True, displaces: Flags = False) -> list[Part]:
     """A layer in units of concrete, or only the concrete that it displaces, or nothing."""
     if bonded:
         times = f"(n_{i} - 1) * " if displaces else f"n_{i} * "
@@ -338,7 +341,7 @@ def steel_part(i: int, *, bonded: bool = True, displaces: Any = False) -> list[P
 def steel_parts(
     section: PlainSection,
     parts_of: Callable[[int, PlainLayer], list[Part]],
-    alike: Callable[[PlainLayer], Any] = lambda _: True,
+    alike: Callable[[PlainLayer], Real] = lambda _: True,
 ) -> list[Part]:
     """Each layer's parts. A ring is one part if ``alike`` gives the same for all its layers."""
     whole = [r for r in rings(section) if len({alike(section.layers[i - 1]) for i in r}) == 1]

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from ....core import Text
 from ....model.geometry import Line, Moments, compression_zone
 from ....model.section import PlainSection
 from ....units import Array, kinds
+from ....units.types import Real
 from ...document.page import Page, total
 from .cracked import working_section
 from .section import outline_parts, steel_part, with_area
@@ -53,7 +53,7 @@ def is_cracked_by_shear(state: State, rule: ShearRule) -> bool:
     return bool(rule.unbent and rule.applies and not is_plain(state.section))
 
 
-def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any, *, is_net: bool) -> None:
+def shear_steps(page: Page, state: State, rule: ShearRule, shear: Real, *, is_net: bool) -> None:
     """Follows the steps of the section's normal stresses, whose symbols it uses.
 
     ``is_net`` says that the shear force is the beam's, less what its tendons carry.
@@ -80,7 +80,7 @@ def shear_steps(page: Page, state: State, rule: ShearRule, shear: Any, *, is_net
         _at_worst_fibre(page, state, rule)
         words = Text("Width at that fibre", "Breite in dieser Faser")
     page.step(words, "b_0", rule.width, kinds.WIDTH)
-    stress = abs(shear) / (rule.width * rule.lever)
+    stress = np.abs(shear) / (rule.width * rule.lever)
     words = Text("Shear stress", "Schubspannung")
     page.step(words, "τ_0 = abs(Q) / (b_0 * z)", stress, kinds.STRESS, result=True)
 

@@ -5,7 +5,6 @@ Each state has a tag, which ends the symbols of its stresses and of its curvatur
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from ....analysis.creep.closed_form import adjusted_modulus
 from ....analysis.creep.law import CreepLaw
@@ -14,6 +13,7 @@ from ....core import Text
 from ....model.geometry import NOTHING, Line, Moments
 from ....model.stages import FIRST
 from ....units import kinds
+from ....units.types import Array
 from ...document.page import Cell, Page, Value, total
 from .creep import joined, prestressed
 from .elastic import after
@@ -104,7 +104,7 @@ def period_steps(page: Page, step: Step, laws: Sequence[CreepLaw]) -> None:
 _CHANGE = Text("change", "Änderung")
 
 
-def _aged(page: Page, step: Step, moduli: Sequence[Any]) -> Resisting:
+def _aged(page: Page, step: Step, moduli: Sequence[Array]) -> Resisting:
     section, source = step.before.section, after("Djurić /4/")
     words = Text("modulus for later stress", "E-Modul für spätere Spannungen")
     whole = NOTHING

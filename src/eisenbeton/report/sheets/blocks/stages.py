@@ -1,7 +1,6 @@
 """The life of a staged section on a sheet, stage by stage."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from ....analysis.creep.guards import AFTER, BEFORE, just_after
 from ....analysis.creep.timeline import Phase, Timeline
@@ -11,6 +10,7 @@ from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....core.text import joined
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Cell, Page, Value
 from . import creep
 from .parts import Symbols, bars, hardening_steps, part_inputs, points
@@ -68,7 +68,7 @@ class History:
     hardened: State
     """What the first loading does once the concrete has hardened."""
     working: UncrackedSolution
-    unpropped: Any
+    unpropped: Real | None
     timeline: Timeline
     phases: tuple[Phase, ...]
     stops_early: bool = False
@@ -78,11 +78,11 @@ class History:
         return self.phases[0].start
 
     @property
-    def live(self) -> Any:
+    def live(self) -> Real:
         return _added(self.phases[-1])
 
 
-def _added(phase: Phase) -> Any:
+def _added(phase: Phase) -> Real:
     return phase.loaded.moment - phase.crept.moment
 
 
@@ -239,7 +239,7 @@ def _period(page: Page, timeline: Timeline, index: int, phase: Phase, step: Step
     law = phase.laws[0]
     end = "φ" if index == len(timeline.times) else f"φ_{index + 1}"
     share = " * Δφ_c / φ" if timeline.law.creep else ""
-    gains: list[tuple[Text, str, Any, Any]] = [
+    gains: list[tuple[Text, str, Real, kinds.Kind]] = [
         (
             creep.CAUSES["cc"],
             f"Δφ_c = {end}" + f" - φ_{index}" * bool(index),
@@ -274,7 +274,7 @@ def _overview(page: Page, life: History) -> None:
     timeline, (*staged, last) = life.timeline, life.phases
     if not staged:
         return
-    states: list[tuple[Text, Any, State]] = [
+    states: list[tuple[Text, Real, State]] = [
         (Text("First loading", "Erstbelastung"), 0.0, life.initial)
     ]
     for i, (time, phase) in enumerate(zip(timeline.times, staged, strict=True), 1):

@@ -1,7 +1,6 @@
 """The steps from the inputs of an uncracked section to its stresses."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from ....analysis.section.moduli import Moduli
 from ....analysis.section.state import State
@@ -9,6 +8,7 @@ from ....analysis.section.uncracked import UncrackedSolution
 from ....core import Text
 from ....model.geometry import Polyline
 from ....units import kinds
+from ....units.types import Real
 from ...document.page import Cell, Page, Value
 from . import elastic
 from .cracked import prestress_steps, ratios
@@ -37,10 +37,10 @@ class Fibre:
     words: Text
     tag: str
     place: str
-    depth: Any
+    depth: Real
     above: bool = False
 
-    def stress(self, state: State) -> Any:
+    def stress(self, state: State) -> Real:
         return state.stress_at(self.depth, above=self.above)
 
 
