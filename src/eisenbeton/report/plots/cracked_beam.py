@@ -80,5 +80,7 @@ def _cracks(axes: Axes, view: View, beam: CrackedBeam) -> None:
     law, moment = beam.bending_at(x)
     edge = beam.loading.beam.section_at(x).height * (moment > 0)
     cracked = law.is_cracked(moment)
-    depths = (view.scaled(z[cracked], kinds.LENGTH) for z in (edge, law.cracked.working.centroid))
-    axes.vlines(view.scaled(x[cracked], kinds.SPAN), *depths, color=TENSION, lw=0.7)
+    start, end = (
+        view.scaled(z[cracked], kinds.LENGTH) for z in (edge, law.cracked.working.centroid)
+    )
+    axes.vlines(view.scaled(x[cracked], kinds.SPAN), start, end, color=TENSION, lw=0.7)

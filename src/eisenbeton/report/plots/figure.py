@@ -4,6 +4,7 @@ from importlib import import_module
 
 from matplotlib.figure import Figure
 
+from ...analysis.section.result import SectionResult
 from ...core.result import Result
 from ..document.view import View
 from .blocks.canvas import ResultFigure, own_style, write_ticks_for
@@ -15,11 +16,12 @@ _ONE_STATE = {"uncracked", "cracked", "allowable_moment", "required_steel", "req
 
 def figure_of(result: Result, view: View) -> Figure:
     result = result._reported
-    name = result._analysis
-    draw = draw_state if name in _ONE_STATE else import_module(f".{name}", __package__).draw
     with own_style():
         figure = ResultFigure()
-        draw(result, figure, view)  # type: ignore[arg-type]
+        if isinstance(result, SectionResult) and result._analysis in _ONE_STATE:
+            draw_state(view.pick(result._state), figure, view)
+        else:
+            import_module(f".{result._analysis}", __package__).draw(result, figure, view)
         for axes in figure.axes:
             for each in (axes, *axes.child_axes):
                 write_ticks_for(view, each.xaxis)

@@ -25,7 +25,7 @@ def draw(result: BeamSectionResult, figure: Figure, view: View) -> None:
             Text("after corrosion", "nach Korrosion"): final
         }
     if len(states) == 1:
-        draw_state(result, figure, view)
+        draw_state(view.pick(result._state), figure, view)
         return
     figure.set_figheight(3.5)
     draw_all_states(figure, view, states)

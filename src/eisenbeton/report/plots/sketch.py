@@ -146,7 +146,7 @@ class _Sketch:
             side = -1 if points[0][1] < 0 else 1  # the side of the diagram that is empty
             words = f"x = {view.quantity(axis, kinds.LENGTH, 3)}"
             yield _text(_CONCRETE - 6, y + 4 - 8 * side, words, MUTED, "end")
-        scale = _REACH / (max(abs(stress) for _, stress in points) or 1)
+        scale = _REACH / (max(abs(float(stress)) for _, stress in points) or 1)
         drawn = [(_CONCRETE + stress * scale, self.y(depth)) for depth, stress in points]
         closed = [(_CONCRETE, drawn[0][1]), *drawn, (_CONCRETE, drawn[-1][1])]
         yield _polygon(closed, f'fill="{MUTED}" fill-opacity=".2" stroke="{INK}"')

@@ -31,8 +31,10 @@ def draw(result: UnbondedResult, figure: Figure, view: View) -> None:
 
 def _elevation(axes: Axes, view: View, section: PlainSection, along: Along) -> None:
     x = view.scaled(along.position, kinds.SPAN)
-    height = view.scaled(section.height, kinds.LENGTH)
-    top, bottom = view.scaled(compression_zone(along.strain, section.height), kinds.LENGTH)
+    height = float(view.scaled(section.height, kinds.LENGTH))
+    top, bottom = (
+        view.scaled(z, kinds.LENGTH) for z in compression_zone(along.strain, section.height)
+    )
     axes.fill_between(x, 0, height, fc=CONCRETE, lw=0)
     compressed = view.say(Text("compressed", "gedrückt"))
     axes.fill_between(x, top, bottom, fc=COMPRESSION, alpha=0.3, lw=0, label=compressed)
@@ -52,7 +54,7 @@ def _elevation(axes: Axes, view: View, section: PlainSection, along: Along) -> N
     axes.plot(x, axis, color=COMPRESSION, label=view.say(Text("neutral axis", "Nulllinie")))
     for layer in section.layers:
         if layer.area > 0:
-            axes.axhline(view.scaled(layer.depth, kinds.LENGTH), color=STEEL, lw=1.2)
+            axes.axhline(float(view.scaled(layer.depth, kinds.LENGTH)), color=STEEL, lw=1.2)
     depth = view.scaled(along.tendon_depth, kinds.LENGTH)
     axes.plot(x, depth, color=PRESTRESS, lw=2.4, label=view.say(Text("tendon", "Spannglied")))
     axes.set_ylim(height, 0)
@@ -67,7 +69,9 @@ def _strains(axes: Axes, view: View, along: Along, mean: Array) -> None:
     axes.fill_between(x, beside, fc=TENSION, alpha=0.15, lw=0)
     axes.plot(x, beside, color=TENSION, label=view.say(Text("beside the tendon", "am Spannglied")))
     words = f"{view.say(Text('its mean', 'Mittelwert'))}, {view.quantity(mean, kinds.STRAIN, 3)}"
-    axes.axhline(view.scaled(mean, kinds.STRAIN), color=PRESTRESS, ls="--", lw=1.3, label=words)
+    axes.axhline(
+        float(view.scaled(mean, kinds.STRAIN)), color=PRESTRESS, ls="--", lw=1.3, label=words
+    )
     top = view.scaled(along.strain.top, kinds.STRAIN)
     axes.plot(x, top, color=COMPRESSION, label=view.say(Text("top edge", "oberer Rand")))
     axes.set_ylabel(view.label(Text("Strain of the concrete", "Betondehnung"), kinds.STRAIN))

@@ -10,7 +10,6 @@ from matplotlib.patches import ConnectionPatch
 from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
-from ....analysis.section.result import SectionResult
 from ....analysis.section.state import State
 from ....core import Text
 from ....model.section import PlainSection
@@ -33,8 +32,7 @@ _WIDEST = 1.9
 _FOR_WORDS = 0.65
 
 
-def draw_state(result: SectionResult, figure: Figure, view: View) -> None:
-    state = view.pick(result._state)
+def draw_state(state: State, figure: Figure, view: View) -> None:
     depth = np.clip(0.9 * _WIDEST / _breadth(state.section), 0.75 * _DRAWN_DEPTH, _DRAWN_DEPTH)
     if state.section.circle:  # drawn any narrower, it would pass for an ellipse
         depth = 0.8 * _WIDEST
