@@ -18,6 +18,7 @@ from .analysis.design.allowable_moment import AllowableMomentResult
 from .analysis.design.magnel import MagnelResult
 from .analysis.design.required_prestress import RequiredPrestressResult
 from .analysis.design.required_steel import RequiredSteelResult
+from .analysis.member.result import MemberResult
 from .analysis.section.cracked import CrackedResult
 from .analysis.section.result import SectionResult
 from .analysis.section.staged_result import DeckResult, StagedSectionResult
@@ -47,6 +48,7 @@ __all__ = [
     "JudgedResult",
     "LongTermResult",
     "MagnelResult",
+    "MemberResult",
     "RequiredPrestressResult",
     "RequiredSteelResult",
     "Result",
