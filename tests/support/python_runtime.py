@@ -72,9 +72,11 @@ class Handler(SimpleHTTPRequestHandler):
 
     def send_head(self):
         self.server.asked.append(self.path)
+        if self.server.withheld and self.server.withheld in self.path:
+            return self.send_error(404)
         if self.path != f"/{MANIFEST}":
             return super().send_head()
-        manifest = json.loads((SITE / MANIFEST).read_bytes()) | {"runtime": self.server.runtime}
+        manifest = json.loads((SITE / MANIFEST).read_bytes()) | {"runtime": "runtime/"}
         self.send_response(200)
         self.end_headers()
         return io.BytesIO(json.dumps(manifest).encode())
@@ -90,10 +92,13 @@ class Handler(SimpleHTTPRequestHandler):
 
 @contextmanager
 def serving():
-    """The server has the ``address``, the paths that were ``asked`` and the bytes ``sent``."""
+    """The server has the ``address``, the paths that were ``asked`` and the bytes ``sent``.
+
+    It refuses every path that contains the text ``withheld``.
+    """
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.address = f"http://127.0.0.1:{server.server_port}/"
-        server.runtime, server.asked, server.sent = "runtime/", [], 0
+        server.withheld, server.asked, server.sent = "", [], 0
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield server
         server.shutdown()

@@ -15,7 +15,7 @@ _PARTS = (
     "equation_checks",
     "equation_calls",
     "figures",
-    "explorers",
+    "page_files",
     "unit_switch",
     "notes",
     "voices",

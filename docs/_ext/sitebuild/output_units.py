@@ -8,12 +8,11 @@ from typing import Any, Self
 
 from pint.facets.plain import PlainQuantity
 from sitekit.markup import DUAL_SEPARATOR
-from sitekit.si import si_unit
+from sitekit.si import own_unit, si_factor, si_unit
 
 from eisenbeton import Calculation
 from eisenbeton.core.result import Result
-from eisenbeton.units import Q, convert, format_unit
-from eisenbeton.units.conversion import powers_of
+from eisenbeton.units import convert
 
 _DECIMALS = re.compile(r"(?<=\.)\d+(?=f)")
 
@@ -67,11 +66,11 @@ def _format_in_si(value: Any, spec: str) -> str:
         return format(_in_si(value), spec)
     if not isinstance(value, PlainQuantity):
         return format(value, spec)
-    unit = format_unit(powers_of(value))
+    unit = own_unit(value)
     if (si := si_unit(unit)) == unit:
         return format(value, spec)
     # As many significant digits as before: 58 kp/cm² is 5.7 N/mm², and not 6.
-    shift = round(math.log10(convert(Q(1, unit), si).magnitude))
+    shift = round(math.log10(si_factor(unit)))
     spec = _DECIMALS.sub(lambda places: str(max(0, int(places[0]) - shift)), spec)
     return format(convert(value, si), spec)
 

@@ -7,7 +7,6 @@ import shutil
 from collections.abc import Iterator
 from importlib import import_module, metadata
 from pathlib import Path
-from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from sphinx.application import Sphinx
@@ -24,14 +23,7 @@ _WHEEL = b"Wheel-Version: 1.0\nGenerator: sitebuild\nRoot-Is-Purelib: true\nTag:
 
 def setup(app: Sphinx) -> None:
     app.add_config_value("python_runtime", OFFICIAL_RUNTIME, "html", types=frozenset({str}))
-    app.connect("html-page-context", _add_files)
     app.connect("build-finished", _ship)
-
-
-def _add_files(app: Sphinx, page: str, template: str, context: dict[str, Any], _: object) -> None:
-    if "cell_input" in context.get("body", ""):
-        app.add_js_file("cells.js", defer="defer")
-        app.add_css_file("cells.css")
 
 
 def _ship(app: Sphinx, error: Exception | None) -> None:

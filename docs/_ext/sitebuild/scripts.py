@@ -68,8 +68,6 @@ def _add_scripts(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def _offer(app: Sphinx, page: str, template: str, context: dict[str, Any], _: object) -> None:
-    if 'class="code-data"' in context.get("body", ""):
-        app.add_js_file("copying.js", defer="defer")
     if (app.outdir / f"{page}.py").exists():
         context["python_script"] = f"{page}.py"
 

@@ -8,13 +8,12 @@ from collections.abc import Iterator
 
 from docutils import nodes
 from sitekit.markup import DUAL_SEPARATOR
-from sitekit.si import names_an_old_unit, si_unit
+from sitekit.si import names_an_old_unit, own_unit, si_unit
 from sitekit.values import written
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxRole
 
-from eisenbeton.units import Q, format_unit
-from eisenbeton.units.conversion import powers_of
+from eisenbeton.units import Q
 
 from .inline import RoleResult, span
 from .notebooks import is_visible_cell
@@ -46,7 +45,7 @@ class Typed(SphinxRole):
 
     def run(self) -> RoleResult:
         value = Q(self.text, decimal=".")
-        unit = format_unit(powers_of(value))
+        unit = own_unit(value)
         if si_unit(unit) == unit:
             return [span(self.text, "value")], []
         return _twins(self.text, written(value, si_unit(unit))), []

@@ -13,7 +13,7 @@ from .chapter import ledger_of
 from .ledger import AGREEMENTS, FAILED, Entry, Ledger, LedgerError, Numeral
 from .markup import Myst, directive, dual, list_table, one_line
 from .si import si_unit
-from .values import padded, with_unit
+from .values import with_unit, written
 
 _ON_INFERRED = "{verdict}`on-inferred-input`"
 
@@ -112,21 +112,19 @@ def describe(entry: Entry, outcome: Outcome) -> list[str]:
     verdict = badges(outcome.verdict, on_inferred=bool(entry.rests_on))
     numeral, bound = entry.numeral, "< " * entry.upper_bound
     digits = len(str(round(abs(numeral.value) / numeral.step)))
-    si = entry.si or si_unit(entry.true_unit)
+    si = si_unit(entry.true_unit)
     as_printed = verbatim(bound + entry.printed, entry.unit)
     if si != entry.true_unit:
-        in_si = bound + _in(si, Q(numeral.value, entry.unit), max(3, digits))
+        in_si = bound + written(Q(numeral.value, entry.unit), si, max(3, digits), zeros=True)
         as_printed = f"[{as_printed}]{{.in-paper-units}}[{in_si}]{{.value .in-si}}"
     if outcome.computed is None:
         return [as_printed, "–", "–", verdict]
     computed = Q(outcome.computed, entry.unit)
-    texts = (_in(unit, computed, max(3, digits + 1)) for unit in (entry.true_unit, si))
+    texts = (
+        written(computed, unit, max(3, digits + 1), zeros=True) for unit in (entry.true_unit, si)
+    )
     difference = "–" if entry.upper_bound else _difference(numeral.value, outcome.computed)
     return [as_printed, dual(*texts), difference, verdict]
-
-
-def _in(unit: str, value: Quantity, digits: int) -> str:
-    return with_unit(padded(format_number(convert(value, unit).magnitude, digits), digits), unit)
 
 
 def badges(verdict: str, *, on_inferred: bool = False) -> str:

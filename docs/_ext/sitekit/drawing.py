@@ -2,10 +2,8 @@
 
 from typing import TYPE_CHECKING, Literal
 
-from eisenbeton.units import Q, convert
-
 from .markup import Myst, directive
-from .si import si_unit
+from .si import si_factor, si_unit
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -22,15 +20,11 @@ def figure(drawing: "Figure", *, alt: str, caption: str, ours: bool = False) -> 
     display(drawing, Myst(directive("caption", "", caption, **options)))  # type: ignore[no-untyped-call]
 
 
-def si_axis(
-    axes: "Axes", which: Literal["x", "y"], unit: str, *, si: str | None = None, label: str = ""
-) -> None:
+def si_axis(axes: "Axes", which: Literal["x", "y"], unit: str) -> None:
     """Give an axis whose numbers are in ``unit`` a second scale in SI, on the far side."""
-    si = si or si_unit(unit)
-    factor = convert(Q(1, unit), si).magnitude
+    factor = si_factor(unit)
     functions = (lambda value: value * factor, lambda value: value / factor)
-    text = f"{label} ({si})" if label else si
     if which == "x":
-        axes.secondary_xaxis("top", functions=functions).set_xlabel(text)
+        axes.secondary_xaxis("top", functions=functions).set_xlabel(si_unit(unit))
     else:
-        axes.secondary_yaxis("right", functions=functions).set_ylabel(text)
+        axes.secondary_yaxis("right", functions=functions).set_ylabel(si_unit(unit))

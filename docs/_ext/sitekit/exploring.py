@@ -18,7 +18,7 @@ from eisenbeton.report import style
 from eisenbeton.units import format_number
 
 from .drawing import figure
-from .si import names_an_old_unit, si_unit
+from .si import names_an_old_unit, si_factor, si_unit
 from .values import with_unit
 
 MOST_BYTES = 1_000_000
@@ -127,8 +127,7 @@ def _print_lines(readout: Readout) -> list[str]:
 
 def _in_both(unit: str) -> list[tuple[str, float]]:
     """The unit and its factor, for the switch at "Original" and at "SI units"."""
-    modern = si_unit(unit)
-    return [(unit, 1.0), (modern, float(eb.convert(eb.Q(1, unit), modern).magnitude))]
+    return [(unit, 1.0), (si_unit(unit), si_factor(unit))]
 
 
 def _texts(values: Any, unit: str) -> list[list[str]]:

@@ -76,7 +76,6 @@ class Entry:
     printed: str
     decimal: DecimalMark
     unit: str = ""
-    si: str | None = None
     erratum: str = ""
     in_print: str = ""
     doubt: str = ""

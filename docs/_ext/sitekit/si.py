@@ -6,7 +6,7 @@ does, since loads and spans are written in metres and all that belongs to a sect
 
 import re
 
-from eisenbeton.units import Q, Quantity, format_unit, kind_of
+from eisenbeton.units import Q, Quantity, convert, format_unit, kind_of
 from eisenbeton.units.conversion import powers_of
 from eisenbeton.units.notation import Powers
 from eisenbeton.units.registry import make
@@ -28,6 +28,14 @@ def si_unit(unit: str) -> str:
     if metres < 0:  # a load, or a slab's value for each metre of its width
         return _per(_of_its_kind(make(1.0, others)), format_unit((("meter", -metres),)))
     return _of_its_kind(make(1.0, powers))
+
+
+def si_factor(unit: str) -> float:
+    return float(convert(Q(1, unit), si_unit(unit)).magnitude)
+
+
+def own_unit(value: Quantity) -> str:
+    return format_unit(powers_of(value))
 
 
 def names_an_old_unit(text: str, *, tex: bool = False) -> bool:

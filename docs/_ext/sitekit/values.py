@@ -8,18 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from eisenbeton.units import Given, Q, convert, format_number, format_unit
-from eisenbeton.units.conversion import powers_of
+from eisenbeton.units import Given, Q, convert, format_number
 
 from .chapter import own_ledger
 from .markup import Myst, dual, list_table
-from .si import si_unit
+from .si import own_unit, si_unit
 
 
-def show(value: Given, unit: str | None = None, *, digits: int = 3, si: str | None = None) -> Myst:
+def show(value: Given, unit: str | None = None, *, digits: int = 3) -> Myst:
     """One computed number, to so many significant digits, that follows the unit switch."""
     unit = paper_unit(value) if unit is None else unit
-    return Myst(dual(*(written(value, each, digits) for each in (unit, si or si_unit(unit)))))
+    return Myst(dual(*(written(value, each, digits) for each in (unit, si_unit(unit)))))
 
 
 @dataclass(frozen=True)
@@ -30,12 +29,10 @@ class Column:
     cells: list[str]
 
 
-def column(
-    values: Given, unit: str | None = None, *, digits: int = 3, si: str | None = None
-) -> Column:
+def column(values: Given, unit: str | None = None, *, digits: int = 3) -> Column:
     """A column of numbers for ``table``, with its unit in the head."""
     unit = paper_unit(values) if unit is None else unit
-    si = si or si_unit(unit)
+    si = si_unit(unit)
     paper, modern = (_even(convert(values, each).magnitude, digits) for each in (unit, si))
     return Column(dual(unit, si), [dual(*pair) for pair in zip(paper, modern, strict=True)])
 
@@ -63,15 +60,17 @@ def paper_unit(value: Given) -> str:
     for unit in ledger.units if ledger and not quantity.dimensionless else ():
         if Q(1, unit).dimensionality == quantity.dimensionality:
             return unit
-    return format_unit(powers_of(quantity))
+    return own_unit(quantity)
 
 
 def with_unit(number: str, unit: str) -> str:
     return f"{number}\N{NO-BREAK SPACE}{unit}" if unit else number
 
 
-def written(value: Given, unit: str, digits: int = 3) -> str:
-    return with_unit(format_number(float(convert(value, unit).magnitude), digits), unit)
+def written(value: Given, unit: str, digits: int = 3, *, zeros: bool = False) -> str:
+    """With ``zeros``, the number keeps its trailing zeros."""
+    number = format_number(float(convert(value, unit).magnitude), digits)
+    return with_unit(_padded(number, digits) if zeros else number, unit)
 
 
 def _even(numbers: Any, digits: int) -> list[str]:
@@ -80,10 +79,10 @@ def _even(numbers: Any, digits: int) -> list[str]:
     texts = [format_number(number, digits) for number in numbers]
     if all(math.isclose(number, float(f"{number:.{digits}g}")) for number in numbers):
         return texts
-    return [padded(text, digits) for text in texts]
+    return [_padded(text, digits) for text in texts]
 
 
-def padded(text: str, digits: int) -> str:
+def _padded(text: str, digits: int) -> str:
     """A formatted number with its trailing zeros put back."""
     mantissa, times, power = text.partition("·")
     shown = len(re.sub(r"\D", "", mantissa).lstrip("0"))

@@ -25,18 +25,23 @@ async function loadFromRuntime(pyodide, name) {
   if (errors.length) throw new Error(errors.join(" "));
 }
 
+// If its WebAssembly cannot be had, Pyodide only writes a warning, and then waits for ever.
+const noWebAssembly = new Promise((_, reject) => {
+  const warn = console.warn;
+  console.warn = (text, ...more) => (/wasm instantiation failed/.test(text) ? reject(new Error(text)) : warn(text, ...more));
+});
+
 async function start() {
-  report("Loading Python (step 1 of 3)…");
+  report("Loading Python and NumPy (step 1 of 2)…");
   const manifest = await (await fetched("manifest.json", { cache: "no-cache" })).json();
   const indexURL = new URL(manifest.runtime, SITE).href;
   const env = { MPLBACKEND: "module://runner.backend" };
   const [pyodide, archives] = await Promise.all([
-    import(`${indexURL}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL, env })),
+    import(`${indexURL}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL, env, packages: ["numpy"] })),
     download(manifest.atStart),
   ]);
-  report("Loading NumPy (step 2 of 3)…");
-  await loadFromRuntime(pyodide, "numpy");
-  report("Starting eisenbeton (step 3 of 3)…");
+  if (!pyodide.loadedPackages.numpy) throw new Error("NumPy could not be loaded");
+  report("Starting eisenbeton (step 2 of 2)…");
   install(pyodide, archives);
 
   const loaders = new Map(); // by the name under which a package is imported
@@ -50,7 +55,7 @@ async function start() {
 }
 
 async function run(cells) {
-  const { loaders, answer } = await (started ??= start());
+  const { loaders, answer } = await (started ??= Promise.race([start(), noWebAssembly]));
   const tried = new Set(failed);
   for (;;) {
     report("Running…");
