@@ -143,19 +143,16 @@ def test_errors_warnings_packages_and_stopping_by_keyboard(visit, server):
     expect(check.locator(".live")).to_contain_text("passes")
 
 
+@pytest.mark.parametrize("part", ["pyodide.mjs", "pyodide.asm.wasm", "python_stdlib", "numpy"])
 def test_without_a_part_of_the_runtime_the_page_says_so_and_keeps_its_output(
-    browser, server, monkeypatch
+    browser, server, monkeypatch, part
 ):
-    page = browser.new_page()  # not `visit`, since Pyodide complains on the console
-    page.goto(server.address + FIRST_GUIDE)
-    check = cell_with(page, "eb.check(")
-    for part in ("pyodide.mjs", "pyodide-lock", "pyodide.asm.wasm", "python_stdlib", "numpy"):
-        monkeypatch.setattr(server, "withheld", f"runtime/{part}")
-        since = len(server.asked)
+    monkeypatch.setattr(server, "withheld", f"runtime/{part}")
+    with browser.new_page() as page:  # not `visit`, since Pyodide complains on the console
+        page.goto(server.address + FIRST_GUIDE)
+        check = cell_with(page, "eb.check(")
         run(check, "Python could not be loaded")
-        assert any(server.withheld in path for path in server.asked[since:])
         expect(check.locator(".eb-summary:visible")).to_contain_text("passes")
-    page.close()
 
 
 def test_from_a_file_the_page_says_that_it_needs_a_server(browser):

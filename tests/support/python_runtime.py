@@ -13,7 +13,7 @@ import subprocess
 import sys
 import tarfile
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -84,7 +84,8 @@ class Handler(SimpleHTTPRequestHandler):
     def copyfile(self, source, target):
         data = source.read()
         self.server.sent += len(data)
-        target.write(data)
+        with suppress(ConnectionError):  # a worker that is stopped hangs up
+            target.write(data)
 
     def log_message(self, *_):
         pass
