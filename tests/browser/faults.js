@@ -46,7 +46,7 @@ window.faults = (() => {
     // A figure has 200 pixels to the inch, and its scales are lettered in 9 points.
     lettering: () =>
       all("figure.drawing img")
-        .filter((e) => e.clientWidth && ((9 / 72) * 200 * e.clientWidth) / e.naturalWidth < 9)
+        .filter((e) => e.clientWidth && ((9 / 72) * 200 * e.getBoundingClientRect().width) / e.naturalWidth < 9)
         .map((e) => `lettering of less than 9 px: ${e.alt}`),
 
     // Paper does not scroll, so here nothing may be wider than its box.

@@ -10,6 +10,8 @@ from support.project import SITE, built
 
 import eisenbeton as eb
 
+STILL = ".cell_output:has(.explorer) figure.drawing"
+
 
 def has_sliders(name):
     return not name.endswith("whole.html") and 'class="explorer' in (SITE / name).read_text("utf-8")
@@ -43,7 +45,7 @@ def test_each_paper_has_one():
 @pytest.mark.parametrize("name", PAGES)
 def test_each_slider_moves_the_numbers_and_the_lines_by_keyboard(visit, name):
     page = visit(name, viewport={"width": 390, "height": 844})
-    expect(page.locator("figure.drawing")).to_be_hidden()
+    expect(page.locator(STILL)).to_be_hidden()
     seen, drawn = [assert_matches_the_library(page)], [page.locator(".panels").inner_html()]
     for slider in page.get_by_role("slider").all():
         slider.focus()
@@ -62,7 +64,7 @@ def test_each_slider_moves_the_numbers_and_the_lines_by_keyboard(visit, name):
 @pytest.mark.parametrize("name", PAGES)
 def test_without_javascript_a_still_figure_and_the_call_remain(visit, name):
     page = visit(name, java_script_enabled=False)
-    expect(page.locator("figure.drawing img")).to_be_visible()
+    expect(page.locator(f"{STILL} img")).to_be_visible()
     assert printed_by(page.locator(".explorer pre").inner_text())
 
 
