@@ -32,10 +32,14 @@ def in_new_python(program):
 
 
 def resident(batch, count):
-    """The greatest resident bytes of a process that does just this batch. Linux only."""
+    """The greatest resident bytes of a process that does just this batch."""
+    return resident_for(f"from benchmarks.work import BATCHES; BATCHES[{batch!r}]({count})()")
+
+
+def resident_for(statements):
+    """The same for any statements. Linux only."""
     status = in_new_python(
-        f"import sys; sys.path[:] = {sys.path!r};"
-        f"from benchmarks.work import BATCHES; BATCHES[{batch!r}]({count})();"
+        f"import sys; sys.path[:] = {sys.path!r}; {statements};"
         "print(open('/proc/self/status').read())"
     )
     return 1024 * int(status.split("VmHWM:")[1].split()[0])

@@ -16,9 +16,9 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "docs" / "_ext")]
 
-from benchmarks import in_the_page, work  # noqa: E402
-from benchmarks.measure import in_new_python, resident, seconds  # noqa: E402
-from support import opensees, section_peers  # noqa: E402
+from benchmarks import beams, in_the_page, work  # noqa: E402
+from benchmarks.measure import in_new_python, resident, resident_for, seconds  # noqa: E402
+from support import opensees, pycba_bridge, section_peers  # noqa: E402
 from verification import structuralcodes_peer  # noqa: E402
 
 import eisenbeton as eb  # noqa: E402
@@ -32,6 +32,7 @@ print(eb.cracked(eb.Section(shape=shape, concrete=concrete, layers=[bars]), mome
 assert "matplotlib" not in sys.modules
 """
 SETTINGS = [{}, *({"integrator": "fiber", "mesh_size": size} for size in (0.001, 0.01, 0.1))]
+STEPS = (1, 0.5, 0.4, 0.25, 0.2, 0.15, 0.125, 0.1, 0.05)
 FINENESS = ((6, 12, 18, 36), (10, 15, 20, 40, 80), (3, 5, 10, 20))
 
 
@@ -166,12 +167,43 @@ def running_in_the_page():
     ]
 
 
+def coarsest_pycba():
+    """PyCBA's job at the longest step whose moments and shears are within 1 % of the exact ones."""
+    bridge = (beams.SPANS, 1e7, [-1, 0] * 4, beams.AXLES, beams.SPACINGS)
+    for step in STEPS:
+        job = partial(pycba_bridge.crossing, *bridge, step=step)
+        positions, stepped = pycba_bridge.bounds(job(), beams.SPANS)
+        exact = pycba_bridge.our_bounds(beams.bridge(), positions)
+        if (abs(stepped - exact).max(axis=(1, 2)) < 0.01 * abs(exact).max(axis=(1, 2))).all():
+            return job, step
+    raise AssertionError("PyCBA's envelope does not approach ours")
+
+
+def moving_load():
+    peers_job, step = coarsest_pycba()
+    ours, theirs = seconds(beams.envelope, peers_job)
+    peer = f"PyCBA in steps of {step} m"
+    return faster("Three axles on a bridge of three spans", ours, peer, theirs)
+
+
+def tenfold(what):
+    """Time and memory for a large beam, and for ten times as much."""
+    count, job = beams.GROWING[what]
+    sizes = (count, 10 * count)
+    times = seconds(*(partial(job, size) for size in sizes), rounds=3)
+    call = f"from benchmarks.beams import GROWING; GROWING[{what!r}][1]"
+    memory = [resident_for(f"{call}({size})") / 1e6 for size in sizes]
+    measured = (f"{duration(t)} in {mb:.0f} MB" for t, mb in zip(times, memory, strict=True))
+    named = " and ".join(f"{size:,}".replace(",", " ") for size in sizes)
+    return row(what.format(named), " and ".join(measured))
+
+
 def machine():
     processor = platform.machine()
     for line in Path("/proc/cpuinfo").read_text().splitlines():
         if line.startswith("model name"):
             processor = line.partition(":")[2].strip()
-    packages = ("numpy", "pint", "concreteproperties", "structuralcodes", "openseespy")
+    packages = ("numpy", "pint", "concreteproperties", "structuralcodes", "openseespy", "pycba")
     return (
         f"Measured on {len(os.sched_getaffinity(0))} cores ({processor}) under Linux, with Python "
         f"{platform.python_version()}, {', '.join(f'{p} {version(p)}' for p in packages)}."
@@ -200,6 +232,7 @@ def main():
     ours, theirs = seconds(work.beams(), fibre_model)
     rows += [faster("One unbonded beam", ours, "OpenSeesPy", theirs)]
     rows += batch("unbonded_capacity", 10_000, "OpenSeesPy", fibre_model, 10_000)
+    rows += [moving_load(), *map(tenfold, beams.GROWING)]
     programs = (FIRST_RESULT, "import structuralcodes")
     ours, theirs = seconds(*(partial(in_new_python, program) for program in programs))
     rows += [faster("Import and first result", ours, "`import structuralcodes`", theirs), dossier()]

@@ -21,7 +21,7 @@ R = TypeVar("R")
 
 MAX_POSITIONS = 100_000
 """Of an envelope, and of a ``section_at``."""
-_VALUES_IN_A_BLOCK = 2**13
+_VALUES_IN_A_BLOCK = 2**12
 
 
 def read_position(read: Reader, beam: PlainBeam, position: Given) -> Array:
@@ -50,12 +50,12 @@ def blocks(
     beam: B, cases: Cases, cases_at_once: int, positions: int, values: int = _VALUES_IN_A_BLOCK
 ) -> Iterator[tuple[B, slice, list[slice]]]:
     """The beam for each block of its flat cases, with the blocks of positions that suit it."""
-    flat, count = flattened(beam, cases), math.prod(cases)
+    flat, count = flattened(beam, cases) if cases else beam, math.prod(cases)
     for start in range(0, count, cases_at_once):
         these = slice(start, min(start + cases_at_once, count))
         step = max(values // (these.stop - start), 1)
         rows = [slice(first, first + step) for first in range(0, positions, step)]
-        yield map_arrays(itemgetter(these), flat), these, rows
+        yield flat if count <= cases_at_once else map_arrays(itemgetter(these), flat), these, rows
 
 
 def over_positions(

@@ -14,6 +14,7 @@ from ...core.result import without_noise
 from ...core.verdict import Criterion
 from ...model.beam import LEFT, RIGHT, Sides
 from ...model.layers import PlainLayer
+from ...model.loads import PlainLoad
 from ...model.points import chosen
 from ...units import InputError, Kind, System, kinds
 from ...units.types import Array, Cases, Flags, Indices, Quantity, Real, Strings
@@ -294,16 +295,20 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
         side, live = chosen([(each._side, each._live) for each in self._sides()], index)
         return self._on(side) if live is None else self._on(side)._with_live(live)
 
+    def _live_loads(self, index: Cases) -> tuple[PlainLoad, ...]:
+        """Those of one case, as they stand."""
+        record = self._solved.loading, self._live, self._position, self._side
+        loading, live, x, side = one_case(record, self._inputs.cases, index)
+        return live.loads(loading, x, side) if live else ()
+
     def _as_placed(self, index: Cases) -> SolvedBeam:
         """The beam of one case, with the live load standing on it."""
-        record = self._solved, self._live, self._position, self._side
-        solved, live, x, side = one_case(record, self._inputs.cases, index)
-        solved = solved.without_future()
-        return solved.with_live_loads(live.loads(solved.loading, x, side)) if live else solved
+        solved = one_case(self._solved, self._inputs.cases, index).without_future()
+        return solved.with_live_loads(self._live_loads(index)) if self._live else solved
 
     def _placing(self, index: Cases = (), system: System | None = None) -> Text:
         """Where the live load stands in one case."""
-        return described(self._as_placed(index).actions.loads, system or self._inputs.system)
+        return described(self._live_loads(index), system or self._inputs.system)
 
     @property
     def _is_prestressed(self) -> bool:
