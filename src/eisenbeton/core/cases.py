@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, TypeVar, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..units import Cases, Kind
 from ..units.types import Flags, Real
@@ -61,7 +62,13 @@ def cases_of(record: object) -> Cases:
 
 def flattened(record: T, cases: Cases) -> T:
     """The record with scalars, and with arrays that have all the cases on one axis."""
-    return map_arrays(lambda a: np.broadcast_to(a, cases).reshape(-1) if a.ndim else a[()], record)
+
+    def flat(array: NDArray[np.generic]) -> object:
+        if not array.ndim:
+            return array[()]
+        return (array if array.shape == cases else np.broadcast_to(array, cases)).reshape(-1)
+
+    return map_arrays(flat, record)
 
 
 def _slicer(record: object) -> Callable[[slice], object] | None:
@@ -98,7 +105,7 @@ def in_blocks(kernel: Callable[[T], R], record: T, cases: Cases, block: int = BL
     # handing them back to the system at every step. That halves the time of the larger kernels.
     np.empty(_ROOM_FOR_TEMPORARIES)
     flat, count = flattened(record, cases), math.prod(cases)
-    whole, part_of = None, _slicer(flat) or (lambda _: flat)
+    whole, part_of = None, (count > block and _slicer(flat)) or (lambda _: flat)
     for start in range(0, count, block):
         these = slice(start, start + block)
         part = kernel(cast("T", part_of(these)))

@@ -2,8 +2,9 @@
 
 import warnings
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
+from itertools import compress
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ...core import Text, everywhere, require_converged
 from ...core.result import JudgedResult
 from ...core.verdict import exceeds
 from ...model.beam import LEFT, RIGHT
-from ...units.types import Array, Indices, Real
+from ...units.types import Array, Flags, Indices, Real
 from ..beam.live import LiveEffect
 from ..beam.result import BeamResult
 from ..beam.section_result import BeamSectionResult
@@ -81,9 +82,15 @@ class Member:
 
     def rating_factor(self, found: "Trial") -> Real:
         """The multiple of the live load at which the first criterion reaches 1."""
-        rough = _first_limit(found.stations)
+        is_live = np.array([each.effect is not None for each in self.situations])
+        is_exceeded = exceeds(found.greatest[~is_live].max(axis=(0, 1)))
+        if everywhere(is_exceeded):
+            return np.zeros(np.shape(is_exceeded))[()]
+        live = replace(self, situations=tuple(compress(self.situations, is_live)))
+        rough = _first_limit(replace(found.stations, member=live), is_exceeded)
         # Under that multiple the worst position is another one, so it is sought afresh.
-        return _first_limit(self.searched(np.where(np.isinf(rough), 1.0, rough)).stations)
+        closer = live.searched(np.where(np.isinf(rough), 1.0, rough))
+        return _first_limit(closer.stations, is_exceeded)
 
 
 @dataclass(frozen=True)
@@ -166,7 +173,7 @@ def along(values: Real, station: Indices) -> Array:
     return found
 
 
-def _first_limit(stations: Stations) -> Real:
+def _first_limit(stations: Stations, is_exceeded: Flags) -> Real:
     """By false position inside a bracket. A utilisation may jump, so every third step halves it."""
 
     def share(times: Real) -> Array:
@@ -174,8 +181,8 @@ def _first_limit(stations: Stations) -> Real:
         return greatest
 
     below = share(0.0)
-    low, high = 0 * np.isinf(below), np.ones(below.shape)
-    above, is_exceeded = share(high), exceeds(below)
+    low, high = np.zeros(below.shape), np.ones(below.shape)
+    above = share(high)
     while not everywhere((fails := exceeds(above)) | (high > _HARMLESS) | is_exceeded):
         low, below = np.where(fails, low, high), np.where(fails, below, above)
         above = share(high := np.where(fails, high, 4 * high))

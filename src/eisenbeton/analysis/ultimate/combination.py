@@ -7,11 +7,13 @@ import numpy as np
 from ...core import Reader, Text, anywhere
 from ...core.result import without_noise
 from ...core.verdict import Remark
-from ...units import Given, kinds
+from ...units import Cases, Given, kinds
 from ...units.types import Array, Real
 from ..beam.section_result import BeamSectionResult
-from .judging import loaded
+from .checks import utilisation_of
+from .judging import Loading, loaded
 from .model import Design
+from .solver import Failure
 
 _FACTOR = replace(kinds.NUMBER, name="a load factor", german="einen Lastbeiwert", usual=(0.5, 3.5))
 _NONE_ON_PERMANENT = Text(
@@ -41,12 +43,11 @@ class Combination:
 
 def read_combination(
     read: Reader,
-    design: Design,
     section: BeamSectionResult,
     permanent_factor: Given | None,
     live_factor: Given | None,
 ) -> tuple[Combination, tuple[Remark, ...]]:
-    """The worse of two: with the factor on the permanent load, and with that load counted once."""
+    """With the factor on the permanent load in every case, and remarks on the factors."""
     permanent_factor, live_factor = (1 if x is None else x for x in (permanent_factor, live_factor))
     on_permanent = read.positive("permanent_factor", permanent_factor, _FACTOR)
     read.require(
@@ -57,16 +58,25 @@ def read_combination(
     on_live = read.nonnegative("live_factor", live_factor, _FACTOR)
     sustained, secondary = section._sustained_moment, section._secondary_moment()
     live = section._state.moment - sustained
-    worse = Combination(sustained - secondary, live, secondary, on_permanent, on_live)
-    if anywhere(on_permanent != 1):
-        once = replace(worse, permanent_factor=1.0)
-        shares = [
-            loaded(design, section._state.normal, x.moment, x.moment < 0, read.cases)[0].utilisation
-            for x in (worse, once)
-        ]
-        factor = np.where(shares[1] > shares[0], 1.0, on_permanent)[()]
-        worse = replace(worse, permanent_factor=factor)
-    return worse, (
+    return Combination(sustained - secondary, live, secondary, on_permanent, on_live), (
         Remark(_NONE_ON_PERMANENT, on_permanent == 1),
         Remark(_NONE_ON_LIVE, (on_live == 1) & (np.abs(live) > 1)),
     )
+
+
+def worse_of_two(
+    design: Design, normal: Array, factored: Combination, cases: Cases
+) -> tuple[Combination, Loading, Failure]:
+    """Solve the section with the factor on the permanent load or without, whichever is worse."""
+    once = replace(factored, permanent_factor=1.0).moment
+    turns = (once < 0) != (factored.moment < 0)
+    loading, found = loaded(
+        design, normal, factored.moment, factored.moment < 0, cases, both_ways=anywhere(turns)
+    )
+    both = found.moment, loading.opposite
+    near, far = np.where(turns, *both[::-1]), np.where(turns, *both)
+    helps = utilisation_of(design, once, near, far, once < 0) > loading.of_moment
+    if not anywhere(helps):
+        return factored, loading, found
+    worse = replace(factored, permanent_factor=np.where(helps, 1.0, factored.permanent_factor)[()])
+    return worse, *loaded(design, normal, worse.moment, worse.moment < 0, cases)

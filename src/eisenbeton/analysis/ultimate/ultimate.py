@@ -26,7 +26,7 @@ from .checks import (
     require_carried,
     warn_of_limits,
 )
-from .combination import Combination, read_combination
+from .combination import Combination, read_combination, worse_of_two
 from .judging import Loading, loaded, remarks_on_loads, steel_breaks, steel_yields, verdict_of
 from .model import Design, read_design
 from .solver import Failure
@@ -382,24 +382,21 @@ def ultimate(  # type: ignore[misc]
         column = read_column(read, design, buckling_length, imperfection, creep)
         columns = read.cases
         axial, acting = read_loads(read, design, normal, moment)
-        combination, remarks = None, ()
+        combination = None
         if isinstance(given, BeamSectionResult) and combines:
-            combination, remarks = read_combination(read, design, given, *load_factors)
-            acting = combination.moment
-        side = _read_side(read, hogging, acting)
-        loading, found = loaded(design, axial, acting, side, read.cases)
+            factored, remarks = read_combination(read, given, *load_factors)
+            combination, loading, found = worse_of_two(design, axial, factored, read.cases)
+            besides = Verdict.of(other_side.criteria, remarks)
+        else:
+            side = _read_side(read, hogging, acting)
+            loading, found = loaded(design, axial, acting, side, read.cases)
+            besides = besides_of(given, loading, other_side)
         require_carried(read, design, axial, loading.carried)
-        if anywhere(axial) or design.is_prestrained:
-            scale = design.concrete.strength * design.section.gross.area * design.section.height
-            read.warn(no_moment_is_too_little(found.moment, loading.opposite, side, scale))
-        warn_of_limits(read, design, axial, side, found)
+        _warn(read, design, loading, found)
         buckling = None
         if column is not None:
             buckling = buckled(design, column, loading, found, (columns, read.cases))
             read.warn(buckles_unbent(buckling))
-        besides = Verdict.of(other_side.criteria, remarks)
-        if combination is None:
-            besides = besides_of(given, loading, other_side)
         return UltimateResult(read.inputs, design, loading, found, besides, buckling, combination)
 
     if isinstance(section, BeamResult):
@@ -408,6 +405,13 @@ def ultimate(  # type: ignore[misc]
     if not isinstance(section, SectionResult):
         return judge(section, Verdict())
     return on_worse_side(section, judge, lambda result: -abs(result._found.moment))
+
+
+def _warn(read: Reader, design: Design, loading: Loading, found: Failure) -> None:
+    if anywhere(loading.normal) or design.is_prestrained:
+        scale = design.concrete.strength * design.section.gross.area * design.section.height
+        read.warn(no_moment_is_too_little(found.moment, loading.opposite, loading.hogging, scale))
+    warn_of_limits(read, design, loading.normal, loading.hogging, found)
 
 
 def _require_a_beams_own_loads(
