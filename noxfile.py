@@ -12,15 +12,36 @@ import nox
 nox.needs_version = ">=2025.2.9"
 nox.options.sessions = ["lint", "types", "tests", "docs", "notebooks"]
 nox.options.reuse_venv = "yes"
+nox.options.default_venv_backend = "uv|virtualenv"  # uv makes an environment in seconds
 
 BUILD = Path(__file__).resolve().parent / "docs" / "_build"
 SITE = BUILD / "html"
 PYTEST = ("pytest", "-q", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
-ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}  # the processes fill the cores
+ENV = {
+    "OMP_NUM_THREADS": "1",  # the processes fill the cores
+    "OPENBLAS_NUM_THREADS": "1",
+    "PYTHONDONTWRITEBYTECODE": None,  # or every process would compile every package again
+}
 
 
 def group(name: str) -> tuple[str, ...]:
     return nox.project.dependency_groups(nox.project.load_toml("pyproject.toml"), name)
+
+
+def find_python(*versions: str) -> str | None:
+    """The first of these Pythons that runs, on PATH or under pyenv."""
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    for version in versions:
+        candidates = [shutil.which(f"python{version}")]
+        candidates += pyenv.glob(f"versions/{version}.*/bin/python")
+        for path in filter(None, candidates):
+            if subprocess.run([path, "-V"], capture_output=True).returncode == 0:
+                return str(path)
+    return None
+
+
+NEWEST_PYTHON = find_python("3.13", "3.12")
+"""Pint 0.26 needs one of these. The session ``lowest`` covers pint 0.25."""
 
 
 @nox.session
@@ -43,11 +64,13 @@ def types(session: nox.Session) -> None:
     session.run("mypy")
 
 
-@nox.session
+@nox.session(python=NEWEST_PYTHON)
 def tests(session: nox.Session) -> None:
-    """Run the tests and every doctest, the README's too."""
+    """Run the tests and every doctest, the README's too, with the newest Python and packages."""
+    if NEWEST_PYTHON is None:
+        session.warn("*** PINT 0.26 IS NOT TESTED: there is no Python 3.12 or 3.13 ***")
     session.install("-e", ".[docs,test]")
-    session.run(*PYTEST, *session.posargs, env=ONE_THREAD)
+    session.run(*PYTEST, *session.posargs, env=ENV)
 
 
 @nox.session
@@ -58,7 +81,7 @@ def docs(session: nox.Session) -> None:
     only = ["-D", f"only={','.join(session.posargs)}"] if session.posargs else []
     session.run(
         *("sphinx-build", "-q", "-W", "-j", "auto", "-d", BUILD / "doctrees", *only, "docs", SITE),
-        env=ONE_THREAD,
+        env=ENV,
     )
     session.log(f"The site is at {(SITE / 'index.html').as_uri()}")
 
@@ -67,14 +90,14 @@ def docs(session: nox.Session) -> None:
 def spoil(session: nox.Session) -> None:
     """Spoil each displayed equation and each function of the papers; see that all are caught."""
     session.install("-e", ".")
-    session.run("python", "docs/_ext/equationkit", "spoil", *session.posargs, env=ONE_THREAD)
+    session.run("python", "docs/_ext/equationkit", "spoil", *session.posargs, env=ENV)
 
 
 @nox.session
 def mutants(session: nox.Session) -> None:
     """See which small changes no test notices: nox -s mutants -- [PATH...] [--sample N]."""
     session.install("-e", ".[test]", *group("mutants"))
-    session.run("python", "tests/mutation", *session.posargs, env=ONE_THREAD)
+    session.run("python", "tests/mutation", *session.posargs, env=ENV)
 
 
 def require_site(session: nox.Session) -> None:
@@ -91,7 +114,7 @@ def notebooks(session: nox.Session) -> None:
         preface = "".join(json.loads(path.read_bytes())["cells"][0]["source"])
         named.update(re.findall(r"`(\w+)`", preface))
     session.install(".", *sorted(named - {"eisenbeton"}), *group("notebooks"))
-    session.run(*PYTEST, "tests/notebooks", env=ONE_THREAD)
+    session.run(*PYTEST, "tests/notebooks", env=ENV)
 
 
 def assemble_python_runtime(session: nox.Session) -> None:
@@ -104,14 +127,14 @@ def browser(session: nox.Session) -> None:
     require_site(session)
     session.install("-e", ".", *group("browser"))
     assemble_python_runtime(session)
-    session.run(*PYTEST, "tests/browser", *session.posargs, env=ONE_THREAD)
+    session.run(*PYTEST, "tests/browser", *session.posargs, env=ENV)
 
 
 @nox.session
 def peers(session: nox.Session) -> None:
     """Compare with other programs. On Debian, OpenSeesPy needs libblas3 and liblapack3."""
     session.install("-e", ".[test]", *group("peers"))
-    session.run(*PYTEST, "tests/peers", *session.posargs, env=ONE_THREAD)
+    session.run(*PYTEST, "tests/peers", *session.posargs, env=ENV)
 
 
 @nox.session
@@ -121,6 +144,9 @@ def bench(session: nox.Session) -> None:
     # Not editable: compiled, as the peers are.
     session.install(".[docs,test]", *group("peers"), *group("browser"))
     assemble_python_runtime(session)
+    session.run(
+        "python", "-m", "compileall", "-q", session.virtualenv.location, success_codes=[0, 1]
+    )
     session.run("python", "tests/benchmarks/run.py", *session.posargs)
 
 
@@ -134,7 +160,7 @@ def lab(session: nox.Session) -> None:
 
 @nox.session
 def install(session: nox.Session) -> None:
-    """Install from a wheel and from a git URL, and build the site from the sdist."""
+    """Install from a wheel and from a git URL, and build a chapter from the sdist."""
     shallow = ("git", "rev-parse", "--is-shallow-repository")
     if subprocess.run(shallow, capture_output=True, text=True).stdout.strip() == "true":
         session.error(
@@ -142,42 +168,13 @@ def install(session: nox.Session) -> None:
             "Fetch the whole history first: git fetch --unshallow"
         )
     session.install(*group("install"))
-    session.run("pytest", "-q", "tests/install", env=ONE_THREAD)
+    session.run("pytest", "-q", "tests/install", env=ENV)
 
 
-def find_python(*versions: str) -> str | None:
-    """The first of these Pythons that runs, on PATH or under pyenv."""
-    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
-    for version in versions:
-        candidates = [shutil.which(f"python{version}")]
-        candidates += pyenv.glob(f"versions/{version}.*/bin/python")
-        for path in filter(None, candidates):
-            if subprocess.run([path, "-V"], capture_output=True).returncode == 0:
-                return str(path)
-    return None
-
-
-@nox.session
+@nox.session(python=find_python("3.11"))
 def lowest(session: nox.Session) -> None:
     """Run the library's tests at the lowest versions that pyproject.toml allows."""
     project = nox.project.load_toml("pyproject.toml")["project"]
     bounds = project["dependencies"] + project["optional-dependencies"]["schedule"]
     session.install("-e", ".[test]", *(bound.replace(">=", "==") for bound in bounds))
-    session.run(*PYTEST, "--ignore=tests/site", *session.posargs, env=ONE_THREAD)
-
-
-@nox.session(python=False)
-@nox.parametrize(
-    ("pint", "pythons"), [("0.25", ["3.11"]), ("0.26", ["3.13", "3.12"])], ids=["0.25", "0.26"]
-)
-def pints(session: nox.Session, pint: str, pythons: list[str]) -> None:
-    """Run the library's tests with this pint, where there is a Python for it."""
-    python = find_python(*pythons)
-    if python is None:
-        session.warn(f"*** PINT {pint} IS NOT TESTED: no Python {' or '.join(pythons)} ***")
-        session.skip(f"pint {pint} NOT TESTED")
-    folder = session.cache_dir / f"pint-{pint}"
-    session.run(python, "-m", "venv", folder, external=True)
-    own = folder / ("Scripts" if os.name == "nt" else "bin") / "python"
-    session.run(own, "-m", "pip", "install", "-e", ".[test]", f"pint=={pint}.*", silent=True)
-    session.run(own, "-m", *PYTEST, "--ignore=tests/site", env=ONE_THREAD)
+    session.run(*PYTEST, "--ignore=tests/site", *session.posargs, env=ENV)

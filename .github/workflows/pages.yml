@@ -21,7 +21,7 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
-      - run: python -m pip install nox && nox -s docs
+      - run: python -m pip install "nox[uv]" && nox -s docs
       - uses: actions/upload-pages-artifact@v5
         with:
           path: docs/_build/html

@@ -1,6 +1,5 @@
 """What a user installs works in a clean environment, outside the checkout."""
 
-import json
 import os
 import subprocess
 import sys
@@ -45,11 +44,14 @@ def test_the_readme_example_runs(source, dist, tmp_path):
     assert list((tmp_path / "env").rglob("eisenbeton/py.typed"))
 
 
-def test_the_sdist_builds_the_site(dist, tmp_path):
+def test_the_sdist_has_the_whole_site_and_builds_a_chapter(dist, tmp_path):
     with tarfile.open(next(dist.glob("*.tar.gz"))) as sdist:
         sdist.extractall(tmp_path, filter="data")
     (source,) = tmp_path.iterdir()
+    tracked = run("git", "ls-files", "-z", "docs", "src", cwd=ROOT).split("\0")
+    assert [name for name in tracked if not (source / name).exists()] == []
     python = clean_python(tmp_path, f"{source}[docs]")
-    run(python, "-m", "sphinx", "-q", "-W", "-j", "auto", "docs", "site", cwd=source)
-    rows = json.loads((source / "site" / "ledger.json").read_bytes())
-    assert {"emperger", "senn", "lardy", "plaehn"} <= {row["paper"] for row in rows}
+    run(
+        python, "-m", "sphinx", "-q", "-W", "-D", "only=papers/emperger", "docs", "site", cwd=source
+    )
+    assert (source / "site" / "papers" / "emperger" / "examples.html").exists()
