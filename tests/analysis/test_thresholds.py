@@ -165,7 +165,7 @@ WARNINGS = [
     (lambda x: eb.cracked(REINFORCED, compression_steel_factor=x), 4, ABOVE, "steel_factor"),
     (slab_on_girder, 0.45 / 4.4, ABOVE, "lies only 49.98 mm from the centroid"),
     (shear_limit, 0.1, BELOW, "allowable_shear"),
-    (lambda x: eb.ultimate(REINFORCED, steel_factor=x), 1, BELOW, "give its reciprocal"),
+    (lambda x: eb.ultimate(REINFORCED, steel_factor=x), 1, BELOW, "as its reciprocal"),
     (lambda x: eb.ultimate(REINFORCED, concrete_factor=x), 0.5, BELOW, "a material factor"),
     (lambda x: eb.ultimate(REINFORCED, concrete_factor=x), 3.5, ABOVE, "a material factor"),
     (lambda x: eb.ultimate(REINFORCED, strain_limit=x), 0.004, BELOW, "strain_limit is"),
