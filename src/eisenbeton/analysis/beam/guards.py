@@ -31,7 +31,13 @@ _UNDER_BOTH = Text(
     "under the live load and the free strain", "unter Verkehrslast und freier Dehnung"
 )
 _AT_THE_PLACE = Text("at {position} from the left end, ", "{position} vom linken Ende, ")
-_TO_CRACKED_BEAM = Text("⟦; cracked_beam gives the moments and deflections of a cracked beam⟧", "")
+_TO_CRACKED_BEAM = Text(
+    " for the stresses and deflections. The moments and shear forces may still serve, as was the "
+    "custom in reinforced concrete⟦; check takes its sections as cracked, and cracked_beam gives "
+    "the moments and deflections of a cracked beam⟧",
+    " für Spannungen und Durchbiegungen. Die Schnittgrößen bleiben brauchbar, wie im Stahlbetonbau "
+    "üblich",
+)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core import Notice, Reader, Text, anywhere
 from ...core.result import JudgedResult
+from ...core.text import joined
 from ...core.verdict import Criterion, Remark, Verdict
 from ...units import Cases, InputError, kinds
 from ...units.types import Array, Given, Indices, Quantity, Real, Strings
@@ -16,6 +17,8 @@ from ..beam.result import BeamResult
 from ..beam.section_result import BeamSectionResult
 from .search import Judge, Member, Stations, Trial, along, peak
 
+_PERMANENT = Text("without live load", "ohne Verkehrslast")
+_WITH_LIVE_LOAD = Text("with the live load", "mit Verkehrslast")
 _EARLY_LIVE_LOAD = Text(
     "the live load before creep has ended", "Verkehrslast vor dem Ende des Kriechens"
 )
@@ -120,11 +123,13 @@ class MemberResult(JudgedResult):
 
     @property
     def _situation_names(self) -> list[Text]:
-        with_live = Text("{}, with the live load", "{}, mit Verkehrslast")
-        return [
-            each.beam._when if each.effect is None else with_live.format(each.beam._when)
-            for each in self._found.stations.member.situations
-        ]
+        situations = self._found.stations.member.situations
+        has_one_state = len({each.beam._when for each in situations}) == 1
+        names = []
+        for each in situations:
+            loads = _PERMANENT if each.effect is None else _WITH_LIVE_LOAD
+            names.append(loads if has_one_state else joined((each.beam._when, loads)))
+        return names
 
     def _place(self, shares: Array) -> Place:
         stations, (situation, station) = self._found.stations, peak(shares)

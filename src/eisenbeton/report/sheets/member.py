@@ -3,6 +3,7 @@
 from importlib import import_module
 from string import ascii_uppercase
 
+from ...analysis.beam.section_result import BeamSectionResult
 from ...analysis.member.result import MemberResult, Place
 from ...core import Text
 from ...core.result import Result
@@ -20,6 +21,11 @@ _HEAD = (
     Text("State and live load", "Zustand und Laststellung"),
     Text("Utilisation", "Ausnutzung"),
     Text("Verdict", "Ergebnis"),
+)
+_FORCES = (
+    Text("Forces", "Schnittgrößen"),
+    Text("Moment", "Moment"),
+    Text("Shear force", "Querkraft"),
 )
 _SEARCH = Text(
     "Every state of the beam was judged along its whole length, and on both sides of every step. "
@@ -55,15 +61,21 @@ def write(result: MemberResult, page: Page) -> None:
             else:
                 page.text(_HARMLESS)
     repeats = Repeats(view)
-    _annex(page, repeats, "A", _BEAM, result._found.stations.member.beam)
+    _annex_heading(page, "A", _BEAM)
+    _annex(page, repeats, "A", result._found.stations.member.beam)
     sections: dict[tuple[int, float, int], list[Text]] = {}
     for name, place in places.items():
         own = view.pick(place)
         sections.setdefault((int(own.situation), float(own.x), int(own.side)), []).append(name)
     in_order = sorted(sections.items(), key=lambda item: item[0][1])
     for letter, ((situation, x, _), names) in zip(ascii_uppercase[1:], in_order, strict=False):
-        title = _SECTION.format(view.quantity(x, kinds.SPAN), joined(names))
-        _annex(page, repeats, letter, title, result._judged(situation, places[names[0]]))
+        title = _SECTION.format(
+            view.quantity(x, kinds.SPAN), joined(names, Text(" and the ", " und "))
+        )
+        place = places[names[0]]
+        _annex_heading(page, letter, title)
+        _forces(page, _situation(result, page, place), result._section(situation, place))
+        _annex(page, repeats, letter, result._judged(situation, place))
 
 
 def _at(page: Page, place: Place) -> Text:
@@ -71,30 +83,63 @@ def _at(page: Page, place: Place) -> Text:
     return Text("at {}", "bei {}").format(position)
 
 
-def _row(result: MemberResult, page: Page, name: Text, place: Place) -> list[Cell]:
+def _situation(result: MemberResult, page: Page, place: Place) -> Text:
+    """The state, and where the live load stands."""
     view = page.view
-    situation, share = int(view.pick(place.situation)), float(page.verdict.utilisations[name])
+    situation = int(view.pick(place.situation))
     when = result._situation_names[situation]
-    if result._found.stations.member.situations[situation].effect is not None:
-        placing = result._section(situation, place)._placing(view.index, view.system)
-        when = joined((when, placing), ": ")
+    if result._found.stations.member.situations[situation].effect is None:
+        return when
+    placing = result._section(situation, place)._placing(view.index, view.system)
+    return joined((when, placing), ": ")
+
+
+def _forces(page: Page, situation: Text, section: BeamSectionResult) -> None:
+    """How the forces of calculation A add up at one section."""
+    page.text(Text("State: {}.", "Zustand: {}.").format(situation))
+    moment, shear, live = page.view.pick(
+        (section._state.moment, section._gross_shear, section._live)
+    )
+    if live is not None:
+        rows = {
+            Text("Without the live load", "Ohne Verkehrslast"): (
+                moment - live.moment,
+                shear - live.shear,
+            ),
+            Text("From the live load", "Aus Verkehrslast"): (live.moment, live.shear),
+            Text("Together", "Zusammen"): (moment, shear),
+        }
+        page.table(
+            _FORCES,
+            [
+                [name, Value(m, kinds.MOMENT), Value(q, kinds.FORCE)]
+                for name, (m, q) in rows.items()
+            ],
+        )
+
+
+def _row(result: MemberResult, page: Page, name: Text, place: Place) -> list[Cell]:
+    view, share = page.view, float(page.verdict.utilisations[name])
     fails = bool(exceeds(share))
     return [
         name,
         Value(view.pick(place.x), kinds.SPAN),
-        when,
+        _situation(result, page, place),
         Figures(utilisation_text(share, fails, view.language)),
         Html(mark("fails" if fails else "passes", view.language)),
     ]
 
 
-def _annex(page: Page, repeats: Repeats, letter: str, title: Text, result: Result) -> None:
+def _annex_heading(page: Page, letter: str, title: Text) -> None:
+    name = Text("Calculation {}: {}", "Berechnung {}: {}").format(letter, title)
+    page.blocks.append(Block("heading", span("annex", escaped(page.view.say(name)))))
+
+
+def _annex(page: Page, repeats: Repeats, letter: str, result: Result) -> None:
     """The steps of another result, with symbols of their own, and then its results."""
     own = Page(page.view)
     own.verdict, own.figure = page.view.pick(result._verdict), ""
     import_module(f".{result._analysis}", __package__).write(result, own)
-    name = Text("Calculation {}: {}", "Berechnung {}: {}").format(letter, title)
-    page.blocks.append(Block("heading", span("annex", escaped(page.view.say(name)))))
     page.blocks += repeats.once(own.blocks, letter, "")
     page.layer_names |= own.layer_names
     if own.verdict.checked:
