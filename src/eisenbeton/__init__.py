@@ -81,7 +81,7 @@ _ON_DEMAND = {
     "read_schedule": ".schedule.schedule",
     "Deck": ".model.stages",
     "Stage": ".model.stages",
-    "slab": ".model.slab",
+    "slab": ".model.shapes",
     "continuous": ".analysis.beam.continuous",
     "en1992_prestress_loss": ".analysis.creep.eurocode",
     "long_term": ".analysis.creep.long_term",
@@ -108,7 +108,7 @@ if TYPE_CHECKING:
     from .analysis.ultimate.ultimate import ultimate
     from .analysis.unbonded.capacity import unbonded_capacity
     from .core.calculation.calculation import Calculation
-    from .model.slab import slab
+    from .model.shapes import slab
     from .model.stages import Deck, Stage
     from .report.dossier import dossier
     from .schedule.schedule import read_schedule

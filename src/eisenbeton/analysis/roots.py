@@ -5,13 +5,12 @@ the time that one section takes.
 """
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from ..core import everywhere
 from ..units import Array
-from ..units.types import Real
+from ..units.types import Flags, Real
 
 _MAX_STEPS = 160
 _COLLAPSED = 1e-15
@@ -23,9 +22,9 @@ Stepper = Callable[[Array], tuple[Array, Array]]
 
 def bracketed(
     function: Stepper,
-    start: Any,
-    low: Any,
-    high: Any,
+    start: Array,
+    low: Real,
+    high: Real,
     tolerance: float,
     free_steps: int = 9,
     *,
@@ -38,19 +37,19 @@ def bracketed(
     width, or else at what rounding leaves.
     """
     x: Array = start
-    done: Any = False
+    done: Flags = False
     closed = _COLLAPSED * (high - low) if closed is None else closed
     for count in range(_MAX_STEPS):
         residual, step = function(x)
         done = done | (abs(residual) <= tolerance)
         if count > free_steps:
-            done = done | ~(high - low > closed)
+            done = done | np.logical_not(high - low > closed)
         if everywhere(done):
             break
         below = residual < 0
         low, high = np.where(below, x, low), np.where(below, high, x)
         proposed = x + step
-        trusted = (low < proposed) & (proposed < high)
+        trusted: Flags = (low < proposed) & (proposed < high)
         if count > free_steps and count % 2:
             trusted = False
         if not everywhere(trusted | done):
@@ -71,7 +70,7 @@ class Secant:
 
     def step(self, x: Array, residual: Array) -> Array:
         """Note a point, and propose the step from it."""
-        rise: Any = self._slope
+        rise: Real = self._slope
         if self._points:
             x1, r1 = self._points[-1]
             rise = (residual - r1) / (x - x1)

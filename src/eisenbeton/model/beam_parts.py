@@ -117,7 +117,7 @@ def present(layer: PlainLayer, there: Real | Flags) -> PlainLayer:
         inertia=layer.inertia * there,
         outline=layer.outline and layer.outline * there,
         prestress=layer.prestress * there,
-        duct=layer.duct * there if anywhere(layer.duct) else 0.0,
+        duct=layer.duct * there if anywhere(layer.duct) else layer.duct,
     )
 
 

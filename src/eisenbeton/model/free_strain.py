@@ -2,10 +2,10 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from ..core import Reader
 from ..units import Given, InputError, Quantity, kinds
+from ..units.types import Real
 from .frozen import Frozen, flag, points, stacked
 from .geometry import Polyline
 from .shapes import descending
@@ -36,7 +36,7 @@ class FreeStrain(Frozen):
     """
 
     depths: Quantity
-    strains: Any
+    strains: Real
     in_steel: bool
 
     def __init__(self, *, depths: Given, strains: Given, in_steel: bool = True) -> None:

@@ -8,13 +8,15 @@ exp(+g).
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
 import numpy as np
 
+from ..units.types import NIL
 from ..core import Notice, Reader, Text, anywhere
 from ..units import Array, Given, InputError, InputWarning, Kind, kinds
 from ..units.containers import split
+from ..units.types import Real
 
 StressedFrom = Literal["left", "right", "both"]
 
@@ -38,7 +40,7 @@ class Run:
 
     start: Array
     end: Array
-    kink: Any
+    kink: Real
     """The angle by which the tendon turns at the start."""
     bend: Array
     """The angle by which it turns along the piece."""
@@ -90,12 +92,12 @@ class Stressing:
         return self.runs[-1].end
 
     @property
-    def whole(self) -> Any:
+    def whole(self) -> Real:
         """The exponent g from end to end."""
         turn = sum(run.kink + run.bend for run in self.runs)
         return self.friction * (turn + self.wobble * (self.end - self.start))
 
-    def angle(self, position: Array, beside: Array) -> Any:
+    def angle(self, position: Array, beside: Array) -> Real:
         """The angle θ from the left end. A kink counts once ``beside`` has passed it."""
         return sum(
             run.kink * (beside > run.start)
@@ -103,12 +105,12 @@ class Stressing:
             for run in self.runs
         )
 
-    def exponent(self, position: Array, beside: Array) -> Any:
+    def exponent(self, position: Array, beside: Array) -> Array:
         """The exponent g from the left end."""
         along = np.clip(position, self.start, self.end) - self.start
         return self.friction * (self.angle(position, beside) + self.wobble * along)
 
-    def jacked(self, exponent: Any) -> Any:
+    def jacked(self, exponent: Array) -> Array:
         """The share before anchoring, where g has this value."""
         if self.stressed_from == "left":
             return np.exp(-exponent)
@@ -116,7 +118,7 @@ class Stressing:
         both = self.stressed_from == "both"
         return np.exp(-(np.minimum(exponent, from_right) if both else from_right))
 
-    def anchored(self, exponent: Any) -> Any:
+    def anchored(self, exponent: Array) -> Array:
         """The share after anchoring, where g has this value."""
         share = self.jacked(exponent)
         if self.left is not None:
@@ -126,7 +128,7 @@ class Stressing:
         return share
 
     @property
-    def meeting(self) -> Any:
+    def meeting(self) -> Array:
         """The position that is furthest from a jack, as friction measures distance."""
         if self.stressed_from != "both":
             return self.end if self.stressed_from == "left" else self.start
@@ -136,9 +138,9 @@ class Stressing:
             position = position + (run.end - run.start) * share
         return position
 
-    def integral(self, sign: int, to: Any) -> Any:
+    def integral(self, sign: int, to: Real) -> Array:
         """The integral of exp(sign · g) from the left end to a position."""
-        total: Any = 0.0
+        total = NIL
         for run, first, rise in self._exponents():
             length = np.minimum(np.maximum(to, run.start), run.end) - run.start
             growth = sign * (rise * length / (run.end - run.start) + 1e-300)
@@ -150,10 +152,10 @@ class Stressing:
         reaches = [slip.reach for slip in (self.left, self.right) if slip is not None]
         return reaches + [self.meeting] * (self.stressed_from == "both")
 
-    def _exponents(self) -> list[tuple[Run, Any, Any]]:
+    def _exponents(self) -> list[tuple[Run, Real, Real]]:
         """Each run with g at its start, past the kink, and the rise of g along it."""
-        found: list[tuple[Run, Any, Any]] = []
-        passed: Any = 0.0
+        found: list[tuple[Run, Real, Real]] = []
+        passed: Real = 0.0
         for run in self.runs:
             first = passed + self.friction * run.kink
             rise = self.friction * (run.bend + self.wobble * (run.end - run.start))

@@ -10,7 +10,7 @@ from ..core import Inputs, Reader
 from ..units import Array, InputError, format_quantity
 from ..units.printing import Printable
 from ..units.text import refuse_grade
-from ..units.types import Real
+from ..units.types import Flags, Real
 
 T = TypeVar("T")
 
@@ -20,7 +20,7 @@ class Frozen(Printable):
 
     _inputs: Inputs
 
-    def _freeze(self, **values: Any) -> None:
+    def _freeze(self, **values: object) -> None:
         self.__dict__.update(values)
 
     def _text(self) -> str:
@@ -29,11 +29,11 @@ class Frozen(Printable):
         return f"{type(self).__name__}({listed})"
 
 
-def shown(value: Any) -> str:
+def shown(value: object) -> str:
     return f"'{format_quantity(value)}'" if isinstance(value, PlainQuantity) else repr(value)
 
 
-def instance(name: str, value: Any, expected: type[T], example: str) -> T:
+def instance(name: str, value: object, expected: type[T], example: str) -> T:
     """The value, if it is of the expected class."""
     if not isinstance(value, expected):
         if isinstance(value, str):
@@ -42,14 +42,14 @@ def instance(name: str, value: Any, expected: type[T], example: str) -> T:
     return value
 
 
-def flag(name: str, value: Any) -> bool:
+def flag(name: str, value: object) -> bool:
     """A switch. Text such as 'no' would be true, so only True and False pass."""
     if not isinstance(value, bool | np.bool_):
         raise InputError(f"{name} must be True or False, not {value!r:.40}")
     return bool(value)
 
 
-def flags(read: Reader, name: str, value: Any) -> Any:
+def flags(read: Reader, name: str, value: object) -> Flags:
     """A switch that may differ from case to case."""
     try:
         array = np.array(value)
@@ -70,7 +70,7 @@ def listed(name: str, values: Any) -> list[tuple[str, Any]]:
     return [(f"{name}[{i}]", item) for i, item in enumerate(items)]
 
 
-def points(**columns: Any) -> list[list[tuple[str, Any]]]:
+def points(**columns: object) -> list[list[tuple[str, Any]]]:
     """The named items of lists that describe a line point by point, such as depths and widths."""
     named = [listed(name, column) for name, column in columns.items()]
     for name, items in zip(columns, named, strict=True):

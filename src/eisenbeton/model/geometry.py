@@ -3,26 +3,31 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core import anywhere
 from ..units import Array
+from ..units.types import Flags, Real
 
 
 @dataclass(frozen=True)
 class Line:
     """A strain or stress that is linear in the depth."""
 
-    top: Any
-    slope: Any
+    top: Array
+    slope: Array
 
-    def at(self, depth: Any) -> Array:
-        value: Array = self.top + self.slope * depth
-        return value
+    if TYPE_CHECKING:  # a float serves as an array of no axes
 
-    def lowered(self, by: Any) -> "Line":
+        def __init__(self, top: Real | NDArray[np.floating], slope: Real) -> None: ...
+
+    def at(self, depth: Real) -> Array:
+        return self.top + self.slope * depth
+
+    def lowered(self, by: Real) -> "Line":
         """The same line, with depths from a top that lies this much higher."""
         return Line(self.at(-by), self.slope)
 
@@ -32,7 +37,7 @@ class Line:
     def __sub__(self, other: "Line") -> "Line":
         return Line(self.top - other.top, self.slope - other.slope)
 
-    def __mul__(self, factor: Any) -> "Line":
+    def __mul__(self, factor: Real | Flags) -> "Line":
         return Line(self.top * factor, self.slope * factor)
 
 
@@ -43,19 +48,22 @@ ZERO = Line(0.0, 0.0)
 class Moments:
     """An area with its first and second moments about the top fibre."""
 
-    area: Any
-    first: Any
-    second: Any
+    area: Array
+    first: Array
+    second: Array
+
+    if TYPE_CHECKING:
+
+        def __init__(self, area: Real, first: Real, second: Real) -> None: ...
 
     @classmethod
-    def of_part(cls, area: Any, depth: Any, own_inertia: Any) -> Self:
+    def of_part(cls, area: Real, depth: Real, own_inertia: Real) -> Self:
         first = area * depth
         return cls(area, first, first * depth + own_inertia)
 
     @property
     def centroid(self) -> Array:
-        depth: Array = self.first / self.area
-        return depth
+        return self.first / self.area
 
     @property
     def inertia(self) -> Array:
@@ -70,7 +78,7 @@ class Moments:
             stress.top * self.first + stress.slope * self.second,
         )
 
-    def lowered(self, by: Any) -> "Moments":
+    def lowered(self, by: Real) -> "Moments":
         """The same area, with its moments about a top that lies this much higher."""
         first = self.first + self.area * by
         return Moments(self.area, first, self.second + (self.first + first) * by)
@@ -80,7 +88,7 @@ class Moments:
             return other
         return Moments(self.area + other.area, self.first + other.first, self.second + other.second)
 
-    def __mul__(self, factor: Any) -> "Moments":
+    def __mul__(self, factor: Real | Flags) -> "Moments":
         return Moments(self.area * factor, self.first * factor, self.second * factor)
 
 
@@ -102,11 +110,11 @@ class Piece:
     def line(self) -> Line:
         return Line(self.start - self.slope * self.top, self.slope)
 
-    def at(self, depth: Any) -> Array:
+    def at(self, depth: Real) -> Array:
         value: Array = self.start + self.slope * (depth - self.top)
         return value
 
-    def clip(self, depth: Any) -> Array:
+    def clip(self, depth: Real) -> Array:
         clipped: Array = np.minimum(np.maximum(depth, self.top), self.bottom)
         return clipped
 
@@ -148,26 +156,26 @@ class Polyline:
     def bottom(self) -> Array:
         return self.pieces[-1].bottom
 
-    def tangent(self, depth: Any, *, above: Any = False) -> Line:
+    def tangent(self, depth: Real, *, above: Flags = False) -> Line:
         """The line of the piece at a depth; at a corner, of the one below it, or above."""
-        top: Any = 0.0
-        slope: Any = 0.0
+        top: Real = 0.0
+        slope: Real = 0.0
         for piece in self.pieces:
             entered = np.where(above, depth > piece.top, depth >= piece.top)
             holds = (entered | (piece.top == self.top)) & (piece.bottom > piece.top)
             top, slope = np.where(holds, piece.line.top, top), np.where(holds, piece.slope, slope)
         return Line(top, slope)
 
-    def at(self, depth: Any, *, above: Any = False) -> Array:
+    def at(self, depth: Real, *, above: Flags = False) -> Array:
         """The value at a depth; at a step, the one just below it, or just above."""
         return self.tangent(depth, above=above).at(depth)
 
-    def __mul__(self, factor: Any) -> "Polyline":
+    def __mul__(self, factor: Real | Flags) -> "Polyline":
         return Polyline(
             tuple(Piece(p.top, p.bottom, p.start * factor, p.slope * factor) for p in self.pieces)
         )
 
-    def lowered(self, by: Any) -> "Polyline":
+    def lowered(self, by: Real) -> "Polyline":
         return Polyline(
             tuple(Piece(p.top + by, p.bottom + by, p.start, p.slope) for p in self.pieces)
         )
@@ -189,7 +197,7 @@ class Polyline:
             yield piece.top, piece.start
             yield piece.bottom, piece.at(piece.bottom)
 
-    def moments(self, top: Any, bottom: Any) -> Moments:
+    def moments(self, top: Real, bottom: Real) -> Moments:
         """Of the area between two depths, the values being widths."""
         parts = (piece.moments(piece.clip(top), piece.clip(bottom)) for piece in self.pieces)
         return sum(parts, NOTHING)

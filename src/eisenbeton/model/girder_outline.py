@@ -1,10 +1,9 @@
 """A stand-in outline for a girder of which only the area and the second moment are known."""
 
-from typing import Any
-
 import numpy as np
 
 from ..units import Array
+from ..units.types import Real
 from .geometry import Polyline
 
 # Of the girder's height, about as in a rolled I-beam.
@@ -26,7 +25,7 @@ def equivalent_outline(
     flange = np.minimum(2 * share * np.minimum(above, below), np.sqrt(spread))
     above, below = above - flange / 2, below - flange / 2
 
-    def in_flanges(mean: Any, variance: Any) -> list[Array]:
+    def in_flanges(mean: Real, variance: Real) -> list[Array]:
         """The shares of the three flanges that together have this mean and variance."""
         square = variance + mean * mean - flange * flange / 12
         upper = (square - mean * below) / (above * (above + below))
@@ -35,7 +34,7 @@ def equivalent_outline(
 
     whole = in_flanges(0.0, spread)
     plate = in_flanges((top + bottom) / 2 - depth, height * height / 12)
-    web: Any = 1.0
+    web: Real = 1.0
     for has, takes in zip(whole, plate, strict=True):
         web = np.minimum(web, np.where(takes > 0, has / np.where(takes > 0, takes, 1), 1))
     web = np.maximum(web, 0)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
+from ..units.types import NIL
 from ..core import Reader, anywhere
 from ..units import Array, Given, InputError, Q, Quantity, kinds
 from ..units.types import Real
@@ -41,8 +41,8 @@ class PlainLayer:
     depth: Array
     top: Array
     bottom: Array
-    inertia: Any = 0.0
-    prestress: Any = 0.0
+    inertia: Array = NIL
+    prestress: Array = NIL
     post_tensioned: bool = False
     is_girder: bool = False
     bars: str = ""
@@ -52,19 +52,19 @@ class PlainLayer:
     outline_is_exact: bool = False
     """False for the stand-in outline of a girder that was given by its area and inertia."""
     ring: PlaceInRing | None = None
-    compression_factor: Any = 1.0
+    compression_factor: Real = 1.0
     """How many times stiffer the layer counts in a cracked section while it is compressed."""
-    duct: Any = 0.0
+    duct: Array = NIL
     """The area of the ducts in which a post-tensioned layer lies, its steel included."""
     duct_diameter: Real = 0.0
-    grout_force: Any = 0.0
+    grout_force: Real = 0.0
     """The compression that the grout lacks, having come after anchoring; an analysis finds it."""
 
     @property
     def moments(self) -> Moments:
         return Moments.of_part(self.area, self.depth, self.inertia)
 
-    def lowered(self, by: Any) -> "PlainLayer":
+    def lowered(self, by: Real) -> "PlainLayer":
         return replace(
             self,
             depth=self.depth + by,
@@ -79,7 +79,7 @@ class PlainLayer:
             return self.moments * (stress.at(self.depth) < 0)
         return self.outline.moments(*compression_zone(stress, height))
 
-    def stiffening(self, strain: Line) -> Any:
+    def stiffening(self, strain: Line) -> Real:
         """The compression factor where this strain shortens the layer, and 1 elsewhere."""
         if not anywhere(self.compression_factor != 1):
             return 1.0
@@ -105,11 +105,11 @@ def require_below_strength(read: Reader, name: str, stress: Array, steel: PlainS
 
 def _read_ducts(
     read: Reader, diameter: Given | None, count: Given | None, steel: Array, *, post_tensioned: bool
-) -> tuple[Array | None, Any]:
+) -> tuple[Array | None, Array]:
     """The diameter of one duct, and the area of all. Steel that is not there has no ducts."""
     if diameter is None:
         read.require(count is None, "ducts is the number of ducts; give their duct_diameter too")
-        return None, 0.0
+        return None, NIL
     read.require(
         post_tensioned, "only post-tensioned steel lies in ducts; give post_tensioned=True"
     )
@@ -170,7 +170,7 @@ class Layer(Frozen):
     prestress: Quantity
     post_tensioned: bool
     duct_diameter: Quantity | None
-    ducts: Any
+    ducts: Given | None
 
     def __init__(
         self,

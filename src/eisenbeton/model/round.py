@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from ..core import Reader, anywhere
 from ..units import Array, Given, kinds
+from ..units.types import Real
 from .bars import bar_groups, read_bars
 from .frozen import flag
 from .geometry import Polyline
@@ -67,7 +67,7 @@ def _cuts(radius: Array, hole: Array) -> list[Array]:
 def _slice(radius: Array, top: Array, bottom: Array) -> Array:
     """The area of a disc between two heights, and its first moment about the disc's centre."""
 
-    def up_to(y: Any) -> Array:
+    def up_to(y: Real) -> Array:
         y = np.clip(y, -radius, radius)
         half = np.sqrt((radius - y) * (radius + y))
         return np.array([y * half + radius**2 * np.arctan2(y, half), -2 / 3 * half**3])

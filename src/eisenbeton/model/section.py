@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+
+import numpy as np
 
 from ..core import Inputs, Notice, Reader, Text, anywhere, require
 from ..units import Array, InputError, InputWarning, Quantity, kinds
+from ..units.types import Flags, Real
 from .frozen import Frozen, flag, instance, snapped
 from .geometry import NOTHING, Line, Moments, Piece, Polyline, compression_zone
 from .layers import Girder, Layer, PlainLayer
@@ -26,7 +28,7 @@ class PlainSection:
     gross: Moments
     concrete: PlainConcrete
     layers: tuple[PlainLayer, ...]
-    displaced: tuple[Any, ...]
+    displaced: tuple[Real, ...]
     """For each layer, 1 where it takes the place of concrete, else 0."""
     cell: Piece | None = None
     """The hollow of a box, which matters only to a drawing."""
@@ -60,7 +62,7 @@ class PlainSection:
                 total += layer.moments * (layer.steel.modulus / self.concrete.modulus)
         return total
 
-    def grout(self) -> list[tuple[PlainLayer, Any]]:
+    def grout(self) -> list[tuple[PlainLayer, Real]]:
         """Each layer that has ducts, with the area of ``net`` that is missing until grouting."""
         pairs = zip(self.layers, self.displaced, strict=True)
         return [
@@ -84,7 +86,7 @@ class PlainSection:
         return sum((x.moments * (x.steel.modulus / modulus) for x in self.layers), NOTHING)
 
     @cached_property
-    def changed_by_compression(self) -> list[tuple[PlainLayer, Any]]:
+    def changed_by_compression(self) -> list[tuple[PlainLayer, Array]]:
         """The layers that count more or fewer times in the compression zone, and by how many."""
         changed = []
         for layer, displaced in zip(self.layers, self.displaced, strict=True):
@@ -236,7 +238,7 @@ def require_modulus(section: Section, other_mend: str = "") -> None:
 
 def require_inside(read: Reader, name: str, depth: Array, outline: Polyline) -> None:
     """Refuse a depth at which there is no concrete to hold steel."""
-    inside: Any = False
+    inside: Flags = False
     for piece in outline.pieces:
         width = piece.at(depth) if anywhere(piece.slope) else piece.start
         inside = inside | ((piece.top <= depth) & (depth <= piece.bottom) & (width > 0))
@@ -257,7 +259,7 @@ def _include_shear_steel(read: Reader, given: Iterable[ShearSteel]) -> tuple[She
     return listed
 
 
-def _displaced(read: Reader, name: str, layer: PlainLayer, outline: Polyline, deduct: bool) -> Any:
+def _displaced(read: Reader, name: str, layer: PlainLayer, outline: Polyline, deduct: bool) -> Real:
     if not layer.is_girder:
         require_inside(read, f"the depth of {name}", layer.depth, outline)
         return float(deduct)
@@ -271,10 +273,10 @@ def _displaced(read: Reader, name: str, layer: PlainLayer, outline: Polyline, de
         f"{name} is partly in the concrete, so deduct_steel cannot tell how much it displaces; "
         "give it as two girders, one inside and one outside",
     )
-    return encased * 1.0
+    return np.where(encased, 1.0, 0.0)[()]
 
 
-def require_room_for_ducts(read: Reader, area: Any, section: PlainSection) -> None:
+def require_room_for_ducts(read: Reader, area: Real, section: PlainSection) -> None:
     read.require(
         area < _MOST_DUCTS * section.gross.area,
         "the ducts take over a quarter of the concrete; check duct_diameter and ducts",

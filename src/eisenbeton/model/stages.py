@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
+from ..units.types import NIL
 from ..core import Reader, Text, anywhere, require
 from ..units import Array, Given, InputError, Quantity, kinds
 from ..units.types import Real
@@ -18,7 +18,7 @@ from .section import PlainSection, Section
 from .shapes import Shape
 
 # In mm. A stage's load is first read on a beam this long, since its own is not known yet.
-_ANY_LENGTH: Any = np.float64(1e12)
+_ANY_LENGTH = NIL + 1e12
 
 
 @dataclass(frozen=True)
@@ -91,8 +91,8 @@ class Deck(Frozen):
 
     shape: Shape
     concrete: Concrete
-    creep: Any
-    shrinkage: Any
+    creep: Real
+    shrinkage: Real
     layers: tuple[Layer, ...]
 
     def __init__(
@@ -162,7 +162,7 @@ class Stage(Frozen):
     Stage(at=0.8, moment='50 Mpm', joined=False)
     """
 
-    at: Any
+    at: Real
     moment: Quantity | None
     load: Loads | None
     deck: Deck | None

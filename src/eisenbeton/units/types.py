@@ -25,3 +25,6 @@ Strings: TypeAlias = str | NDArray[np.str_]
 """A word for each case."""
 Container: TypeAlias = Any
 """What a user gave, before it is checked. One of pandas or xarray is known by its attributes."""
+
+NIL: Array = np.zeros(())[()]
+"""Zero for all cases, where a sum of arrays begins or an array is asked for."""

@@ -112,7 +112,7 @@ def static_moment(
         times = layer.steel.modulus / section.concrete.modulus
         if cracks is not None:
             times = times * layer.stiffening(cracks)
-            displaced = displaced * (cracks.at(layer.depth) < 0)
+            displaced = np.where(cracks.at(layer.depth) < 0, displaced, 0.0)
         area = (times - displaced) * layer.area * (layer.depth < depth)
         static = static + area * (centroid - layer.depth)
     return static

@@ -6,13 +6,13 @@ steel sheds stress, and the bonded section resists both. The algebraic methods t
 """
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from ...model.geometry import NOTHING, ZERO, Line, Moments
 from ...model.section import PlainSection
 from ...units import Array
+from ...units.types import Real
 from ..section.elastic import Linear
 from ..section.state import State
 from .law import CreepLaw
@@ -26,7 +26,7 @@ class Change:
     """The response of a section to a free strain, a loss of prestress and a further moment."""
 
     free: Line
-    relaxation: Any
+    relaxation: Real
     modulus: Array
     linear: Linear
 
@@ -53,16 +53,16 @@ class Restraint:
     """A section as it resists what happens after loading."""
 
     section: PlainSection
-    modulus: Any
+    modulus: Array
     net: Moments
     transformed: Moments
 
     @classmethod
-    def of(cls, section: PlainSection, modulus: Any) -> "Restraint":
+    def of(cls, section: PlainSection, modulus: Array) -> "Restraint":
         softened = replace(section, concrete=replace(section.concrete, modulus=modulus))
         return cls(section, modulus, section.net, softened.transformed())
 
-    def release(self, free: Line, relaxation: Any = 0.0, moment: Any = 0.0) -> Change:
+    def release(self, free: Line, relaxation: Real = 0.0, moment: Real = 0.0) -> Change:
         force, about_top = self.net.resultant(free * self.modulus)
         for layer in self.section.layers:
             shed = relaxation * layer.area * (layer.prestress > 0)
@@ -152,7 +152,7 @@ class Causes:
         return state
 
 
-def changed(state: State, change: Change, weight: Any = 1.0) -> State:
+def changed(state: State, change: Change, weight: Real = 1.0) -> State:
     """A state with a change added. Of a complex change, the real part counts."""
 
     def added(line: Line, more: Line) -> Line:
@@ -166,7 +166,7 @@ def changed(state: State, change: Change, weight: Any = 1.0) -> State:
     )
 
 
-def adjusted_modulus(section: PlainSection, creep: Array, ageing: Any) -> Any:
+def adjusted_modulus(section: PlainSection, creep: Array, ageing: Real) -> Array:
     """The modulus for stress that arises while the concrete creeps; Djurić's /4/ for χ = ½."""
     return section.concrete.modulus / (1 + ageing * creep)
 

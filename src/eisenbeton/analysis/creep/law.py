@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -26,8 +26,11 @@ _CONTOUR_POINTS = 28
 
 
 @cache
-def _contour() -> tuple[tuple[complex, complex], ...]:
-    """Ageing coefficient and weight on the upper half of the contour; the lower is its mirror."""
+def _contour() -> tuple[tuple[Real, Real], ...]:
+    """Ageing coefficient and weight on the upper half of the contour; the lower is its mirror.
+
+    They are complex, and pass through the arithmetic of the real ones.
+    """
     angle = np.pi * np.arange(1, _CONTOUR_POINTS, 2) / _CONTOUR_POINTS
     cotangent = 1 / np.tan(0.6407 * angle)
     p = _CONTOUR_POINTS * (0.5017 * angle * cotangent - 0.6122 + 0.2645j * angle)
@@ -70,7 +73,7 @@ class CreepLaw:
             relaxation=self.relaxation - earlier.relaxation,
         )
 
-    def terms(self) -> tuple[tuple[Any, Any], ...]:
+    def terms(self) -> tuple[tuple[Real, Real], ...]:
         """The ageing coefficient and weight of each algebraic solution in a sum.
 
         An algebraic method has one. The Laplace transform over φ of Dischinger's law is such a
@@ -79,7 +82,7 @@ class CreepLaw:
         """
         return _contour() if self.ageing is None else ((self.ageing, 1.0),)
 
-    def weight_part_way(self, ageing: Any, weight: Any, share: float) -> Any:
+    def weight_part_way(self, ageing: Real, weight: Real, share: float) -> Real:
         """A term's weight for an earlier time; from a share of 0.2 on, good to about 1e-6."""
         if share == 1:
             return weight

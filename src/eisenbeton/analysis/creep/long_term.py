@@ -11,6 +11,7 @@ from ...core.verdict import Criterion
 from ...model.section import Section, include_section
 from ...model.stages import Stage
 from ...units import Given, Quantity, kinds
+from ...units.types import Real
 from .. import omissions
 from ..section.guards import read_transfer_moment
 from ..section.staged_result import StagedSectionResult
@@ -111,7 +112,7 @@ class LongTermResult(StagedSectionResult):
         return self._fall_to_final(tuple(layer.prestress for layer in self._state.section.layers))
 
     @property
-    def steel_share(self) -> Any:
+    def steel_share(self) -> Real:
         """The steel's greatest share α of the section's stiffness, from 0 to 1, before any deck.
 
         For one layer in a rectangle it is n μ k / (1 + n μ k), in Senn's symbols. Djurić's rule is
@@ -130,7 +131,7 @@ class LongTermResult(StagedSectionResult):
     def _loss(self, cause: int) -> Quantity:
         return self._per_layer(self._in_blocks(lambda given: given.loss(cause)))
 
-    def _fall_to_final(self, before: tuple[Any, ...]) -> Quantity:
+    def _fall_to_final(self, before: tuple[Real, ...]) -> Quantity:
         pairs = zip(before, self.sustained._state.steel_stresses(), strict=True)
         return self._per_layer(tuple(start - end for start, end in pairs))
 

@@ -9,7 +9,7 @@ under a constant moment has a closed form, which is five times as fast as that s
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
 from ...model.geometry import NOTHING, ZERO, Line, Moments
 from ...model.section import PlainSection
@@ -59,8 +59,8 @@ class _ClosedForm:
 class _Term:
     """The change by one algebraic solution. Those of the exact solution are complex."""
 
-    ageing: Any
-    weight: Any
+    ageing: Real
+    weight: Real
     moment: Real
     strain: Line
     moduli: tuple[Real, ...]

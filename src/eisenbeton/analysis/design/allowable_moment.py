@@ -8,11 +8,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...units.types import Indices, NIL
 from ...core import Notice, Reader, Text, anywhere, refuse
 from ...model.frozen import flags
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Flags, Real, Strings
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.cracked_solver import solve_cracked
 from ..section.elastic import fictitious_loads, locked_prestress
@@ -31,19 +33,19 @@ class Fibre:
 
     layer: int | None
     """``None`` for an edge of the concrete, whose tension is not limited: it cracks."""
-    depth: Any
+    depth: Real
     allowable: Array
-    ratio: Any = 1.0
-    locked: Any = 0.0
-    present: Any = True
-    compression_factor: Any = 1.0
+    ratio: Real = 1.0
+    locked: Real = 0.0
+    present: Flags = True
+    compression_factor: Real = 1.0
 
     def stress(self, line: Line) -> Array:
         around = line.at(self.depth)
         stress: Array = self.locked + self.ratio_in(around) * around
         return np.minimum(stress, 0) if self.layer is None else stress
 
-    def ratio_in(self, sense: Any) -> Any:
+    def ratio_in(self, sense: Real) -> Real:
         """The modular ratio under a stress of this sign."""
         return self.ratio * (1 + (self.compression_factor - 1) * (sense < 0))
 
@@ -57,9 +59,9 @@ class Fibre:
 class Limits:
     """The limited fibres, and which of them is at its limit."""
 
-    hogging: Any
+    hogging: Flags
     fibres: tuple[Fibre, ...]
-    governing: Any
+    governing: Indices
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -75,7 +77,7 @@ class AllowableMomentResult(CrackedResult):
         return self._inputs.quantity(self._state.moment, kinds.MOMENT)
 
     @property
-    def governs(self) -> Any:
+    def governs(self) -> Strings:
         """``"concrete"`` or ``"steel"``: which is at its allowable stress. If both, concrete."""
         names = np.array(["concrete" if f.layer is None else "steel" for f in self._limits.fibres])
         found = names[np.broadcast_to(self._limits.governing, self._inputs.cases)]
@@ -153,7 +155,7 @@ def allowable_moment(
     )
     steel = _read_steel_limits(read, plain, allowable_steel, allowable_prestressed_steel)
     upwards = flags(read, "hogging", hogging)
-    side = 1 - 2 * upwards
+    side = 1 - 2.0 * upwards
     axial = read.signed("normal", normal, kinds.FORCE)
     early = read_transfer_moment(read, plain, transfer_moment, None)
     moduli = read_moduli(read, plain, modular_ratio, compression_steel_factor)
@@ -184,7 +186,7 @@ def _read_steel_limits(
     read: Reader, section: PlainSection, plain: Given | None, prestressed: Given | None
 ) -> list[Array]:
     """Each layer's allowable stress."""
-    limits: list[Any] = [0.0] * len(section.layers)
+    limits = [NIL] * len(section.layers)
     for name, value, kind, stressed in (
         ("allowable_steel", plain, kinds.ALLOWABLE_STEEL_STRESS, False),
         ("allowable_prestressed_steel", prestressed, kinds.PRESTRESS, True),
@@ -214,7 +216,7 @@ def _fibres(
 
 
 def _at_first_limit(
-    section: PlainSection, fibres: tuple[Fibre, ...], force: Array, at_rest: Line, side: Any
+    section: PlainSection, fibres: tuple[Fibre, ...], force: Array, at_rest: Line, side: Real
 ) -> Line:
     """The first stress line with one fibre at its limit and none past; else ``at_rest``.
 
@@ -224,7 +226,7 @@ def _at_first_limit(
     line with another fibre past its limit ends nothing, as a greater moment may relieve both.
     """
     start = furthest = side * at_rest.slope
-    least: Any = np.inf
+    least: Real = np.inf
     line = at_rest
     for sense, fibre in [(-1, f) for f in fibres] + [(1, f) for f in fibres if f.layer is not None]:
         pivot = (sense * fibre.allowable - fibre.locked) / fibre.ratio_in(sense)
@@ -253,7 +255,7 @@ def _at_first_limit(
 
 
 def _refuse_overstress(
-    read: Reader, fibres: tuple[Fibre, ...], line: Line, at_rest: Line, hogging: Any
+    read: Reader, fibres: tuple[Fibre, ...], line: Line, at_rest: Line, hogging: Flags
 ) -> None:
     hopeless = _overstressed(fibres, line)
     if not anywhere(hopeless):
@@ -272,7 +274,7 @@ def _refuse_overstress(
         )
 
 
-def _overstressed(fibres: tuple[Fibre, ...], line: Line) -> Any:
+def _overstressed(fibres: tuple[Fibre, ...], line: Line) -> Flags:
     return reduce(np.maximum, (fibre.use(line) for fibre in fibres)) > 1 + _AT_THE_LIMIT
 
 
@@ -312,9 +314,10 @@ def _warn_of_overstress_at_transfer(read: Reader, early: Array, allowable: Array
     )
 
 
-def _governing(read: Reader, fibres: tuple[Fibre, ...], analysed: Line) -> Any:
+def _governing(read: Reader, fibres: tuple[Fibre, ...], analysed: Line) -> Indices:
     """The first fibre at its limit, in the analysis that checks the moment."""
     uses = _uses(fibres, analysed)
     found = abs(uses.max(axis=0) - 1) <= _AT_THE_LIMIT
     read.require_converged(found, "no moment was found that just reaches a limit")
-    return np.argmax(uses >= uses.max(axis=0) - 1e-10, axis=0)
+    first: Indices = np.argmax(uses >= uses.max(axis=0) - 1e-10, axis=0)
+    return first

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...units.types import Indices
 from ...core import Notice, Reader, Text, anywhere, refuse
 from ...core.result import Result
 from ...model.frozen import instance
@@ -14,6 +15,7 @@ from ...model.geometry import Moments, Polyline
 from ...model.shapes import Shape
 from ...units import Array, Given, InputWarning, Quantity, kinds
 from ...units.case_names import first_index
+from ...units.types import Real
 from .placing import read_allowable
 
 _LOSS = replace(kinds.NUMBER, name="a share of the force", limit=1)
@@ -26,7 +28,7 @@ class Stage:
     """Transfer or service."""
 
     name: str
-    share: Any
+    share: Real
     """Of the force at transfer."""
     moment: Array
     compression: Array
@@ -43,7 +45,7 @@ class Bound:
     stress: str
     """``"compression"`` or ``"tension"``; empty for the cover."""
     offset: Array
-    moment: Any
+    moment: Array
 
     @property
     def name(self) -> str:
@@ -56,7 +58,7 @@ class Extreme:
     """The least or the greatest force."""
 
     force: Array
-    pair: Any
+    pair: Indices
     """Which of :attr:`Bounds.pairs` sets it; −1 where the least force is zero."""
 
 
@@ -71,7 +73,7 @@ class Bounds:
     def pairs(self) -> list[tuple[Bound, Bound]]:
         return list(product(self.upper, self.lower))
 
-    def at(self, force: Any) -> tuple[Array, Array]:
+    def at(self, force: Real) -> tuple[Array, Array]:
         """The least and the greatest eccentricity at a force."""
         force = np.maximum(force, 1e-100)
         return (
@@ -95,7 +97,7 @@ class Diagram:
     least: Extreme
     greatest: Extreme
 
-    def edge_stresses(self, stage: Stage, force: Any, eccentricity: Any) -> tuple[Array, Array]:
+    def edge_stresses(self, stage: Stage, force: Real, eccentricity: Real) -> tuple[Array, Array]:
         """At the top and at the bottom, for a force at transfer."""
         pull = stage.share * force
         mean, hogging = -pull / self.gross.area, pull * eccentricity - stage.moment
@@ -258,7 +260,7 @@ def _read_loss(read: Reader, loss: Given) -> Array:
 
 
 def _read_stage(
-    read: Reader, name: str, share: Any, moment: Array, compression: Given, tension: Given
+    read: Reader, name: str, share: Real, moment: Array, compression: Given, tension: Given
 ) -> Stage:
     push = read_allowable(read, f"{name}_compression", compression, kinds.ALLOWABLE_CONCRETE_STRESS)
     pull = read.nonnegative(
@@ -272,8 +274,8 @@ def _read_stage(
 
 def _extremes(read: Reader, bounds: Bounds, height: Array) -> tuple[Extreme, Extreme]:
     """No upper bound may lie below a lower one, and each such pair is linear in the force."""
-    start: Any = np.zeros(())
-    least, greatest = Extreme(start, -1), Extreme(start + np.inf, -1)
+    start = np.zeros(())
+    least, greatest = Extreme(start, np.array(-1)), Extreme(start + np.inf, np.array(-1))
     for i, (upper, lower) in enumerate(bounds.pairs):
         lever, gap = upper.offset - lower.offset, lower.moment - upper.moment
         gap = gap * (abs(gap) > _ROUNDING * abs(upper.moment))

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import Reader, everywhere, refuse
 from ...model.frozen import flag
 from ...model.geometry import Line
@@ -12,6 +13,7 @@ from ...model.layers import PlainLayer, include_steel, require_below_strength
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 from ..section.elastic import read_shrinkage
 from ..section.guards import read_transfer_moment, warn_of_overstress
 from ..section.state import State, require_equilibrium
@@ -160,9 +162,8 @@ def required_prestress(
         if name == "prestress" or value is not None:
             tensions.append(read.positive(name, value, kinds.PRESTRESS, "tension is positive"))
             require_below_strength(read, name, tensions[-1], material)
-    none: Any = 0.0
     layers = [
-        PlainLayer(material, none, depth, depth, depth, prestress=tension, post_tensioned=grouted)
+        PlainLayer(material, NIL, depth, depth, depth, prestress=tension, post_tensioned=grouted)
         for depth, tension in ((lower, tensions[0]), (upper, tensions[-1]))
     ]
     plain = with_layers(plain, layers, section.deduct_steel)
@@ -194,7 +195,7 @@ def _settled(
     """
     repeat = any(layer.post_tensioned for layer in section.layers)
     most = MOST_STEEL * section.gross.area
-    areas: tuple[Any, ...] = (0.0, 0.0)
+    areas: tuple[Array, ...] = (NIL, NIL)
     for _ in range(_MAX_STEPS):
         state, _working = solve_uncracked(with_areas(section, areas), *actions)
         sizing = _size(state, target, shrinkage=actions[3])

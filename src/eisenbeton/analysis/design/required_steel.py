@@ -5,12 +5,14 @@ from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import Reader, refuse, require_converged
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer, include_steel
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Flags, Real
 from ..roots import bracketed
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.moduli import read_moduli
@@ -47,11 +49,11 @@ class Sizing:
     allowable_concrete: Array
     allowable_steel: Array
     ratio: Array
-    hogging: Any
+    hogging: Flags
     outline: Polyline
     effective_depth: Array
     balanced: Zone
-    doubly: Any
+    doubly: Flags
     """Whether there is compression steel."""
     zone: Zone
     compression_depth: Array
@@ -177,8 +179,7 @@ def required_steel(
         read_allowable(read, "allowable_steel", allowable_steel, kinds.ALLOWABLE_STEEL_STRESS),
     )
     depths = _read_depths(read, plain, bottom=bottom_depth, top=top_depth)
-    none: Any = 0.0
-    layers = [PlainLayer(material, none, depth, depth, depth) for depth in depths.values()]
+    layers = [PlainLayer(material, NIL, depth, depth, depth) for depth in depths.values()]
     plain = with_layers(plain, layers, section.deduct_steel)
     moduli = read_moduli(read, plain, modular_ratio, compression_steel_factor)
     plain = moduli.section
@@ -189,7 +190,7 @@ def required_steel(
     plain = with_areas(plain, tuple(areas[face] for face in depths))
     require_room(read, plain, "enlarge the section, or check the moment's unit")
     check = cracked_result(
-        read, replace(moduli, section=plain, at_anchoring=plain), none, bending, none
+        read, replace(moduli, section=plain, at_anchoring=plain), NIL, bending, NIL
     )
     designed = designed_section(read, section, steel, plain)
     return RequiredSteelResult(check._inputs, check._state, check._working, sizing, designed)
@@ -263,7 +264,7 @@ def _size(
     return Sizing(*given, balanced, doubly, zone, near, stress, force, *areas)
 
 
-def _turned_over(outline: Polyline, where: Any) -> Polyline:
+def _turned_over(outline: Polyline, where: Flags) -> Polyline:
     """The outline upside down in some cases. Its pieces are then out of order: only integrate."""
     height = outline.bottom
     return Polyline(

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...units.types import Flags
 from ...core import Notice, Reader, Text, anywhere, everywhere
 from ...core.cases import in_blocks
 from ...core.inputs import spread
@@ -13,6 +14,7 @@ from ...core.verdict import Criterion
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 from .. import omissions
 from .cracked_solver import by_newton, in_closed_form, working_parts
 from .elastic import (
@@ -175,7 +177,7 @@ def cracked_result(
 
 def _solve_block(
     given: tuple[PlainSection, tuple[Line, ...], Array, Array, Array, Array],
-) -> tuple[tuple[Line, Line, tuple[Line, ...]], Array, Any]:
+) -> tuple[tuple[Line, Line, tuple[Line, ...]], Array, Flags]:
     """The lines of a state, its residual, and whether it has a warning, while all are in cache."""
     section, held, normal, moment, force, about_top = given
     exact = in_closed_form(section, force, about_top)

@@ -1,13 +1,12 @@
 """The stress line of a section whose concrete is linear in compression and carries no tension."""
 
-from typing import Any
-
 import numpy as np
 
 from ...core import anywhere, everywhere
 from ...model.geometry import Line, Moments
 from ...model.section import PlainSection
 from ...units import Array
+from ...units.types import Real
 from ..roots import bracketed
 
 _TOLERANCE = 1e-13
@@ -16,7 +15,7 @@ _LEAST_LEFT = 1e-6  # of a difference; below this share, rounding would spoil th
 _FURTHEST = 40.0  # the hyperbolic sine of this stands for an infinite multiple
 
 
-def solve_cracked(section: PlainSection, force: Any, moment: Any) -> Line:
+def solve_cracked(section: PlainSection, force: Real, moment: Real) -> Line:
     """The concrete's modulus times the strain, under a force and its moment about the top fibre."""
     return in_closed_form(section, force, moment) or by_newton(section, force, moment)
 
@@ -27,7 +26,7 @@ def working_parts(section: PlainSection, stress: Line) -> tuple[Moments, Moments
     return section.cracked(Line(stress.top - unloaded, stress.slope))
 
 
-def in_closed_form(section: PlainSection, force: Any, moment: Any) -> Line | None:
+def in_closed_form(section: PlainSection, force: Real, moment: Real) -> Line | None:
     """For an outline of rectangles in pure bending; ``None`` unless that holds for every case.
 
     The neutral axis is the centroid of all that works. Going in from the compressed edge, each
@@ -59,7 +58,7 @@ def in_closed_form(section: PlainSection, force: Any, moment: Any) -> Line | Non
     return Line(-slope * axis, slope)
 
 
-def by_newton(section: PlainSection, force: Any, moment: Any) -> Line:
+def by_newton(section: PlainSection, force: Real, moment: Real) -> Line:
     """For any section and any loads.
 
     Stresses grow in proportion to the loads, so only the shape of the stress line is unknown.

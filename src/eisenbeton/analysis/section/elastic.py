@@ -1,8 +1,8 @@
 """The linear step that all section analyses share: Lardy's fictitious forces."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
+from ...units.types import NIL
 from ...core import Reader, anywhere
 from ...model.geometry import Line, Moments, Polyline
 from ...model.section import PlainSection
@@ -50,13 +50,13 @@ class Prestress:
         return replace(section, layers=tuple(layers))
 
 
-def locked_prestress(section: PlainSection, transfer_moment: Any) -> Prestress:
+def locked_prestress(section: PlainSection, transfer_moment: Real) -> Prestress:
     """A post-tensioned layer acts from then on as if pretensioned to a higher stress."""
     given = tuple(layer.prestress for layer in section.layers)
     if not any(layer.post_tensioned for layer in section.layers):
         return Prestress(given, None)
     held = tuple(Line(stress, 0.0) for stress in given)
-    force, moment = fictitious_loads(section, 0.0, transfer_moment, held, grouted=False)
+    force, moment = fictitious_loads(section, NIL, transfer_moment, held, grouted=False)
     anchoring = Linear.under(section.transformed(grouted=False), force, moment)
     strain = anchoring.stress * (1 / section.concrete.modulus)
     locked = tuple(
@@ -67,11 +67,16 @@ def locked_prestress(section: PlainSection, transfer_moment: Any) -> Prestress:
 
 
 def fictitious_loads(
-    section: PlainSection, normal: Any, moment: Any, held: tuple[Line, ...], *, grouted: bool = True
+    section: PlainSection,
+    normal: Real,
+    moment: Real,
+    held: tuple[Line, ...],
+    *,
+    grouted: bool = True,
 ) -> tuple[Array, Array]:
     """The loads, less what steel and grout carry at zero strain; the moment is about the top."""
     force = normal
-    about_top = moment + normal * section.gross.centroid if anywhere(normal) else moment
+    about_top = moment + (normal * section.gross.centroid if anywhere(normal) else NIL)
     for layer, stress in zip(section.layers, held, strict=True):
         if anywhere(stress.top) or anywhere(stress.slope):
             pull, turn = layer.moments.resultant(stress)
@@ -82,7 +87,9 @@ def fictitious_loads(
     return force, about_top
 
 
-def free_strain_loads(section: PlainSection, profile: Polyline, in_steel: bool) -> tuple[Any, Any]:
+def free_strain_loads(
+    section: PlainSection, profile: Polyline, in_steel: bool
+) -> tuple[Array, Array]:
     """The force that would hold a profile of free strain, and its moment about the top."""
     modulus = section.concrete.modulus
     force, moment = resultant_of(profile * modulus, section.outline)

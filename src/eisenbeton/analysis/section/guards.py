@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import Notice, Reader, Text, anywhere, require
 from ...core.text import joined
 from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
 from ...units import Array, Given, InputWarning, kinds
+from ...units.types import Real
 from .elastic import locked_prestress
 from .state import State
 
@@ -27,7 +28,7 @@ _NO_TRANSFER_LOAD = Text(
 )
 
 
-def refuse_blank(**loads: Any) -> None:
+def refuse_blank(**loads: object) -> None:
     """An empty cell of a schedule gives None, and no verdict may rest on taking that as zero."""
     for name, load in loads.items():
         require(load is not None, f"{name} is None; give its value, or 0 if there is no such load")
@@ -49,7 +50,7 @@ def read_transfer_moment(
     return early
 
 
-def more_than_the_whole(name: str, part: Any, whole_name: str, whole: Any) -> Notice:
+def more_than_the_whole(name: str, part: Array, whole_name: str, whole: Array) -> Notice:
     """For a load at transfer that seems to have been left out of the whole load."""
     return Notice(
         abs(part) > abs(whole) * (1 + 1e-9),
@@ -62,14 +63,14 @@ def more_than_the_whole(name: str, part: Any, whole_name: str, whole: Any) -> No
     )
 
 
-def warn_of_overstress(read: Reader, state: State, transfer_moment: Any) -> None:
+def warn_of_overstress(read: Reader, state: State, transfer_moment: Array) -> None:
     """Warn of every strength that a section exceeds on its way to this state."""
     for notice in overstress_on_the_way(transfer_moment, state):
         read.warn(notice)
 
 
 def overstress_on_the_way(
-    transfer_moment: Any, loaded: State, crept: State | None = None
+    transfer_moment: Array, loaded: State, crept: State | None = None
 ) -> Iterator[Notice]:
     """A notice for each strength at anchoring, under the loads and, if given, after creep.
 
@@ -84,7 +85,7 @@ def overstress_on_the_way(
         yield from overstress(crept, _AFTER_CREEP)
 
 
-def overstress_at_anchoring(section: PlainSection, transfer_moment: Any) -> Iterator[Notice]:
+def overstress_at_anchoring(section: PlainSection, transfer_moment: Array) -> Iterator[Notice]:
     """Every later stress of post-tensioned steel rests on this state being uncracked and linear."""
     anchoring = locked_prestress(section, transfer_moment).anchoring
     if anchoring is None:
@@ -118,8 +119,7 @@ def _led_by(lead: Text | None, notices: Iterator[Notice]) -> Iterator[Notice]:
 
 def _overstress_of_one(state: State) -> Iterator[Notice]:
     concrete = state.section.concrete
-    least: Any = 0.0
-    greatest: Any = 0.0
+    least = greatest = NIL
     for _, stress in state.fibres():
         least, greatest = np.minimum(least, stress), np.maximum(greatest, stress)
     if not state.cracked:
@@ -133,13 +133,13 @@ def _overstress_of_one(state: State) -> Iterator[Notice]:
         yield _past(name, f"in {name}", stress, limit, kinds.STEEL_STRENGTH)
 
 
-def likely_tensile_strength(concrete: PlainConcrete) -> Any:
+def likely_tensile_strength(concrete: PlainConcrete) -> Real:
     """The tensile strength for a warning, never for a result: the given one, or an estimate.
 
     The estimate is the mean tensile strength of EN 1992-1-1:2004, Table 3.1, where the compressive
     strength is known. In a beam's sections, a strength that is not given is infinite.
     """
-    likely: Any = ORDINARY_TENSILE_STRENGTH
+    likely: Real = ORDINARY_TENSILE_STRENGTH
     if (f := concrete.strength) is not None:
         mean = np.where(f <= 50, 0.3 * f ** (2 / 3), 2.12 * np.log1p((f + 8) / 10))
         likely = np.where(np.isinf(f), likely, mean)[()]
@@ -205,9 +205,10 @@ def _ducts_in_compression(state: State) -> Iterator[Notice]:
         )
 
 
-def _past(english: str, german: str, stress: Array, limit: Any, kind: kinds.Kind) -> Notice:
+def _past(english: str, german: str, stress: Array, limit: Real | None, kind: kinds.Kind) -> Notice:
     words = Text("its limit of {limit}", "die Grenze von {limit}")
-    if limit is None and kind.usual is not None:
+    if limit is None:
+        assert kind.usual is not None
         limit = kind.usual[1]
         words = Text("the strength of any such material", "jede Festigkeit dieses Baustoffs")
     return Notice(

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
 from ...core import Notice, Reader, Text, anywhere
 from ...model.section import PlainSection
 from ...units import Array, Given, kinds
+from ...units.types import Flags, Real
 
 _FACTOR = replace(
     kinds.NUMBER,
@@ -32,8 +32,8 @@ class Moduli:
     given_modulus: Array
     """The concrete's own, or NaN."""
     modular_ratio: Array | None
-    creep: Any
-    compression_steel_factor: Any
+    creep: Real
+    compression_steel_factor: Real
     given_steel: tuple[Array, ...] = ()
     """Each layer's own modulus."""
 
@@ -59,7 +59,7 @@ def read_moduli(
         "this needs the concrete's modulus: give Concrete(modulus=...), or a modular_ratio for a "
         "section that has steel",
     )
-    factor: Any = 1.0
+    factor: Real = 1.0
     if not (isinstance(compression_steel_factor, int) and compression_steel_factor == 1):
         factor = read.positive("compression_steel_factor", compression_steel_factor, _FACTOR)
         read.require(
@@ -119,7 +119,7 @@ def _different_steels(softest: Array, stiffest: Array) -> Notice:
     )
 
 
-def _another_elastic_loss(pretensioned: Any, ratio: Array, own: Array) -> Notice:
+def _another_elastic_loss(pretensioned: Flags, ratio: Array, own: Array) -> Notice:
     """``own`` is NaN for a concrete with no modulus."""
     differs = np.where(
         np.isnan(own), ratio > _GREATEST_AT_RELEASE, abs(ratio / own - 1) > _SAME_MODULUS

@@ -50,12 +50,12 @@ class SectionResult(Result):
         return self._per_layer(tuple(line.at(layer.bottom) for line, layer in pairs))
 
     @property
-    def top_strain(self) -> Any:
+    def top_strain(self) -> Real:
         """The total strain at the concrete's top edge, free strains included."""
         return self._inputs.number(self._state.strain.top)
 
     @property
-    def bottom_strain(self) -> Any:
+    def bottom_strain(self) -> Real:
         """The total strain at the concrete's bottom edge, free strains included."""
         return self._inputs.number(self._state.strain.at(self._state.section.height))
 
@@ -75,7 +75,7 @@ class SectionResult(Result):
         return self._inputs.quantity(self._state.neutral_axis(), kinds.LENGTH)
 
     @property
-    def equilibrium_residual(self) -> Any:
+    def equilibrium_residual(self) -> Real:
         """By how much the stresses miss the loads, as a share of the forces at work."""
         return self._inputs.number(self._state.balance().residual)
 
@@ -90,7 +90,7 @@ class SectionResult(Result):
         )
         return self._concrete_stress(level, read.inputs)
 
-    def strain_at(self, depth: Given) -> Any:
+    def strain_at(self, depth: Given) -> Real:
         """The total strain at a depth, in the concrete or in a girder beyond it."""
         read, level = self._depth(depth)
         return read.number(self._state.strain.at(level))
@@ -119,7 +119,7 @@ class SectionResult(Result):
         """The states and places of the member that a verdict on this one leaves out."""
         yield from ()
 
-    def _concrete_stress(self, depth: Any, inputs: Inputs) -> Quantity:
+    def _concrete_stress(self, depth: Real, inputs: Inputs) -> Quantity:
         """A stress that is zero but for rounding is given as zero."""
         stress, line = self._state.stress_at(depth), self._state.concrete
         noise = 1e-12 * (abs(line.top) + abs(line.slope * self._state.section.height))

@@ -7,7 +7,8 @@ from typing import Any, Self
 from ...core import Reader, Text
 from ...core.verdict import Criterion
 from ...model.stages import DECK
-from ...units import Given, kinds
+from ...units import Array, Given, kinds
+from ...units.types import Real
 from .. import omissions
 from .changes import corrosion
 from .guards import overstress
@@ -30,7 +31,7 @@ class DeckResult(SectionResult):
     _whole: SectionResult
 
     @property
-    def equilibrium_residual(self) -> Any:
+    def equilibrium_residual(self) -> Real:
         """That of the whole section, since only the whole is in equilibrium with the loads."""
         return self._whole.equilibrium_residual
 
@@ -57,7 +58,7 @@ class StagedSectionResult(UncrackedResult):
     concretes cracks, and the hogging decompression moment concerns the top of the deck.
     """
 
-    _corroded: Any = field(default=None, kw_only=True)
+    _corroded: Array | None = field(default=None, kw_only=True)
     """The share of the prestressed steel that is lost."""
 
     @property

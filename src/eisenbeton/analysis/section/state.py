@@ -6,17 +6,17 @@ that concerns the whole section goes through ``State.parts``, and so holds for a
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import Reader, anywhere
 from ...model.geometry import ZERO, Line, Moments, Polyline, compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...model.stages import FIRST, PartKind
 from ...units import Array
-from ...units.types import Real
+from ...units.types import Flags, Real
 
 _TINY = 1e-300
 _EQUILIBRIUM_TOLERANCE = 1e-7
@@ -80,8 +80,7 @@ class State:
 
     @classmethod
     def unstressed(cls, section: PlainSection) -> "State":
-        none = np.zeros(())[()]
-        return cls(section, none, none, ZERO, ZERO, (ZERO,) * len(section.layers))
+        return cls(section, NIL, NIL, ZERO, ZERO, (ZERO,) * len(section.layers))
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -138,7 +137,7 @@ class State:
         )
         return whole, down
 
-    def stress_at(self, depth: Any, *, above: Any = False) -> Array:
+    def stress_at(self, depth: Real, *, above: Flags = False) -> Array:
         """The concrete's stress; at a step, just below it or just above, and within the section."""
         stress = self.concrete.at(depth)
         if self.restraint is not None:

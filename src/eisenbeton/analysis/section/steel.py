@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 from itertools import accumulate, pairwise
-from typing import Any
 
 import numpy as np
 
 from ...core import Notice, Text
 from ...model.materials import PlainSteel
 from ...units import Array, kinds
+from ...units.types import Real
 
 NEVER = 1e30
 """Stands for a strain that is never reached; infinity would breed NaN."""
@@ -19,7 +19,7 @@ DUCTILITY_OF_WIRES = 0.04
 _STRONGEST_BARS = 1000.0  # in N/mm²; stronger steel is prestressing steel
 
 
-def strands(steel: PlainSteel, *, hardening: bool = True) -> list[tuple[Any, Any]]:
+def strands(steel: PlainSteel, *, hardening: bool = True) -> list[tuple[Real, Real]]:
     """The modulus and the yield strain of each. A measured curve stays level past its end.
 
     Without ``hardening``, a curve never regains a slope that it has lost.
@@ -41,7 +41,7 @@ def stress_at(steel: PlainSteel, strain: Array) -> Array:
     return stress
 
 
-def strain_at(steel: PlainSteel, stress: Array) -> Any:
+def strain_at(steel: PlainSteel, stress: Array) -> Real:
     """The least strain at which the steel has this tension."""
     if not steel.strains:
         return stress / steel.modulus
@@ -51,12 +51,12 @@ def strain_at(steel: PlainSteel, stress: Array) -> Any:
     )
 
 
-def last_strain(steel: PlainSteel) -> Any:
+def last_strain(steel: PlainSteel) -> Real:
     """Where the steel's curve ends."""
     return steel.strains[-1] if steel.strains else NEVER
 
 
-def yield_strain(steel: PlainSteel) -> Any:
+def yield_strain(steel: PlainSteel) -> Real:
     """Where the steel yields; a measured curve with no proof stress, where it begins to bend."""
     stress = steel.elastic_limit if steel.yield_stress is None else steel.yield_stress
     return NEVER if stress is None else strain_at(steel, stress)
@@ -97,5 +97,5 @@ def past_ductility(name: Text, steel: PlainSteel, strain: Array, mend: Text) -> 
     )
 
 
-def _chords(steel: PlainSteel) -> list[tuple[tuple[Any, Any], tuple[Any, Any]]]:
+def _chords(steel: PlainSteel) -> list[tuple[tuple[Real, Real], tuple[Real, Real]]]:
     return list(pairwise([(0.0, 0.0), *zip(steel.strains, steel.stresses, strict=True)]))

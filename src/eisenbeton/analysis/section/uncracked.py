@@ -1,16 +1,17 @@
 """The uncracked section, by Lardy's method of fictitious forces."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import Reader, anywhere
 from ...model.free_strain import FreeStrain
 from ...model.frozen import instance, snapped
 from ...model.geometry import Line, Polyline
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Flags, Real
 from .elastic import (
     Linear,
     Prestress,
@@ -34,7 +35,7 @@ class UncrackedSolution:
     transfer_moment: Array
     free_strain: Polyline | None
     free_strain_in_steel: bool
-    free_strain_loads: tuple[Any, Any]
+    free_strain_loads: tuple[Real, Real]
     """The profile's fictitious force on concrete and steel, and its moment about the top."""
     prestress: Prestress
     linear: Linear
@@ -155,10 +156,10 @@ def uncracked(
 
 def solve_uncracked(
     section: PlainSection,
-    normal: Any,
-    moment: Any,
-    transfer_moment: Any = 0.0,
-    shrinkage: Any = 0.0,
+    normal: Array,
+    moment: Array,
+    transfer_moment: Array = NIL,
+    shrinkage: Array = NIL,
     profile: Polyline | None = None,
     in_steel: bool = False,
 ) -> tuple[State, UncrackedSolution]:
@@ -170,7 +171,7 @@ def solve_uncracked(
     force, about_top = fictitious_loads(section, normal, moment, held)
     held_concrete = Line(modulus * shrinkage, 0.0)
     pull, turn = section.net.resultant(held_concrete)
-    restraint, free = None, (0.0, 0.0)
+    restraint, free = None, (NIL, NIL)
     if profile is not None:
         restraint = profile * -modulus
         free = free_strain_loads(section, profile, in_steel)
@@ -189,7 +190,7 @@ def solve_uncracked(
 
 
 def _require_cover(read: Reader, section: PlainSection, profile: Polyline, in_steel: bool) -> None:
-    def covers(top: Any, bottom: Any) -> Any:
+    def covers(top: Real, bottom: Real) -> Flags:
         return (snapped(profile.top, top) <= top) & (snapped(profile.bottom, bottom) >= bottom)
 
     read.require(

@@ -1,7 +1,6 @@
 """What a resistance is held against: the range of the force, the acting moment, and the guards."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -26,7 +25,7 @@ _GIVE_A_LIMIT = Text(
 )
 
 
-def is_within(normal: Array, least: Array, greatest: Array) -> Any:
+def is_within(normal: Array, least: Array, greatest: Array) -> Flags:
     slack = 1e-12 * (greatest - least)
     return (normal >= least - slack) & (normal <= greatest + slack)
 
@@ -57,7 +56,7 @@ def utilisation_of(design: Design, moment: Array, near: Array, far: Real, hoggin
     side = 1 - 2.0 * hogging
     section = design.section
     noise = 1e-11 * design.concrete.strength * section.gross.area * section.height
-    acting, most, least = (side * x * (abs(x) > noise) for x in (moment, near, far))
+    acting, most, least = (side * x * (np.abs(x) > noise) for x in (moment, near, far))
     with np.errstate(all="ignore"):
         of_most = np.where(most > 0, acting / most, np.where(acting > most, np.inf, 0))
         of_least = np.where(least > 0, least / abs(acting), 0)
@@ -126,7 +125,7 @@ def no_moment_is_too_little(near: Array, far: Real, hogging: Flags, scale: Array
     )
 
 
-def _weaker_than_cracking(design: Design, normal: Array, hogging: Any, moment: Array) -> Notice:
+def _weaker_than_cracking(design: Design, normal: Array, hogging: Flags, moment: Array) -> Notice:
     if design.added and design.state is not None:
         cracks, intact = _cracking_of_parts(design.state, normal, hogging)
     else:
@@ -146,7 +145,7 @@ def _weaker_than_cracking(design: Design, normal: Array, hogging: Any, moment: A
     )
 
 
-def _cracking(design: Design, normal: Array, hogging: Any) -> tuple[Array, Any]:
+def _cracking(design: Design, normal: Array, hogging: Flags) -> tuple[Array, Flags]:
     """The cracking moment, and whether the other edge has not been crushed by then."""
     section = design.section
     concrete = section.concrete
@@ -168,15 +167,16 @@ def _cracking(design: Design, normal: Array, hogging: Any) -> tuple[Array, Any]:
     return cracks, other > -design.concrete.strength
 
 
-def _cracking_of_parts(state: State, normal: Array, hogging: Any) -> tuple[Array, Any]:
+def _cracking_of_parts(state: State, normal: Array, hogging: Flags) -> tuple[Array, Flags]:
     more = normal - state.normal
     state = released(state, more, more * state.section.gross.centroid)
     strengths = [likely_tensile_strength(part.state.section.concrete) for part in state.parts]
     sagging, back = (cracking(state, side, strengths).moment for side in (1, -1))
     cracks = np.where(hogging, back, sagging)[()]
-    intact: Any = True
+    intact: Flags = True
     for part in bent(state, cracks - state.moment).parts:
-        strength: Any = part.state.section.concrete.strength
+        strength = part.state.section.concrete.strength
+        assert strength is not None
         for _, stress in part.state.fibres():
             intact = intact & (-stress < strength)
     return cracks, intact

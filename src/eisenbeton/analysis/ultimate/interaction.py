@@ -1,5 +1,6 @@
 """The closed curve of all normal forces and moments under which a section fails."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from ...core.result import JudgedResult
 from ...core.verdict import Verdict
 from ...model.section import Section
 from ...units import Array, Cases, Given, Quantity, kinds
+from ...units.types import Real
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side
@@ -170,7 +172,7 @@ def closed_curve(design: Design, points: int, cases: Cases) -> tuple[Array, Arra
     sagging, back = _shares(points // 2), _shares(points - 1 - points // 2)
     shares = np.concatenate([sagging, back[-2::-1]])
 
-    def kernel(given: tuple[Design, Array]) -> Any:
+    def kernel(given: tuple[Design, Array]) -> tuple[Iterable[Array], Iterable[Array]]:
         some, zeros = given
         axes = (-1, *(1,) * zeros.ndim)
         side, share = hogging.reshape(axes), shares.reshape(axes)

@@ -1,20 +1,21 @@
 """A section as :func:`ultimate` and :func:`interaction` see it: design laws and prestrains."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import Notice, Reader, Text, anywhere
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
 from ...model.stages import FIRST, PartKind
 from ...units import Array, Given, InputError, InputWarning, kinds
-from ...units.types import Real
+from ...units.types import Flags, Real
 from ..section.elastic import locked_prestress
 from ..section.guards import overstress_at_anchoring, read_transfer_moment
 from ..section.result import SectionResult
+from ..section.staged_result import StagedSectionResult
 from ..section.state import Part, State
 from ..section.steel import last_strain, strain_at, weakened
 from ..section.uncracked import UncrackedResult
@@ -40,15 +41,15 @@ class Parabola:
 
     strength: Array
     """After the factor. The other values follow from the strength before it."""
-    peak: Any
-    limit: Any
-    exponent: Any
+    peak: Array
+    limit: Array
+    exponent: Array
 
     @classmethod
     def of(cls, strength: Array, factor: Array) -> "Parabola":
         high = strength > ORDINARY_STRENGTH * _ROUNDING
         if not anywhere(high):
-            return cls(strength / factor, 0.002, 0.0035, 2.0)
+            return cls(strength / factor, NIL + 0.002, NIL + 0.0035, NIL + 2)
         f = np.clip(strength, ORDINARY_STRENGTH, HIGHEST_STRENGTH)
         rest = ((HIGHEST_STRENGTH - f) / 100) ** 4
         limit = np.where(high, 0.0026 + 0.035 * rest, 0.0035)[()]
@@ -61,7 +62,7 @@ class Parabola:
         slope: Array = self.exponent * self.strength / self.peak
         return slope
 
-    def stress(self, strain: Any) -> Array:
+    def stress(self, strain: Real) -> Array:
         """With tension positive, as in a result."""
         lack = np.clip(1 + strain / self.peak, 0, 1)
         stress: Array = self.strength * (lack**self.exponent - 1)
@@ -93,16 +94,16 @@ class Design:
     concrete_factor: Array
     steel_factor: Array
     strain_limit: Array | None
-    transfer_moment: Any
+    transfer_moment: Real
     state: State | None
     """The state that gave the prestrains, if a result was given in place of a section."""
     added: tuple[Parabola, ...] = ()
     """The curves of that state's added parts. ``section`` has all parts, from their highest top."""
     top: Real = 0.0
     """The depth of the first concrete's top in ``section``."""
-    position: Any = None
+    position: Array | None = None
     """Along the beam, if the result was of a beam's section."""
-    corroded: Any = None
+    corroded: Array | None = None
     """The share of the prestressed steel that the result had lost."""
     long_term_factor: Real = 1.0
 
@@ -128,14 +129,16 @@ class Design:
         return self.top + first.gross.centroid
 
     @property
-    def has_factors(self) -> Any:
-        return (self.concrete_factor != 1) | (self.steel_factor != 1) | (self.long_term_factor != 1)
+    def has_factors(self) -> Flags:
+        on_concrete = (self.concrete_factor != 1) | (self.long_term_factor != 1)
+        has: Flags = on_concrete | (self.steel_factor != 1)
+        return has
 
     @property
     def is_prestrained(self) -> bool:
         return any(anywhere(line.top) or anywhere(line.slope) for line in self.prestrains)
 
-    def last_strain(self, layer: PlainLayer) -> Any:
+    def last_strain(self, layer: PlainLayer) -> Real:
         """The total strain at which a layer is taken to break."""
         end = last_strain(layer.steel)
         return end if self.strain_limit is None else np.minimum(end, self.strain_limit)
@@ -172,7 +175,7 @@ def read_design(
     limit = None
     if strain_limit is not None:
         limit = read.positive("strain_limit", strain_limit, _STRAIN_LIMIT, "give its magnitude")
-    early: Any = 0.0
+    early = NIL
     if not _is_exactly(transfer_moment, 0):
         early = read_transfer_moment(read, section, transfer_moment, None)
     if state is None:
@@ -195,7 +198,7 @@ def read_design(
         tuple(_read_added(read, part, divisor) for part in (state.added if state else ())),
         top,
         given._beam_position() if isinstance(given, SectionResult) else None,
-        getattr(given, "_corroded", None),
+        given._corroded if isinstance(given, StagedSectionResult) else None,
         lasting,
     )
     for i, (layer, prestrain) in enumerate(zip(design.layers, design.prestrains, strict=True)):
@@ -207,7 +210,7 @@ def read_design(
     return design
 
 
-def _is_exactly(argument: Any, default: int) -> bool:
+def _is_exactly(argument: object, default: int) -> bool:
     """Whether an argument is still its default, which needs no reading."""
     return type(argument) is int and argument == default
 

@@ -7,18 +7,27 @@ n = 2 unless the section says otherwise.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
-from ...core import everywhere
-from ...units import Array
+from ...units.types import NIL
+from ...core import anywhere, everywhere
+from ...model.frozen import stacked
+from ...model.geometry import Line, Polyline
+from ...model.layers import PlainLayer
+from ...model.section import PlainSection
+from ...units import Array, Cases
+from ...units.types import Real
 from ..roots import Secant, bracketed
+from ..section.steel import strands
 
 _PARABOLA_ENDS = 2.0  # its stress is zero again here
 _TINY = 1e-100
 # Of the last Newton step, which leaves an error of about its square.
 _STEP_TOLERANCE = 1e-6
+# More slabs than this, as in a circle, are quicker as one array than one by one.
+_MOST_SINGLE_SLABS = 6
 
 
 @dataclass(frozen=True)
@@ -28,18 +37,19 @@ class Slab:
     An outline is a sum of these, some of them negative.
     """
 
-    bottom: Any
-    width: Any
-    taper: Any
+    bottom: Real
+    width: Real
+    taper: Real | None
     is_stack: bool = False
     """Whether it stands for many slabs, which its arrays count on a last axis."""
 
-    def beside(self, value: Any) -> Any:
+    def beside(self, value: Real) -> Real:
         """A value of the section, shaped to meet this slab's arrays."""
         return np.asarray(value)[..., None] if self.is_stack else value
 
-    def summed(self, value: Any) -> Any:
-        return value.sum(-1) if self.is_stack else value
+    def summed(self, value: Array) -> Array:
+        total: Array = value.sum(-1) if self.is_stack else value
+        return total
 
 
 @dataclass(frozen=True)
@@ -66,10 +76,10 @@ class Plane:
 class Bound:
     """A strain that must not be passed at a depth. It is negative if it limits the tension."""
 
-    depth: Any
-    strain: Any
+    depth: Real
+    strain: Real
 
-    def use(self, top: Any, slope: Any) -> Array:
+    def use(self, top: Array, slope: Array) -> Array:
         """The share of the limit that a plane of strain takes up."""
         share: Array = (top - slope * self.depth) / self.strain
         return share
@@ -81,7 +91,7 @@ class Part(Protocol):
     A second concrete would be one too, and would add its own limits to the section's bounds.
     """
 
-    def resultant(self, top: Any, slope: Any, power: int) -> Array: ...
+    def resultant(self, top: Real, slope: Real, power: int) -> Array: ...
 
 
 @dataclass(frozen=True)
@@ -100,7 +110,7 @@ class UltimateSection:
     exponent: Array | None = None
     parts: tuple[Part, ...] = ()
 
-    def resultant(self, top: Any, slope: Any, power: int) -> Array:
+    def resultant(self, top: Real, slope: Real, power: int) -> Array:
         """The integral of stress times depth to a power: the thrust, or its moment on the top."""
         total, bars = self.concrete(top, slope, power), self.bars
         for i in range(len(bars.depth)):
@@ -112,7 +122,7 @@ class UltimateSection:
             total = total + part.resultant(top, slope, power)
         return total
 
-    def concrete(self, top: Any, slope: Any, power: int) -> Array:
+    def concrete(self, top: Real, slope: Real, power: int) -> Array:
         """The concrete's share of :meth:`resultant`."""
         if self.has_plateau:  # only then may the whole section be stretched
             top = np.maximum(top, _TINY)
@@ -156,7 +166,7 @@ class UltimateSection:
         slope = bracketed(newton, guess, flattest, steepest, _STEP_TOLERANCE)
         return np.where(abs(step) < floor, slope + step, slope)
 
-    def _thrust_and_fall(self, top: Any, slope: Any) -> tuple[Array, Array]:
+    def _thrust_and_fall(self, top: Real, slope: Real) -> tuple[Array, Array]:
         """Of a parabola and bars alone: the thrust, and its fall as the slope grows."""
         total, fall = self._parabola(top, slope, 0)
         bars = self.bars
@@ -167,7 +177,7 @@ class UltimateSection:
             total, fall = total + weight * elastic, fall + (weight * depth) * (elastic == strain)
         return total, fall
 
-    def _parabola(self, top: Any, slope: Any, power: int) -> tuple[Array, Array]:
+    def _parabola(self, top: Real, slope: Real, power: int) -> tuple[Array, Array]:
         """The concrete's resultant for n = 2, and its fall as the slope grows."""
         zone = self._integrals(top / np.maximum(slope, top / self.height), power, 3)
         if self.has_plateau:
@@ -178,7 +188,7 @@ class UltimateSection:
         total = top * (2 - top) * zone[0] - slope * (linear + tangent)
         return total + plateau[0] if self.has_plateau else total, 2 * tangent
 
-    def _any_exponent(self, top: Any, slope: Any, power: int, exponent: Array) -> Array:
+    def _any_exponent(self, top: Real, slope: Real, power: int, exponent: Array) -> Array:
         """A full block over the compression zone, less what the curve lacks of it.
 
         That lack is (slope z)ⁿ, where z is the distance below the depth of the peak strain.
@@ -211,7 +221,7 @@ class UltimateSection:
         zone = self._integrals(axis, 0, 4)
         b0, b1, b2 = (zone[n] - zone[n + 1] / axis for n in range(3))
         a0, a1, a2 = zone[:3]
-        ends: Any = _PARABOLA_ENDS
+        ends: Real = _PARABOLA_ENDS
         if len(self.bars.depth):
             bars, share = self.bars, 1 - self.bars.depth / axis
             yields = np.where(share > 0, bars.greatest, -bars.least) / (abs(share) + _TINY)
@@ -225,7 +235,7 @@ class UltimateSection:
         stable: Array = np.minimum(singular, ends)
         return stable.max(0) if len(self.bars.depth) else stable
 
-    def _integrals(self, depth: Any, first: int, count: int) -> list[Array]:
+    def _integrals(self, depth: Real, first: int, count: int) -> list[Array]:
         """K times the moments about the top, of successive orders, of the area above a depth."""
         totals: list[Array] = []
         for slab in self.slabs:
@@ -253,7 +263,7 @@ def failure_where(
     section: UltimateSection,
     excess: Excess,
     start: Array,
-    rise: Any,
+    rise: Real,
     ranks: tuple[float, float],
     tolerance: float,
 ) -> Plane:
@@ -273,3 +283,88 @@ def failure_where(
 
     bracketed(stepper, start, *ranks, tolerance)
     return plane
+
+
+@dataclass(frozen=True)
+class Plates:
+    """A girder, as strands that are each elastic in a band of its depth and plastic outside."""
+
+    outline: Polyline
+    prestrain: Line
+    strands: tuple[tuple[Real, Real], ...]
+
+    @classmethod
+    def of(cls, outline: Polyline, layer: PlainLayer, prestrain: Line, peak: Array) -> "Plates":
+        scaled = tuple((modulus * peak, limit / peak) for modulus, limit in strands(layer.steel))
+        return cls(outline, prestrain * (1 / peak), scaled)
+
+    def resultant(self, top: Real, slope: Real, power: int) -> Array:
+        top, slope = top - self.prestrain.top, slope + self.prestrain.slope
+        side = np.where(slope < 0, -1.0, 1.0)
+        slope, outline = slope + side * _TINY, self.outline
+        total = NIL
+        for modulus, limit in self.strands:
+            upper, lower = (top - side * limit) / slope, (top + side * limit) / slope
+            plastic = outline.moments(-np.inf, upper) + outline.moments(lower, np.inf) * -1
+            elastic = outline.moments(upper, lower).resultant(Line(top, -slope))[power]
+            total = total + modulus * (
+                elastic + side * limit * (plastic.area, plastic.first)[power]
+            )
+        return total
+
+
+def bonded_bars(
+    layers: tuple[PlainLayer, ...], prestrains: tuple[Real, ...], peak: Array, cases: Cases
+) -> Bars:
+    """The layers' strands. A prestrain shifts their limits; its force is the caller's to add."""
+    parts = [
+        (
+            layer.area * peak * modulus,
+            layer.area * peak * softening,
+            layer.depth,
+            (prestrain - limit) / peak,
+            (prestrain + limit) / peak,
+        )
+        for layer, prestrain in zip(layers, prestrains, strict=True)
+        for (modulus, limit), (softening, _) in zip(
+            strands(layer.steel), strands(layer.steel, hardening=False), strict=True
+        )
+    ]
+    return Bars(*(stacked(tuple(part[i] for part in parts), cases) for i in range(5)))
+
+
+def concrete_slabs(section: PlainSection, strength: Array) -> tuple[Slab, ...]:
+    """The outline, less the concrete that steel displaces."""
+    slabs = _slabs(section.outline, strength)[:-1]
+    for layer, displaced in zip(section.layers, section.displaced, strict=True):
+        if not anywhere(displaced):
+            continue
+        if layer.outline is not None:
+            holes = _slabs(layer.outline, -strength * displaced)
+            slabs += [Slab(np.maximum(x.bottom, 0), x.width, x.taper) for x in holes]
+            continue
+        # A thin strip across the outline: a point would make the stiffness jump.
+        room = np.minimum(layer.depth, section.height - layer.depth)
+        width = np.maximum(*(section.outline.at(layer.depth, above=x) for x in (True, False)))
+        half = np.minimum(layer.area / width / 2, room) + _TINY
+        lost = strength * displaced * layer.area / (2 * half)
+        slabs += [Slab(layer.depth + half, -lost, None), Slab(layer.depth - half, lost, None)]
+    if len(slabs) <= _MOST_SINGLE_SLABS:
+        return tuple(slabs)
+    values = [v for x in slabs for v in (x.bottom, x.width, 0.0 if x.taper is None else x.taper)]
+    stack = np.stack(np.broadcast_arrays(*values), axis=-1)
+    bottom, width, taper = (np.ascontiguousarray(stack[..., i::3]) for i in range(3))
+    return (Slab(bottom, width, taper if anywhere(taper) else None, is_stack=True),)
+
+
+def _slabs(outline: Polyline, strength: Array) -> list[Slab]:
+    """From the bottom up. The last one takes away what lies above the outline's own top."""
+    slabs = []
+    width: Real = 0.0
+    taper: Real = 0.0
+    for piece in reversed(outline.pieces):
+        line = piece.line * strength
+        change = line.slope - taper
+        slabs.append(Slab(piece.bottom, line.top - width, change if anywhere(change) else None))
+        width, taper = line.top, line.slope
+    return [*slabs, Slab(outline.top, -width, -taper if anywhere(taper) else None)]

@@ -15,7 +15,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import anywhere
-from ...units.types import Array, Mask
+from ...units.types import Array, Indices, Mask
 from ..roots import Secant, bracketed
 from .model import Design
 from .solver import Bending, require_balance
@@ -157,7 +157,7 @@ class SecondOrder:
             most = np.minimum(most, self._sign * self._uncrept.under(normal).moment)
         return np.maximum(np.abs(failure.strain.slope), 1e-12 / self._height), most
 
-    def _around(self, grid: Array, best: Array) -> Array:
+    def _around(self, grid: Array, best: Indices) -> Array:
         """A finer grid that ends just past the best point."""
         upper = np.take_along_axis(grid, np.minimum(best + 1, grid.shape[1] - 1), axis=1)
         lower = np.take_along_axis(grid, best - 1, axis=1)

@@ -3,22 +3,29 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
+from ...units.types import NIL
 from ...core import anywhere, require_converged
 from ...core.cases import BLOCK, in_blocks
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import Array, Cases, Mask
-from ...units.types import Real
+from ...units.types import Flags, Real
 from ..roots import Secant, bracketed
 from ..section.steel import NEVER, yield_strain
 from .model import Design, DesignConcrete
-from .nonlinear import Bound, Plane, UltimateSection, failure_where
-from .nonlinear_parts import Plates, bonded_bars, concrete_slabs
+from .nonlinear import (
+    Bound,
+    Plane,
+    Plates,
+    UltimateSection,
+    bonded_bars,
+    concrete_slabs,
+    failure_where,
+)
 
 # Steel with no limit of its own is followed to this strain, where a section is fully plastic.
 _FULLY_PLASTIC = 1.0
@@ -50,7 +57,7 @@ class _Concrete:
 class Bending:
     """A block of sections, each turned so that its top is the more compressed edge."""
 
-    def __init__(self, design: Design, hogging: Any, cases: Cases) -> None:
+    def __init__(self, design: Design, hogging: Flags, cases: Cases) -> None:
         plain, law = design.section, design.concrete
         self._height, self._hogging, self._turns = plain.height, hogging, anywhere(hogging)
         self._design, self._zeros = design, np.zeros(cases)[()]
@@ -62,8 +69,8 @@ class Bending:
         bounds = list(self._crushing)
         bounds.append(Bound(plain.height, -_FULLY_PLASTIC / law.peak))
         bars, shifts, girders = [], [], []
-        self._held: Any = 0.0
-        self._held_moment: Any = 0.0
+        self._held: Real = 0.0
+        self._held_moment: Real = 0.0
         for layer, prestrain in zip(self.layers, self.prestrains, strict=True):
             if layer.is_girder or layer.steel.strains or design.strain_limit is not None:
                 last = np.minimum(design.last_strain(layer), _FULLY_PLASTIC)
@@ -98,9 +105,9 @@ class Bending:
         first, *added = self.concretes
         self.section = replace(first.section, bounds=tuple(bounds), parts=(*girders, *added))
 
-    def normal_at(self, rank: Any) -> Array:
+    def normal_at(self, rank: Real) -> Array:
         """The normal force of one state of failure: −1 is even tension, 1 even compression."""
-        plane = self.section.failure(rank)
+        plane = self.section.failure(NIL + rank)
         normal: Array = self._held - self.section.resultant(plane.top, plane.slope, 0)
         return normal + self._zeros
 
@@ -118,10 +125,10 @@ class Bending:
         """The failure under a normal force that the section can carry."""
         section, law = self.section, self._design.concrete
         thrust, scale = self._held - normal, law.strength * self._design.section.gross.area
-        block = sum(each.section.block() for each in self.concretes)
+        block = sum((each.section.block() for each in self.concretes), NIL)
         block = block * (1 - law.peak / (law.limit * (law.exponent + 1)))
         axis = self._likely_axis(thrust, block)
-        left_over: Any = None
+        left_over = thrust
 
         def excess(_: Plane, carried: Array) -> tuple[Array, Array]:
             nonlocal left_over
@@ -166,7 +173,7 @@ class Bending:
         return (carried - self._held) * self.centroid - turn, -top * law.peak
 
     def carried_by(
-        self, part: Callable[[Any, Any, int], Array], strain: Line
+        self, part: Callable[[Real, Real, int], Array], strain: Line
     ) -> tuple[Array, Array]:
         """The force in one part of the turned section under a true strain, and its moment."""
         turned, peak = self._line(strain), self.section.peak_strain
@@ -205,10 +212,10 @@ class Bending:
         axis: Array = np.minimum(np.maximum(thrust / block, 0.01), 1.5) + self._zeros
         return axis
 
-    def _either(self, turned: Any, upright: Any) -> Any:
+    def _either(self, turned: Real, upright: Real) -> Array:
         return np.where(self._hogging, turned, upright)[()]
 
-    def _depth(self, depth: Array) -> Any:
+    def _depth(self, depth: Array) -> Array:
         return self._either(self._height - depth, depth) if self._turns else depth
 
     def _line(self, line: Line) -> Line:
@@ -253,10 +260,10 @@ def normal_range(design: Design, cases: Cases) -> tuple[Array, Array]:
     return in_blocks(kernel, (design, np.zeros(cases)[()]), cases, block_size(design))
 
 
-def solve(design: Design, normal: Array, hogging: Any, cases: Cases) -> Failure:
+def solve(design: Design, normal: Array, hogging: Flags, cases: Cases) -> Failure:
     """The failure of every case; raises if the forces of any do not balance."""
 
-    def kernel(given: tuple[Design, Array, Any]) -> Failure:
+    def kernel(given: tuple[Design, Array, Flags]) -> Failure:
         some, force, side = given
         with np.errstate(all="ignore"):
             return Bending(some, side, force.shape).under(force)
@@ -267,7 +274,7 @@ def solve(design: Design, normal: Array, hogging: Any, cases: Cases) -> Failure:
     return found
 
 
-def require_balance(residual: Array) -> None:
+def require_balance(residual: Real) -> None:
     require_converged(
         residual <= _ACCEPTED, "no state of failure was found in which the forces balance"
     )

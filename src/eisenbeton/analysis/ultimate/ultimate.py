@@ -1,5 +1,6 @@
 """The resistance of a section to bending under a normal force, by strain compatibility."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, overload
@@ -12,7 +13,7 @@ from ...core.verdict import Verdict
 from ...model.frozen import flags, stacked
 from ...model.section import Section
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Strings
+from ...units.types import Flags, Real, Strings
 from ..beam.result import BeamResult
 from ..beam.section_result import BeamSectionResult
 from ..member.result import MemberResult, judge_member
@@ -131,13 +132,14 @@ class UltimateResult(JudgedResult):
         return self._inputs.quantity(depth, kinds.LENGTH)
 
     @property
-    def governs(self) -> Any:
+    def governs(self) -> Strings:
         """The material that limits the resistance: ``"steel"`` if it yields, else ``"concrete"``.
 
         Where the axial force decides the verdict, it is the concrete in compression and the steel
         in tension. It is ``"buckling"`` where that criterion has the greater utilisation.
         """
-        return self._inputs.each(self._even_without_a_moment().governs("en"))
+        names: Strings = self._inputs.each(self._even_without_a_moment().governs("en"))
+        return names
 
     @property
     def failure_mode(self) -> Strings:
@@ -152,20 +154,21 @@ class UltimateResult(JudgedResult):
         return modes
 
     @property
-    def steel_yields(self) -> Any:
+    def steel_yields(self) -> Flags:
         """Whether any steel yields in tension, so that wide cracks announce the failure.
 
         A measured curve yields at its ``yield_stress``, or else where it leaves its first slope.
         """
-        return self._inputs.each(steel_yields(self._design, self._found))
+        yields: Flags = self._inputs.each(steel_yields(self._design, self._found))
+        return yields
 
     @property
-    def top_strain(self) -> Any:
+    def top_strain(self) -> Real:
         """The concrete's strain at its top edge."""
         return self._inputs.number(self._found.strain.top)
 
     @property
-    def bottom_strain(self) -> Any:
+    def bottom_strain(self) -> Real:
         """The concrete's strain at its bottom edge."""
         return self._inputs.number(self._found.strain.at(self._design.section.height))
 
@@ -175,7 +178,7 @@ class UltimateResult(JudgedResult):
         return self._inputs.quantity(self._found.strain.slope, kinds.CURVATURE)
 
     @property
-    def steel_strain(self) -> Any:
+    def steel_strain(self) -> Real:
         """Each layer's strain, prestrain included, with the layer as the first axis.
 
         For a girder it is the strain at its centroid.
@@ -198,7 +201,7 @@ class UltimateResult(JudgedResult):
     def _judge(self) -> Verdict:
         if self._loading.moment is None:
             return Verdict()
-        of_buckling = self._buckling and self._buckling.criteria(self._design)
+        of_buckling = None if self._buckling is None else self._buckling.criteria(self._design)
         own = verdict_of(self._design, self._loading, self._found, of_buckling)
         return Verdict.joined((own, self._besides))
 
@@ -238,7 +241,7 @@ def ultimate(  # type: ignore[misc]
     section: Section | SectionResult | BeamResult,
     *,
     normal: Given = LEFT_OUT,
-    hogging: Any = None,
+    hogging: Flags | Sequence[bool] | None = None,
     moment: Given | None = LEFT_OUT,
     permanent_factor: Given | None = None,
     live_factor: Given | None = None,
@@ -453,7 +456,7 @@ def read_loads(
     return axial, None if state is None else without_noise(state.moment, kinds.MOMENT)[()]
 
 
-def _read_side(read: Reader, hogging: Any, moment: Array | None) -> Any:
+def _read_side(read: Reader, hogging: object, moment: Array | None) -> Flags:
     if hogging is None:
         return np.False_ if moment is None else moment < 0
     side = flags(read, "hogging", hogging)

@@ -1,7 +1,6 @@
 """The arguments of :func:`unbonded_capacity`."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -12,13 +11,14 @@ from ...model.loads import Loads, PlainDistributedLoad, PlainLoad, PlainPointLoa
 from ...model.section import PlainSection, Section, include_section, require_inside
 from ...model.tendon import PlainTendon, Tendon
 from ...units import Array, Given, InputError, kinds
+from ...units.types import Flags
 from .checks import require_solution, warn_of_limits
 from .codes import is_word, read_increase
 from .member import Problem
 from .result import UnbondedResult
 from .solver import block_size, solve
 
-_STRAIN_LIMIT = replace(
+_CRUSHING_STRAIN = replace(
     kinds.STRAIN,
     name="a concrete's ultimate strain",
     german="eine Betonbruchstauchung",
@@ -61,6 +61,7 @@ def unbonded_capacity(
     self_weight
         The load that stays as it is, as a force per length or such a list. None is added for you.
     strain_limit
+        The shortening at which the concrete crushes; in :func:`ultimate` this name is the steel's.
         Without it, the concrete follows Plähn's parabola, which peaks at the strain 2K/E and then
         falls, and a section fails at its greatest moment. With it, such as ``"3.5 ‰"``, the
         stress stays level past that peak, and a section fails at this shortening.
@@ -121,14 +122,14 @@ def unbonded_capacity(
     _require_bending(read, growing, length)
     limit = None
     if strain_limit is not None:
-        limit = read.positive("strain_limit", strain_limit, _STRAIN_LIMIT, "give its magnitude")
+        limit = read.positive("strain_limit", strain_limit, _CRUSHING_STRAIN, "give its magnitude")
     increase = read_increase(read, stress_increase, plain, strength, tendon._plain, length)
     tensile_strength = plain.concrete.tensile_strength
     problem = Problem(
         section=plain,
         strength=strength,
         tensile_strength=0.0 if tensile_strength is None else tensile_strength,
-        strain_limit=limit,
+        crushing_strain=limit,
         tendon=tendon._plain,
         length=length,
         fixed=fixed,
@@ -199,7 +200,7 @@ def _cover_the_span(loads: tuple[PlainLoad, ...], length: Array) -> bool:
 
 
 def _require_bending(read: Reader, loads: tuple[PlainLoad, ...], length: Array) -> None:
-    bends: Any = False
+    bends: Flags = False
     for load in loads:
         if isinstance(load, PlainPointLoad):
             bends = bends | ((load.force > 0) & (load.position > 0) & (load.position < length))

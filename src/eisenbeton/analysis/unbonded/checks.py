@@ -1,13 +1,13 @@
 """Refuse a solution that is none, and warn where one strains the method's assumptions."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ...core import Notice, Reader, Text, anywhere
 from ...core.cases import in_blocks
 from ...units import kinds
+from ...units.types import Real
 from ..section.guards import likely_tensile_strength
 from ..section.steel import last_strain, past_ductility
 from .member import Problem
@@ -31,7 +31,7 @@ _CHECK_THE_STEEL = Text(
 )
 
 
-def require_small(read: Reader, residual: Any) -> None:
+def require_small(read: Reader, residual: Real) -> None:
     """Raise unless a residual is small."""
     read.require_converged(
         residual <= TOLERANCE,
@@ -40,7 +40,7 @@ def require_small(read: Reader, residual: Any) -> None:
     )
 
 
-def _prestress_at_the_edge(problem: Problem, found: Solution) -> Any:
+def _prestress_at_the_edge(problem: Problem, found: Solution) -> Real:
     """The greatest linear compression that the tendon causes before the load grows."""
     force, height = problem.tendon.force, problem.section.height
     bottom = problem.elastic_stress(force, found.least_moment_at_rest).at(height)
@@ -210,7 +210,7 @@ def _warn_of_slips(read: Reader, problem: Problem) -> None:
             {"end": (tendon.end_depth, kinds.LENGTH)},
         )
     )
-    if problem.strain_limit is None:
+    if problem.crushing_strain is None:
         peak = 2 * problem.strength / section.concrete.modulus
         read.warn(
             Notice(
@@ -284,7 +284,7 @@ def _warn_of_steel(read: Reader, problem: Problem, found: Solution) -> None:
         )
 
 
-def _never_yields(english: str, german: str, stress: Any, limit: float) -> Notice:
+def _never_yields(english: str, german: str, stress: Real, limit: float) -> Notice:
     return Notice(
         stress > limit,
         Text(

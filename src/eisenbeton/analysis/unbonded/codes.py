@@ -4,7 +4,6 @@ They are EN 1992-1-1:2004, 5.10.8 (2), and the inch-pound form of ACI 318-19, Ta
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ...core import Notice, Reader, Text
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
 from ...units import Array, Given, InputError, kinds
+from ...units.types import Real
 
 KSI = 6.894757293168361
 EN1992_INCREASE = 100.0
@@ -24,7 +24,7 @@ class Increase:
 
     rule: str
     """``"given"``, ``"en1992"`` or ``"aci318"``."""
-    stress: Any
+    stress: Real
     """Before the steel's own limit is applied."""
     limit: Array | None
     ratio: Array | None = None
@@ -38,7 +38,7 @@ class Increase:
         return force if self.limit is None else np.minimum(force, tendon.area * self.limit)
 
 
-def is_word(argument: Any) -> bool:
+def is_word(argument: object) -> bool:
     """Whether an argument is a name, and not text for a quantity."""
     return isinstance(argument, str) and argument[:1].isalpha()
 

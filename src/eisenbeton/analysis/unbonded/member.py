@@ -7,7 +7,6 @@ leave out the tendon's own, M − Z d.
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -16,8 +15,8 @@ from ...model.loads import PlainLoad
 from ...model.section import PlainSection
 from ...model.tendon import PlainTendon
 from ...units import Array
-from ..ultimate.nonlinear import Bound, Plane, UltimateSection
-from ..ultimate.nonlinear_parts import bonded_bars, concrete_slabs
+from ...units.types import Real
+from ..ultimate.nonlinear import Bound, Plane, UltimateSection, bonded_bars, concrete_slabs
 from .span import (
     Span,
     Stretches,
@@ -47,8 +46,8 @@ class Problem:
 
     section: PlainSection
     strength: Array
-    tensile_strength: Any
-    strain_limit: Array | None
+    tensile_strength: Real
+    crushing_strain: Array | None
     tendon: PlainTendon
     length: Array
     fixed: tuple[PlainLoad, ...]
@@ -60,7 +59,7 @@ class Problem:
     zeros: Array
     """One for each case."""
 
-    def elastic_stress(self, force: Any, moment: Any) -> Line:
+    def elastic_stress(self, force: Real, moment: Real) -> Line:
         """In the plain uncracked concrete, under a tendon force and a moment about the top."""
         gross = self.section.gross
         slope = (moment + force * gross.centroid) / gross.inertia
@@ -171,7 +170,7 @@ class Member:
 
 
 def _ultimate_section(problem: Problem) -> UltimateSection:
-    section, limit = problem.section, problem.strain_limit
+    section, limit = problem.section, problem.crushing_strain
     peak = 2 * problem.strength / section.concrete.modulus
     bars = bonded_bars(section.layers, (0.0,) * len(section.layers), peak, problem.zeros.shape)
     slabs = concrete_slabs(section, problem.strength)

@@ -11,12 +11,12 @@ from ...core.result import Result
 from ...model.frozen import stacked
 from ...model.loads import total_force
 from ...units import Array, Quantity, kinds
+from ...units.types import Real, Strings
 from ..section.steel import stress_at
-from .bonded import bonded_moment
 from .checks import require_small
 from .codes import Increase
 from .member import Problem
-from .solver import Solution, block_size
+from .solver import Solution, block_size, bonded_moment
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -42,7 +42,7 @@ class UnbondedResult(Result):
         return self._inputs.quantity(force, kinds.FORCE)
 
     @property
-    def load_factor(self) -> Any:
+    def load_factor(self) -> Real:
         """The multiple of ``loading`` that the beam carries, if that was given with a size."""
         require(
             self._pattern is None,
@@ -73,7 +73,7 @@ class UnbondedResult(Result):
         return self._inputs.quantity(self._found.cracked_length, kinds.SPAN)
 
     @property
-    def governs(self) -> Any:
+    def governs(self) -> Strings:
         """``"concrete"``, or ``"tendon"`` if its measured curve ends first."""
         words = np.where(self._found.tendon_ends, "tendon", "concrete")
         return np.broadcast_to(words, self._inputs.cases) if self._inputs.cases else str(words)
@@ -87,7 +87,7 @@ class UnbondedResult(Result):
         return self._inputs.quantity(self._found.position * self._problem.length, kinds.SPAN)
 
     @property
-    def top_strain(self) -> Any:
+    def top_strain(self) -> Real:
         """The strain at the top of that section."""
         return self._inputs.number(self._found.top_strain)
 
@@ -120,7 +120,7 @@ class UnbondedResult(Result):
         return self._inputs.quantity(moment, kinds.MOMENT)
 
     @property
-    def compatibility_residual(self) -> Any:
+    def compatibility_residual(self) -> Real:
         """By what share the tendon's force misses the one that the beam's deformation gives it.
 
         It is next to nothing, unless ``stress_increase`` overrides compatibility.
@@ -128,7 +128,7 @@ class UnbondedResult(Result):
         return self._inputs.number(self._found.compatibility)
 
     @property
-    def equilibrium_residual(self) -> Any:
+    def equilibrium_residual(self) -> Real:
         """By what share the cracked sections' stresses miss the tendon's force, at worst."""
         return self._inputs.number(self._found.equilibrium)
 

@@ -1,18 +1,21 @@
 """Find the failure state at which the tendon and the concrete beside it lengthen alike."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core import anywhere
 from ...core.cases import map_arrays
+from ...model.geometry import Line
+from ...model.layers import PlainLayer
 from ...units import Array, Mask
+from ...units.types import Flags
 from ..roots import Secant, bracketed
 from ..section.steel import last_strain, strain_at, stress_at
-from ..ultimate.nonlinear import Plane, UltimateSection, failure_where
+from ..ultimate.nonlinear import Bound, Plane, UltimateSection, bonded_bars, failure_where
 from .member import Member, Problem, Trial
+from .span import value
 
 _BLOCK = 512  # each beam has a whole curve, so few fit the processor's cache
 _MOST_VALUES, _VALUES_PER_LOAD = 2_000_000, 500
@@ -20,6 +23,10 @@ _TOLERANCE = 1e-8
 _RANKS = (1e-7, 0.999)  # the neutral axis is sought between a sliver and a thousand heights
 _TIE = 1e-9
 _SLACK = 1e-3  # in N: stands in for the force of a slack tendon
+_SECTIONS = 3
+_NUDGE = 1e-3
+# Crowded at both ends of each part, where the strain may peak sharply.
+_SHARES = np.sin(np.linspace(0, np.pi / 2, 150)) ** 2
 
 
 @dataclass(frozen=True)
@@ -106,7 +113,7 @@ def _solve(member: Member) -> Solution:
     problem, tendon = member.problem, member.problem.tendon
     shortening = member.shortening()
     prestrain = strain_at(tendon.steel, tendon.force / tendon.area) + shortening
-    ends: Any = problem.zeros > 0
+    ends: Mask = problem.zeros > 0
     if problem.given_force is None:
         failure = _compatible_failure(member, prestrain)
         ends = _tendon_strain(member.last, prestrain) > last_strain(tendon.steel)
@@ -218,4 +225,86 @@ def _solution(member: Member, shortening: Array, prestrain: Array, ends: Mask) -
         compatibility=compatibility,
         equilibrium=abs(thrusts - force).max(0) / np.maximum(compression, abs(force)),
         overshoot=(curve.moments.max(0) - peak) / abs(peak - curve.moments[-1]),
+    )
+
+
+def bonded_moment(problem: Problem, position: Array) -> tuple[Array, Array]:
+    """The greatest moment in the span at failure, and the force left over.
+
+    From ``position`` on, each section tried shows how the capacity varies with the tendon's
+    depth, and so where the next and weaker one lies.
+    """
+    with np.errstate(all="ignore"):
+        member = Member(problem)
+        span, factor, residual = member.span, problem.zeros + np.inf, problem.zeros
+        for _ in range(_SECTIONS):
+            depth, fixed, growing = span.at(position)
+            moment, left_over = _capacity(member, depth)
+            factor = np.minimum(factor, (moment - fixed) / growing)
+            residual = np.maximum(residual, left_over)
+            rate = (moment - _capacity(member, depth * (1 - _NUDGE))[0]) / (depth * _NUDGE)
+            x, factors = span.factors(rate, moment - rate * depth)
+            # Far from that section, as at a high anchor, the straight line may pass below zero.
+            position = weakest(x, np.where(factors > 0, factors, np.inf))
+        return span.extremes(span.fixed + factor * span.growing)[1], residual
+
+
+def _capacity(member: Member, depth: Array) -> tuple[Array, Array]:
+    """The moment of a section with the tendon bonded at this depth, and the force left over."""
+    problem, tendon = member.problem, member.problem.tendon
+    beside = problem.elastic_stress(tendon.force, -tendon.force * depth).at(depth)
+    prestrain = strain_at(tendon.steel, tendon.force / tendon.area)
+    prestrain = prestrain - beside / problem.section.concrete.modulus
+    peak, mild = member.section.peak_strain, problem.section.layers
+    layers = (*mild, PlainLayer(tendon.steel, tendon.area, depth, depth, depth))
+    bonded = bonded_bars(layers, (*(0.0 for _ in mild), prestrain), peak, problem.zeros.shape)
+    breaks = Bound(depth, (prestrain - last_strain(tendon.steel)) / peak)
+    section = replace(member.section, bars=bonded, bounds=(*member.section.bounds, breaks))
+    held = tendon.area * tendon.steel.modulus * prestrain
+    plane = failure_under(member, section, lambda *_: held)
+    thrust, turn = (section.resultant(plane.top, plane.slope, n) for n in (0, 1))
+    return held * depth - turn, abs(thrust / held - 1)
+
+
+@dataclass(frozen=True)
+class Along:
+    """Points from left to right. Where a zone ends there are two, one for each side."""
+
+    position: Array
+    strain: Line
+    tendon_depth: Array
+    cracked: Mask
+
+
+def along_the_span(problem: Problem, found: Solution) -> Along:
+    """Rebuild the solver's last trial for a single case, and read the strains off it."""
+    member = Member(replace(problem, symmetric=False))
+    peak = member.section.peak_strain
+    plane = Plane(-found.top_strain / peak, found.curvature / peak)
+    with np.errstate(all="ignore"):
+        trial = member.trial(found.force, plane.top, plane)
+    stretches, curve = trial.stretches, trial.curve
+    start = np.concatenate([0 * trial.near, trial.near, trial.far])
+    end = np.concatenate([trial.near, trial.far, stretches.length])
+    kind, which = np.divmod(np.arange(len(start)), len(trial.near))
+    origin, direction = stretches.origin[which], stretches.direction[which]
+    order = np.argsort(origin + direction * (start + end) / 2)
+    parts = order[(end > start)[order], None]
+    shares = np.where(direction[parts] > 0, _SHARES, 1 - _SHARES)
+    y = start[parts] + (end - start)[parts] * shares
+
+    drop = np.maximum(value(stretches.drop[:, which[parts]], y), 0).ravel()
+    roots = np.sqrt(np.maximum.accumulate(curve.moments[0] - curve.moments))
+    top, slope = (np.interp(np.sqrt(drop), roots, line) for line in (curve.tops, curve.slopes))
+    stress = problem.elastic_stress(found.force, curve.moments[0] - drop)
+    elastic = stress * (1 / problem.section.concrete.modulus)
+    cracked = (kind[parts] != 1).repeat(len(_SHARES))
+    return Along(
+        position=(origin[parts] + direction[parts] * y).ravel() * problem.length,
+        strain=Line(
+            np.where(cracked, -top * peak, elastic.top),
+            np.where(cracked, slope * peak, elastic.slope),
+        ),
+        tendon_depth=value(stretches.depth[:, which[parts]], y).ravel(),
+        cracked=cracked,
     )

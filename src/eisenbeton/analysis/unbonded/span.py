@@ -5,21 +5,23 @@ is a quadratic: an array whose axes are the three coefficients, the segments and
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ...units.types import Indices
 from ...model.frozen import stacked
 from ...model.loads import PlainLoad, PlainPointLoad, load_breaks
 from ...model.tendon import PlainTendon
 from ...units import Array, Cases
+from ...units.types import Real
 
 _TINY = 1e-100
 _GAUSS_POINTS = 0.5 + np.sqrt(0.15) * np.array([-1.0, 0.0, 1.0])
 _GAUSS_WEIGHTS = np.array([5.0, 8.0, 5.0]) / 18
 
 
-def value(line: Array, x: Any) -> Array:
+def value(line: Array, x: Real) -> Array:
     """A quadratic at a position in each of its segments."""
     result: Array = x * line[2]
     result += line[1]
@@ -28,7 +30,7 @@ def value(line: Array, x: Any) -> Array:
     return result
 
 
-def clipped(x: Any, low: Any, high: Any) -> Array:
+def clipped(x: ArrayLike, low: ArrayLike, high: ArrayLike) -> Array:
     """``np.clip``, without its overhead."""
     result: Array = np.minimum(np.maximum(x, low), high)
     return result
@@ -156,7 +158,7 @@ def span_of(
 ) -> Span:
     """Cut the span into segments, up to a share of it, and give each its quadratics."""
     fixed, growing = loads
-    cuts: list[Any] = [0.0, 1.0, *(place / length for place in load_breaks((*fixed, *growing)))]
+    cuts: list[Real] = [0.0, 1.0, *(place / length for place in load_breaks((*fixed, *growing)))]
     if tendon.harped_at is not None:
         cuts += [tendon.harped_at, 1 - tendon.harped_at]
     edges = np.minimum(np.sort(stacked(tuple(cuts), cases), axis=0), reach)
@@ -167,7 +169,7 @@ def span_of(
     return Span(start, end, held, raised, _depths(tendon, middle))
 
 
-def occupied(lengths: Array, axes: int = 1) -> Any:
+def occupied(lengths: Array, axes: int = 1) -> tuple[Indices, ...]:
     """The indices, on the first axes, of what has a length in any case. The rest needs no work."""
     return np.nonzero((lengths > 0).any(tuple(range(axes, lengths.ndim))))
 

@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...analysis.unbonded.along import Along, along_the_span
 from ...analysis.unbonded.result import UnbondedResult
+from ...analysis.unbonded.solver import Along, along_the_span
 from ...core import Text
 from ...model.geometry import compression_zone
 from ...model.section import PlainSection

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...units.types import NIL
 from ...analysis.beam.envelope import envelope
 from ...analysis.beam.result import BeamResult
 from ...analysis.beam.solved import SolvedBeam
@@ -242,7 +243,7 @@ def _along(page: Page, solved: SolvedBeam, *, listed: bool) -> None:
             (words, part.state.stress_at(depth), kinds.STRESS)
             for part in state.hardened().added
             for words, depth in zip(
-                Symbols(part.kind).edges(), (0.0, part.state.section.height), strict=True
+                Symbols(part.kind).edges(), (NIL, part.state.section.height), strict=True
             )
         ]
     if not solved.after_creep and not solved.short_term:

@@ -81,7 +81,7 @@ def write(result: UltimateResult, page: Page) -> None:
     if buckling is not None:
         page.title = Text("Resistance of the slender column", "Tragfähigkeit der schlanken Stütze")
         column_inputs(page, buckling.column)
-    assumptions(page, design, buckling and SECOND_ORDER)
+    assumptions(page, design, None if buckling is None else SECOND_ORDER)
     design_values(page, design)
 
     page.heading(Text("The section at failure", "Bruchzustand"))

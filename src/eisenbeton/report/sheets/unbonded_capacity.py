@@ -122,7 +122,7 @@ def _strains(page: Page, problem: Problem, found: Solution) -> None:
     peak = 2 * problem.strength / problem.section.concrete.modulus
     words = Text("Shortening at the peak stress", "Stauchung im Scheitel")
     page.step(words, "ε_0 = 2 * f_c / E_c", peak, kinds.STRAIN, after("Plähn (3)"))
-    top = "ε_c" if problem.strain_limit is None or found.tendon_ends else "ε_c = -ε_cu"
+    top = "ε_c" if problem.crushing_strain is None or found.tendon_ends else "ε_c = -ε_cu"
     page.step(
         Text("Strain of the top edge", "Dehnung am oberen Rand"),
         top,
@@ -177,7 +177,7 @@ def _compression(page: Page, problem: Problem, found: Solution) -> None:
         if not is_rectangle(section):
             page.given(Text("Width of the top", "Breite oben"), "b", piece.start, kinds.LENGTH)
         past_the_peak = -found.top_strain * section.concrete.modulus > 2 * problem.strength
-        if problem.strain_limit is not None and past_the_peak:
+        if problem.crushing_strain is not None and past_the_peak:
             force += " = -f_c * b * x * (1 - 1 / (3 * η))"
             depth += " = x * (6 * η**2 - 4 * η + 1) / (12 * η**2 - 4 * η)"
         else:

@@ -58,7 +58,7 @@ def inputs(page: Page, problem: Problem, pattern: str | None) -> None:
     """Defines the section's symbols, and ``l``, ``A_p``, ``V``, ``d_pm``, ``E_p`` and ``f_py``."""
     section = problem.section
     section_inputs(page, section)
-    limit = problem.strain_limit
+    limit = problem.crushing_strain
     page.given(Text("Strain limit", "Bruchstauchung"), "ε_cu", limit, kinds.STRAIN, optional=True)
     page.given(Text("Span", "Stützweite"), "l", problem.length, kinds.SPAN)
     _tendon(page, problem.tendon)
