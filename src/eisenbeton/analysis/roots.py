@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core import everywhere
 from ..units import Array
-from ..units.types import Flags, Real
+from ..units.types import NIL, Flags, Real
 
 _MAX_STEPS = 160
 _COLLAPSED = 1e-15
@@ -22,7 +22,7 @@ Stepper = Callable[[Array], tuple[Array, Array]]
 
 def bracketed(
     function: Stepper,
-    start: Array,
+    start: Real,
     low: Real,
     high: Real,
     tolerance: float,
@@ -36,7 +36,7 @@ def bracketed(
     ``free_steps``, every other step halves the bracket, which counts as ``closed`` at that
     width, or else at what rounding leaves.
     """
-    x: Array = start
+    x = NIL + start
     done: Flags = False
     closed = _COLLAPSED * (high - low) if closed is None else closed
     for count in range(_MAX_STEPS):

@@ -12,11 +12,10 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from ..units.types import NIL
 from ..core import Notice, Reader, Text, anywhere
 from ..units import Array, Given, InputError, InputWarning, Kind, kinds
 from ..units.containers import split
-from ..units.types import Real
+from ..units.types import NIL, Real
 
 StressedFrom = Literal["left", "right", "both"]
 

@@ -4,10 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..units.types import NIL
 from ..core import Reader, anywhere
 from ..units import Array, Given, InputError, Q, Quantity, kinds
-from ..units.types import Real
+from ..units.types import NIL, Real
 from .bars import names_bars, read_bars
 from .frozen import Frozen, flag, instance
 from .geometry import Line, Moments, Polyline, compression_zone

@@ -4,12 +4,9 @@ from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass, replace
 
-import numpy as np
-
-from ..units.types import NIL
 from ..core import Reader, Text, anywhere, require
 from ..units import Array, Given, InputError, Quantity, kinds
-from ..units.types import Real
+from ..units.types import NIL, Real
 from .frozen import Frozen, flag, instance
 from .layers import Layer
 from .loads import Loads, include_loads

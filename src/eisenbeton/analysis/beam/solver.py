@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...model.beam import RIGHT, Sides
-from ...units.types import Array, Real
+from ...units.types import NIL, Array, Real
 from ..creep.period import Redundant, determinate
 from ..creep.timeline import Phase, follow
 from ..section.changes import on_bare_girders, unpropped
@@ -168,7 +168,7 @@ def _elastic(
     spans, (loads, transfer_loads) = loading.spans, loading.hardened_loads()
     moment = spans.moment_at(loads, loaded, position)
     early = spans.moment_at(transfer_loads, anchored, position)
-    return solve_uncracked(loading.beam.section_at(position, side), 0.0, moment, early)
+    return solve_uncracked(loading.beam.section_at(position, side), NIL, moment, early)
 
 
 def _life(

@@ -45,7 +45,7 @@ def just_after(stage: int) -> Text:
     return Text(f"just after the {_ordinal(stage)} stage", f"kurz nach dem {stage + 1}. Bauschritt")
 
 
-def at_first(initial: State, transfer_moment: Real, bare: Real | None) -> Iterator[Notice]:
+def at_first(initial: State, transfer_moment: Array, bare: Array | None) -> Iterator[Notice]:
     """Up to the first loading. ``bare`` is the moment on the steel girders alone, or ``None``.
 
     ``transfer_moment`` is what acts beyond it as post-tensioned steel is anchored.

@@ -8,13 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...units.types import Indices, NIL
 from ...core import Notice, Reader, Text, anywhere, refuse
 from ...model.frozen import flags
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Flags, Real, Strings
+from ...units.types import NIL, Flags, Indices, Real, Strings
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.cracked_solver import solve_cracked
 from ..section.elastic import fictitious_loads, locked_prestress

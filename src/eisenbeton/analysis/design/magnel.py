@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from ...units.types import Indices
 from ...core import Notice, Reader, Text, anywhere, refuse
 from ...core.result import Result
 from ...model.frozen import instance
@@ -15,7 +14,7 @@ from ...model.geometry import Moments, Polyline
 from ...model.shapes import Shape
 from ...units import Array, Given, InputWarning, Quantity, kinds
 from ...units.case_names import first_index
-from ...units.types import Real
+from ...units.types import NIL, Indices, Real
 from .placing import read_allowable
 
 _LOSS = replace(kinds.NUMBER, name="a share of the force", limit=1)
@@ -227,8 +226,8 @@ def magnel(
     read.require(cover < height / 2, "cover_to_centroid must be less than half the height")
 
     moduli = gross.inertia / gross.centroid, gross.inertia / (height - gross.centroid)
-    upper = [Bound("cover", "bottom", "", height - cover - gross.centroid, 0.0)]
-    lower = [Bound("cover", "top", "", cover - gross.centroid, 0.0)]
+    upper = [Bound("cover", "bottom", "", height - cover - gross.centroid, NIL)]
+    lower = [Bound("cover", "top", "", cover - gross.centroid, NIL)]
     for stage in stages:
         for edge, modulus in (("top", moduli[0]), ("bottom", -moduli[1])):
             for stress, limit in (("tension", stage.tension), ("compression", -stage.compression)):

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import Reader, everywhere, refuse
 from ...model.frozen import flag
 from ...model.geometry import Line
@@ -13,7 +12,7 @@ from ...model.layers import PlainLayer, include_steel, require_below_strength
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Real
+from ...units.types import NIL
 from ..section.elastic import read_shrinkage
 from ..section.guards import read_transfer_moment, warn_of_overstress
 from ..section.state import State, require_equilibrium

@@ -5,14 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import Reader, refuse, require_converged
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer, include_steel
 from ...model.materials import Steel
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Flags, Real
+from ...units.types import NIL, Flags
 from ..roots import bracketed
 from ..section.cracked import CrackedResult, cracked_result
 from ..section.moduli import read_moduli

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ...units.types import Flags
 from ...core import Notice, Reader, Text, anywhere, everywhere
 from ...core.cases import in_blocks
 from ...core.inputs import spread
@@ -14,7 +13,7 @@ from ...core.verdict import Criterion
 from ...model.geometry import Line
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Real
+from ...units.types import Flags
 from .. import omissions
 from .cracked_solver import by_newton, in_closed_form, working_parts
 from .elastic import (

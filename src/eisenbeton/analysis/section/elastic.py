@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from ...units.types import NIL
 from ...core import Reader, anywhere
 from ...model.geometry import Line, Moments, Polyline
 from ...model.section import PlainSection
 from ...units import Array, Given, kinds
-from ...units.types import Real
+from ...units.types import NIL, Real
 from .state import resultant_of
 
 
@@ -68,7 +67,7 @@ def locked_prestress(section: PlainSection, transfer_moment: Real) -> Prestress:
 
 def fictitious_loads(
     section: PlainSection,
-    normal: Real,
+    normal: Array,
     moment: Real,
     held: tuple[Line, ...],
     *,

@@ -5,14 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import Notice, Reader, Text, anywhere, require
 from ...core.text import joined
 from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
 from ...units import Array, Given, InputWarning, kinds
-from ...units.types import Real
+from ...units.types import NIL, Real
 from .elastic import locked_prestress
 from .state import State
 
@@ -50,10 +49,10 @@ def read_transfer_moment(
     return early
 
 
-def more_than_the_whole(name: str, part: Array, whole_name: str, whole: Array) -> Notice:
+def more_than_the_whole(name: str, part: Real, whole_name: str, whole: Real) -> Notice:
     """For a load at transfer that seems to have been left out of the whole load."""
     return Notice(
-        abs(part) > abs(whole) * (1 + 1e-9),
+        np.abs(part) > np.abs(whole) * (1 + 1e-9),
         Text(
             f"`{name}` is more than `{whole_name}`, of which it is a part; include it in "
             f"`{whole_name}`",

@@ -9,14 +9,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import Reader, anywhere
 from ...model.geometry import ZERO, Line, Moments, Polyline, compression_zone
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...model.stages import FIRST, PartKind
 from ...units import Array
-from ...units.types import Flags, Real
+from ...units.types import NIL, Flags, Real
 
 _TINY = 1e-300
 _EQUILIBRIUM_TOLERANCE = 1e-7

@@ -4,14 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import Reader, anywhere
 from ...model.free_strain import FreeStrain
 from ...model.frozen import instance, snapped
 from ...model.geometry import Line, Polyline
 from ...model.section import PlainSection, Section, include_section
 from ...units import Array, Given, Quantity, kinds
-from ...units.types import Flags, Real
+from ...units.types import NIL, Flags, Real
 from .elastic import (
     Linear,
     Prestress,

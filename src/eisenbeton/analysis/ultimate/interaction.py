@@ -12,7 +12,6 @@ from ...core.result import JudgedResult
 from ...core.verdict import Verdict
 from ...model.section import Section
 from ...units import Array, Cases, Given, Quantity, kinds
-from ...units.types import Real
 from ..section.guards import refuse_blank
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side

@@ -4,14 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import Notice, Reader, Text, anywhere
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection, Section, include_section, require_modulus
 from ...model.stages import FIRST, PartKind
 from ...units import Array, Given, InputError, InputWarning, kinds
-from ...units.types import Flags, Real
+from ...units.types import NIL, Flags, Real
 from ..section.elastic import locked_prestress
 from ..section.guards import overstress_at_anchoring, read_transfer_moment
 from ..section.result import SectionResult

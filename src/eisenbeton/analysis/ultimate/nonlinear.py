@@ -11,14 +11,13 @@ from typing import Protocol
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import anywhere, everywhere
 from ...model.frozen import stacked
 from ...model.geometry import Line, Polyline
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import Array, Cases
-from ...units.types import Real
+from ...units.types import NIL, Real
 from ..roots import Secant, bracketed
 from ..section.steel import strands
 

@@ -6,14 +6,13 @@ from functools import reduce
 
 import numpy as np
 
-from ...units.types import NIL
 from ...core import anywhere, require_converged
 from ...core.cases import BLOCK, in_blocks
 from ...model.geometry import Line, Piece, Polyline
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import Array, Cases, Mask
-from ...units.types import Flags, Real
+from ...units.types import NIL, Flags, Real
 from ..roots import Secant, bracketed
 from ..section.steel import NEVER, yield_strain
 from .model import Design, DesignConcrete

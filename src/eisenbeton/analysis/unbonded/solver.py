@@ -10,7 +10,6 @@ from ...core.cases import map_arrays
 from ...model.geometry import Line
 from ...model.layers import PlainLayer
 from ...units import Array, Mask
-from ...units.types import Flags
 from ..roots import Secant, bracketed
 from ..section.steel import last_strain, strain_at, stress_at
 from ..ultimate.nonlinear import Bound, Plane, UltimateSection, bonded_bars, failure_where

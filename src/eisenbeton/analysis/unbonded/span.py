@@ -9,12 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...units.types import Indices
 from ...model.frozen import stacked
 from ...model.loads import PlainLoad, PlainPointLoad, load_breaks
 from ...model.tendon import PlainTendon
 from ...units import Array, Cases
-from ...units.types import Real
+from ...units.types import Indices, Real
 
 _TINY = 1e-100
 _GAUSS_POINTS = 0.5 + np.sqrt(0.15) * np.array([-1.0, 0.0, 1.0])

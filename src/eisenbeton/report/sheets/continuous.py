@@ -5,13 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...units.types import NIL
 from ...analysis.beam.envelope import envelope
 from ...analysis.beam.result import BeamResult
 from ...analysis.beam.solved import SolvedBeam
 from ...core import Text
 from ...units import Kind, kinds
-from ...units.types import Array, Real
+from ...units.types import NIL, Array, Real
 from ..document.page import Page, Value, total
 from .blocks import creep, elastic, force_method, prestress, staged_beam
 from .blocks.beam import (

@@ -5,6 +5,7 @@ from ...core import Text
 from ...model.layers import PlainLayer
 from ...model.section import PlainSection
 from ...units import kinds
+from ...units.types import Real
 from ..document.page import Page
 from .blocks import elastic
 from .blocks.design import CHECK, design_inputs
@@ -57,7 +58,7 @@ def write(result: RequiredPrestressResult, page: Page) -> None:
     equilibrium(page, state)
 
 
-def _steel_stress(page: Page, i: int, layer: PlainLayer, displaced: float, sizing: Sizing) -> None:
+def _steel_stress(page: Page, i: int, layer: PlainLayer, displaced: Real, sizing: Sizing) -> None:
     english, german = layer_name(i, layer)
     if displaced:
         english, german = Text(f"{english}, less the concrete", f"{german}, abzüglich Beton")

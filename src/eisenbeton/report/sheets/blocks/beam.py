@@ -16,7 +16,7 @@ from ....model.beam import LEFT, RIGHT, PlainBeam, Sides, Zone
 from ....model.beam_parts import PlainBondedTendon
 from ....model.loads import PlainLiveLoad, PlainLoad, PlainPointLoad
 from ....units import Array, kinds
-from ....units.types import Indices
+from ....units.types import NIL, Indices
 from ...document.page import Cell, Page, Value
 from . import creep, elastic, stages
 from .free_strain import free_strain_input
@@ -95,10 +95,10 @@ def short_term_name(solved: SolvedBeam) -> Text:
 def short_term_steps(solved: SolvedBeam, x: Array, side: Sides = RIGHT) -> UncrackedSolution:
     """Of the short-term actions on the first concrete. With a deck, only its inputs hold."""
     section, actions = solved.loading.beam.section_at(x, side), solved.actions
-    slack = (replace(each, prestress=0.0, post_tensioned=False) for each in section.layers)
+    slack = (replace(each, prestress=NIL, post_tensioned=False) for each in section.layers)
     return solve_uncracked(
         replace(section, layers=tuple(slack)),
-        0.0,
+        NIL,
         solved.short_term_at(x, side).moment,
         profile=actions.free_strain,
         in_steel=actions.in_steel,

@@ -327,7 +327,7 @@ def one_modular_ratio(page: Page, section: PlainSection) -> None:
         page.alias(f"n_{i}", "n")
 
 
-def steel_part(i: int, *, bonded: bool = True, displaces: Flags = False) -> list[Part]:
+def steel_part(i: int, *, bonded: bool = True, displaces: Real | Flags = False) -> list[Part]:
     """A layer in units of concrete, or only the concrete that it displaces, or nothing."""
     if bonded:
         times = f"(n_{i} - 1) * " if displaces else f"n_{i} * "
