@@ -13,7 +13,10 @@ import eisenbeton as eb
 from eisenbeton.core import Text
 from eisenbeton.model.stages import PartKind
 
-pytestmark = [may_crack, pytest.mark.filterwarnings("ignore:.*(first crack|strain_limit)")]
+pytestmark = [
+    may_crack,
+    pytest.mark.filterwarnings("ignore:.*(first crack|strain_limit|rule is out)"),
+]
 SOFFIT = PartKind(Text("soffit", "Unterbeton"), "U", "h")
 LIFE = {"creep": LAW["creep"], "shrinkage": LAW["shrinkage"]}
 
