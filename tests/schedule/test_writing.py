@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from support.every_result import RESULTS
-from support.schedules import BEAMS, checked, numbers, read_book, read_text
+from support.schedules import BEAMS, LIMITS, checked, numbers, read_book, read_text, section_of
 
 import eisenbeton as eb
 from eisenbeton.core.result import Result
@@ -101,6 +101,24 @@ def test_a_calculation_of_the_user_judges_its_row(tmp_path):
     assert short[1][:4] == ["U 2", "fails", pytest.approx(1.2), "Tie"]
     assert rows_of(tmp_path / "out.xlsx")[0]["Z [Mp]"].value == pytest.approx(9)
     assert "U 2" in done.dossier()._repr_html_()
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_a_whole_member_judges_its_row(tmp_path, language):
+    def member(row):
+        beam = eb.continuous(
+            section_of(row), spans=["4 m"], load="1 t/m", live_load=eb.LiveLoad(intensity=row["p"])
+        )
+        return eb.check(beam, modular_ratio=15, **LIMITS)
+
+    # In all 1.8 t/m give the 3.6 tm under which the steel has 1200 kg/cm².
+    text = "Pos;b [cm];h [cm];d [cm];As [cm²];p [t/m]\nA;30;50;45;7,5;0,8\nB;30;50;45;7,5;1,4\n"
+    read_text(tmp_path, text).apply(member).save(tmp_path / "out.xlsx", language=language)
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    _, first, second = book.active.values
+    assert (first[2], second[2]) == pytest.approx((1200 / 1400, 1600 / 1400))
+    assert second[1] == {"en": "fails", "de": "nicht erfüllt"}[language]
+    assert not any("_" in heading for heading in next(book.worksheets[1].values))
 
 
 def test_every_attribute_of_a_result_has_a_term():

@@ -168,7 +168,8 @@ def _group(text: str, decimal: DecimalMark) -> _Group:
         raise InputError(
             f"{text!r} has bent-up bars, which lie in this layer over only a part of the span. "
             f"Give the bars that lie here at this section: {bent['bars']!r} if all of them do, as "
-            "at midspan, and only the straight ones near a support"
+            "at midspan, and only the straight ones near a support, where the bent ones are "
+            "ShearSteel(..., angle=45)"
         )
     match = _BARS.fullmatch(text)
     if not match or not (match["count"] or match["spacing"]):
