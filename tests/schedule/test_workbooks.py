@@ -201,7 +201,7 @@ def test_the_values_of_a_frame():
 def test_a_missing_package_says_how_to_install_it(tmp_path, monkeypatch, package):
     write_xls(tmp_path / "beams.xls", ROWS)
     monkeypatch.setitem(sys.modules, package, None)
-    with pytest.raises(ImportError, match=rf'need {package}.*pip install ".\[schedule\]"'):
+    with pytest.raises(ImportError, match=rf'needs {package}.*pip install ".\[schedule\]"'):
         eb.read_schedule(tmp_path / "beams.xls").apply(lambda row: 1).to_frame()
 
 
