@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ...core import Reader
 from ...units import Array, Given, InputError, Kind, Quantity, kinds, to_quantity
+from ...units.types import Real
 from .accuracy import inaccurate_restraint
 from .sections import Record
 from .states import State
@@ -25,7 +25,7 @@ class Redundants(Record):
     """The redundant moments X_k."""
     delta_ik: Quantity
     """The rotation at the release i from X_k = 1, /26/."""
-    delta_i0: Any
+    delta_i0: Real
     """The rotation at the release i of the primary structure, /26/."""
 
 

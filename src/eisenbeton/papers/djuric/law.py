@@ -1,12 +1,11 @@
 """Section 1: the concrete's law of stress and strain, /1/ to /6/."""
 
-from typing import Any
-
 from ...core import Reader
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 
 
-def concrete_strain(*, sigma_b: Given, integral: Given, E_b: Given, eps_s: Given = 0) -> Any:
+def concrete_strain(*, sigma_b: Given, integral: Given, E_b: Given, eps_s: Given = 0) -> Real:
     """Equation /1/, Dischinger's law: ε_b = σ_b / E_b + (1 / E_b) ∫ σ_b dφ + ε_s.
 
     ``integral`` is ∫ σ_b dφ from loading until now. For a constant modulus, and creep that is
@@ -22,7 +21,7 @@ def concrete_strain(*, sigma_b: Given, integral: Given, E_b: Given, eps_s: Given
     return read.number((stress + crept) / _modulus(read, E_b) + read_shrinkage(read, eps_s))
 
 
-def shrinkage_strain(*, eps_sk: Given, phi: Given, phi_k: Given) -> Any:
+def shrinkage_strain(*, eps_sk: Given, phi: Given, phi_k: Given) -> Real:
     """Equation /2/, shrinkage that keeps pace with creep: ε_s = −ε_sk φ / φ_k.
 
     ``eps_sk`` is the final shortening, positive, and ``phi_k`` the final creep coefficient.
@@ -63,7 +62,7 @@ def fictitious_modulus(*, E_b: Given, phi: Given) -> Quantity:
     return read.quantity(softened(_modulus(read, E_b), read_creep(read, phi)), kinds.STRESS)
 
 
-def rho(*, phi: Given) -> Any:
+def rho(*, phi: Given) -> Real:
     """Equation /5/: ρ = φ / (2 + φ), for φ ≥ 0.
 
     >>> rho(phi=3)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from pint.facets.plain import PlainQuantity
@@ -10,6 +10,7 @@ from pint.facets.plain import PlainQuantity
 from ...core import Inputs, Notice, Reader, Text
 from ...units import Array, Given, InputError, InputWarning, Quantity, format_quantity, kinds
 from ...units.printing import Printable
+from ...units.types import Real
 from .law import read_creep, softened
 
 # I / F² is h / 12b for a rectangle. This takes in the widest slab and the thinnest wall.
@@ -150,7 +151,7 @@ class CrossSection(Record):
 class IdealSection(Record):
     """The values of the transformed section at one time, reduced to the reference modulus."""
 
-    nu_b: Any
+    nu_b: Real
     """The ratio E_bφ / E_c."""
     F_ar: Quantity
     """The reduced area of all the steel, /28/."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core import Inputs, Notice, Reader, Text
 from ...units import Array, Given, InputError, Quantity, kinds
+from ...units.types import Real
 from .accuracy import Stress, inaccurate_section
 from .law import read_creep, read_shrinkage, released_share, softened
 from .sections import CrossSection, IdealSection, Part, PlainIdeal, Record, reader_of, reduced
@@ -42,7 +43,7 @@ class State(Record):
 
     ideal: IdealSection = field(repr=False)
     """The transformed section at this time; at t = 0, without the tendon."""
-    eps_T: Any
+    eps_T: Real
     """The strain at its centroid T_i, /17/."""
     kappa: Quantity
     """The curvature, /17/."""
@@ -50,7 +51,7 @@ class State(Record):
     _plain: PlainState = field(repr=False)
     _inputs: Inputs = field(repr=False)
 
-    def eps(self, *, e: Given) -> Any:
+    def eps(self, *, e: Given) -> Real:
         """Equation /7/, the strain at the depth ``e``: ε = ε_T + κ y."""
         read = self._reader()
         return read.number(self._plain.now.at(read.signed("e", e, kinds.LENGTH)))

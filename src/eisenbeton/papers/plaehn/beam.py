@@ -1,7 +1,5 @@
 """The beam of section 2, read and checked once."""
 
-from typing import Any
-
 import numpy as np
 
 from ...core import Notice, Reader, Text
@@ -128,7 +126,7 @@ def _warn(read: Reader, s: Member, prestress: Array) -> None:
     )
 
 
-def _read_curve(read: Reader, curve: Any, member: Member) -> Curve:
+def _read_curve(read: Reader, curve: object, member: Member) -> Curve:
     if not isinstance(curve, tuple | list) or len(curve) != 2:
         raise InputError("tendon_curve must be a pair of lists, (strains, stresses)")
     strains = Reader().nonnegative("tendon_curve's strain", curve[0], kinds.STRAIN)

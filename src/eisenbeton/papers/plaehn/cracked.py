@@ -1,11 +1,13 @@
 """Sections 5 and 6: the cracked zone, and the limit of equilibrium."""
 
-from typing import Any, NamedTuple
+from types import SimpleNamespace
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core import Notice, Reader, Text, require
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 from . import kernels
 from .kernels import LIMIT_LOAD, LIMIT_RATIO, ROUNDING
 from .section import CrackedSection
@@ -16,12 +18,12 @@ from .uncracked import require_on_parabola
 class SectionState(NamedTuple):
     """The solution for one cracked section."""
 
-    alpha: Any
-    gamma: Any
-    epsilon_R: Any
+    alpha: Real
+    gamma: Real
+    epsilon_R: Real
 
 
-def strain_at_tendon(*, lambda_: Given, alpha: Given, epsilon_R: Given) -> Any:
+def strain_at_tendon(*, lambda_: Given, alpha: Given, epsilon_R: Given) -> Real:
     """Equations (10) and (28): ε_bs = −ε_R (½ + λ − α) / α. For plane sections.
 
     >>> round(strain_at_tendon(lambda_=0.25, alpha=0.25, epsilon_R="-3 ‰"), 4)
@@ -60,7 +62,7 @@ def resultant_depth(
     mu_e: Given | None = None,
     theta: Given | None = None,
     sigma_e: Given | None = None,
-) -> Any:
+) -> Real:
     """Equations (12) and (26): γ = (½ + λ + σ_bg / (6 ρ σ_v) − m ϑ) / (1 − m).
 
     Here m = μ_e σ_e / (ρ σ_v), and σ_bg and λ are those of the section. For γ > 0.
@@ -80,7 +82,7 @@ def resultant_depth(
     return read.number(gamma)
 
 
-def block_strain(*, eta: Given, d: Given, alpha: Given, epsilon_R: Given) -> Any:
+def block_strain(*, eta: Given, d: Given, alpha: Given, epsilon_R: Given) -> Real:
     """Equation (13): ε_b = ε_R η / (α d), at 0 ≤ η ≤ α d above the neutral axis.
 
     As read it has γ for η. Put into `concrete_stress` it gives (14).
@@ -96,7 +98,7 @@ def block_strain(*, eta: Given, d: Given, alpha: Given, epsilon_R: Given) -> Any
     return read.number(s.epsilon_R * share)
 
 
-def _read_block(**given: Given) -> tuple[Reader, Any, Array]:
+def _read_block(**given: Given) -> tuple[Reader, SimpleNamespace, Array]:
     read, s = read_symbols(**given)
     require_on_parabola(read, "epsilon_R", s.epsilon_R, s)
     return read, s, s.E_b * s.epsilon_R
@@ -135,7 +137,7 @@ def _require_ratio(read: Reader, ratio: Array) -> None:
     )
 
 
-def edge_strain(*, ratio: Given, E_b: Given, K: Given) -> Any:
+def edge_strain(*, ratio: Given, E_b: Given, K: Given) -> Real:
     """Equation (17): ε_R = −6 (K / E_b) (1 − ⅓ α/γ) / (1 − ¼ α/γ), for a ratio α/γ from 2 to 3.
 
     >>> round(edge_strain(ratio=8 / 3, E_b="400 000 kp/cm²", K="400 kp/cm²"), 4)
@@ -155,7 +157,7 @@ def edge_strain_from_force(
     K: Given,
     mu_e: Given | None = None,
     sigma_e: Given | None = None,
-) -> Any:
+) -> Real:
     """Equation (18): ε_R² + 6 K ε_R / E_b − 12 K (ρ σ_v − μ_e σ_e) / (E_b² α) = 0.
 
     The root of smaller magnitude. For a mean compression over α d of at most ¾ K.
@@ -178,7 +180,7 @@ def _curve(ratio: Array) -> Array:
     return (3 * ratio**2 - ratio**3) / (12 * (1 - ratio / 4) ** 2)
 
 
-def solution_curve(*, ratio: Given) -> Any:
+def solution_curve(*, ratio: Given) -> Real:
     """The left side of (19), Figure 6: (3 r² − r³) / (12 (1 − r/4)²), for r = α/γ from 2 to 3.
 
     >>> round(solution_curve(ratio=LIMIT_RATIO), 4)
@@ -189,7 +191,7 @@ def solution_curve(*, ratio: Given) -> Any:
     return read.number(_curve(s.ratio))
 
 
-def depth_ratio(*, load: Given) -> Any:
+def depth_ratio(*, load: Given) -> Real:
     """Equation (19) solved for α/γ on the branch before failure, as read from Figure 6.
 
     ``load`` is the right side, −(ρ σ_v − μ_e σ_F) / (γ K): positive, and at most `LIMIT_LOAD`.
@@ -208,7 +210,7 @@ def depth_ratio(*, load: Given) -> Any:
     return read.number(kernels.root(lambda r, right: _curve(r) - right, peak, 3.0, (wanted,)))
 
 
-def strain_at_mild_steel(*, theta: Given, alpha: Given, epsilon_R: Given) -> Any:
+def strain_at_mild_steel(*, theta: Given, alpha: Given, epsilon_R: Given) -> Real:
     """Equation (20): ε_be = −ε_R (ϑ − α) / α, for bonded steel. It yields from σ_F / E_e on.
 
     >>> round(strain_at_mild_steel(theta=0.9, alpha=0.3, epsilon_R="-2 ‰"), 4)
@@ -304,7 +306,7 @@ def minimum_rho(
     mu_e: Given | None = None,
     theta: Given | None = None,
     sigma_F: Given | None = None,
-) -> Any:
+) -> Real:
     """Equation (31): ρ_min, the least Z_s / V with which midspan can carry σ_bg.
 
     ρ_min = −B − √(B² − 0.3094 σ_bg K / σ_v² − m² + 1.8564 m ϑ K / σ_v), with m = μ_e σ_F / σ_v

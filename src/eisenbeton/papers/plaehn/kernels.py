@@ -2,23 +2,24 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from ...core import require_converged
 from ...units import Array
+from ...units.types import Real
 
 LIMIT_RATIO = 6 - 2 * math.sqrt(3)
 LIMIT_LOAD = 8 * math.sqrt(3) - 12
 ROUNDING = 1e-9
 
 
-def root(function: Callable[..., Array], low: Any, high: Any, args: tuple[Any, ...]) -> Array:
+def root(function: Callable[..., Array], low: Real, high: Real, args: tuple[Real, ...]) -> Array:
     """The zero of an elementwise function that changes its sign between two bounds."""
     from scipy.optimize.elementwise import find_root
 
-    found = find_root(function, (low, high), args=args, tolerances={"xrtol": 1e-12})
+    bracket = np.asarray(low), np.asarray(high)
+    found = find_root(function, bracket, args=args, tolerances={"xrtol": 1e-12})
     require_converged(found.success, "Plähn's equations gave no root")
     return np.asarray(found.x, dtype=float)
 

@@ -3,14 +3,13 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ...core import Notice, Reader, Text, spread
 from ...units import Array, Given, InputError, Mask, Quantity, format_number, format_quantity, kinds
 from ...units.printing import Printable
-from ...units.types import Real
+from ...units.types import Flags, Real
 from . import kernels
 from .beam import Beam
 from .member import Member
@@ -58,7 +57,7 @@ class Trial(Printable):
 class Check:
     """Whether the beam carries the moment, and the trial at ρ_min that shows it."""
 
-    sufficient: Any
+    sufficient: Flags
     trial: Trial
 
     def __bool__(self) -> bool:
@@ -209,7 +208,7 @@ class Job:
         self.require_yield(rho)
         return rho
 
-    def warn_of_earlier_failure(self, rho_min: Array, carried: Any) -> None:
+    def warn_of_earlier_failure(self, rho_min: Array, carried: Flags) -> None:
         split, early = self.single_crack()
         self.read.warn(
             Notice(
@@ -224,7 +223,7 @@ class Job:
         )
 
     def solve(
-        self, moment: Callable[[Member, Array, Array], Array], low: Array, high: Array, given: Any
+        self, moment: Callable[[Member, Array, Array], Array], low: Array, high: Array, given: Real
     ) -> Array:
         """The ρ that satisfies (1a), under a moment that may depend on it."""
 

@@ -6,12 +6,16 @@ edge strain up to failure. So one bracketed search covers yielding and elastic r
 """
 
 import math
-from typing import Any, NamedTuple
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ...units import Array
 from .kernels import root
+
+if TYPE_CHECKING:
+    from .member import Member
 
 FAILURE_STRAIN = 3 - math.sqrt(3)
 """The edge strain at the limit of α/γ, over the strain at peak stress."""
@@ -29,7 +33,7 @@ class CrackedSection(NamedTuple):
     theta: Array
 
     @classmethod
-    def of(cls, s: Any, rho: Array, lambda_: Array) -> "CrackedSection":
+    def of(cls, s: "Member | SimpleNamespace", rho: Array, lambda_: Array) -> "CrackedSection":
         """From anything that has Plähn's symbols as attributes."""
         steel = s.mu_e * s.sigma_F / s.K, 2 * s.mu_e * s.E_e / s.E_b
         return cls(-rho * s.sigma_v / s.K, 0.5 + lambda_, *steel, s.theta)

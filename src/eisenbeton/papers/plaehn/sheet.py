@@ -311,15 +311,15 @@ def _cracked_zone(calc: Calculation, failure: Trial) -> None:
     calc.heading(Text("The cracked zone", "Der gerissene Bereich"))
     _midspan(calc)
     columns: dict[str, Array | Quantity] = {
-        "ξ": failure.xi,
-        "γ": failure.gamma,
-        "α": failure.alpha,
+        "ξ": np.asarray(failure.xi),
+        "γ": np.asarray(failure.gamma),
+        "α": np.asarray(failure.alpha),
         "ε_R": _in_permille(failure.epsilon_R),
         "ε_bs": _in_permille(failure.epsilon_bs),
         **({"σ_e": failure.sigma_e} if "mu_e" in calc else {}),
     }
     calc.table({_head(name): list(column) for name, column in columns.items()}, caption=_STATIONS)
-    strains = failure.epsilon_bs
+    strains = np.asarray(failure.epsilon_bs)
     calc.given(n=len(strains) - 1, label=Text("Number of trapezoids", "Zahl der Trapeze"))
     calc.given(
         S=_in_permille(strains.sum() + strains[1:-1].sum()),

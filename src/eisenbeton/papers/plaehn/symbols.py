@@ -1,11 +1,11 @@
 """How each of Plähn's symbols is read: its kind, its sign and its range."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from types import SimpleNamespace
-from typing import Any
 
 from ...core import Reader
-from ...units import Array, InputError, kinds
+from ...units import Array, Given, InputError, kinds
 
 _CONCRETE_STRAIN = replace(kinds.STRAIN, name="a concrete strain", limit=0.02)
 
@@ -50,7 +50,7 @@ _FRACTIONS = {
 }
 
 
-def read_symbols(read: Reader | None = None, /, **given: Any) -> tuple[Reader, SimpleNamespace]:
+def read_symbols(read: Reader | None = None, /, **given: object) -> tuple[Reader, SimpleNamespace]:
     """The reader, and the arguments by name as plain arrays in N and mm."""
     read = read or Reader()
     plain = {name: _read(read, name, value) for name, value in given.items()}
@@ -68,7 +68,7 @@ def read_symbols(read: Reader | None = None, /, **given: Any) -> tuple[Reader, S
     return read, SimpleNamespace(**plain)
 
 
-def mild_steel(**given: Any) -> dict[str, Any]:
+def mild_steel(**given: Given | None) -> Mapping[str, object]:
     """The reinforcement's arguments, all or none. For none, stand-ins that have no effect."""
     missing = [name for name, value in given.items() if value is None]
     if len(missing) == len(given):
@@ -78,7 +78,7 @@ def mild_steel(**given: Any) -> dict[str, Any]:
     return given
 
 
-def _read(read: Reader, name: str, value: Any) -> Array:
+def _read(read: Reader, name: str, value: object) -> Array:
     if name in _POSITIVE:
         plain = read.positive(name, value, _POSITIVE[name])
     elif name in _NONNEGATIVE:

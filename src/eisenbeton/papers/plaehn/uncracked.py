@@ -1,9 +1,10 @@
 """Sections 2 to 4: the materials, the tendon and the uncracked zone."""
 
-from typing import Any
+from types import SimpleNamespace
 
 from ...core import Reader
-from ...units import Given, Quantity, kinds
+from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 from . import kernels
 from .symbols import read_symbols
 
@@ -31,7 +32,7 @@ def concrete_stress(*, epsilon_b: Given, E_b: Given, K: Given) -> Quantity:
     return read.quantity(s.E_b * s.epsilon_b * (1 + s.E_b * s.epsilon_b / (4 * s.K)), kinds.STRESS)
 
 
-def require_on_parabola(read: Reader, name: str, strain: Any, s: Any) -> None:
+def require_on_parabola(read: Reader, name: str, strain: Array, s: SimpleNamespace) -> None:
     read.require(
         (strain <= 0) & (strain >= -4 * s.K / s.E_b * (1 + kernels.ROUNDING)),
         f"{name} must lie between −4 K / E_b and 0, where the parabola (3) is in compression",
@@ -53,7 +54,7 @@ def mild_steel_stress(*, epsilon_be: Given, sigma_F: Given, E_e: Given) -> Quant
 
 def stiffness_ratio(
     *, b: Given, d: Given, lambda_m: Given, lambda_0: Given, F_s: Given, E_s: Given, E_b: Given
-) -> Any:
+) -> Real:
     """Section 3: ζ = δ_b11 / (δ_b11 + δ_s11), with both integrals taken for the tendon of (5).
 
     For the uncracked, linear rectangle of plain concrete. The span cancels.
@@ -93,7 +94,7 @@ def tendon_elongation(
     return read.quantity(kernels.tendon_elongation(**vars(s)), kinds.LENGTH)
 
 
-def eccentricity(*, x: Given, l: Given, lambda_m: Given, lambda_0: Given) -> Any:
+def eccentricity(*, x: Given, l: Given, lambda_m: Given, lambda_0: Given) -> Real:
     """Equation (5): λ = λ_0 + 4 (λ_m − λ_0) (l x − x²) / l², for 0 ≤ x ≤ l.
 
     With x from `position` it is (24).
@@ -139,7 +140,7 @@ def bending_stress(*, M: Given, b: Given, d: Given) -> Quantity:
 
 def crack_position(
     *, rho: Given, sigma_v: Given, sigma_bg: Given, sigma_R: Given, lambda_m: Given, lambda_0: Given
-) -> Any:
+) -> Real:
     """Equation (8): β = 1 − √(1 + (ρ (6 λ_0 + 1) − σ_R/σ_v) / (6 ρ (λ_m − λ_0) + σ_bg/σ_v)).
 
     The bottom stress reaches σ_R at x = β l / 2. For a uniform load that outweighs the tendon's
@@ -164,7 +165,7 @@ def crack_position(
     return read.number(kernels.crack_position(**vars(s)))
 
 
-def integration_limit(*, beta: Given, d: Given, l: Given) -> Any:
+def integration_limit(*, beta: Given, d: Given, l: Given) -> Real:
     """Section 4: β̄ = β − d / l, so that x_1 = β̄ l / 2. We stop it at the support, β̄ = 0.
 
     >>> integration_limit(beta=0.5, d="60 cm", l="10 m")
