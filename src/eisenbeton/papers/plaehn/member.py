@@ -1,5 +1,6 @@
 """The whole beam on plain arrays: the three terms of (1a) for a moment and a tendon force."""
 
+from types import SimpleNamespace
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -63,7 +64,11 @@ class Member(NamedTuple):
         return {name: getattr(self, name) for name in names.split()}
 
     def midspan(self, rho: Array) -> CrackedSection:
-        return CrackedSection.of(self, rho, self.lambda_m)
+        return self._section(rho, self.lambda_m)
+
+    def _section(self, rho: Array, lambda_: Array) -> CrackedSection:
+        symbols = SimpleNamespace(**self.pick("sigma_v K E_b mu_e theta sigma_F E_e"))
+        return CrackedSection.of(symbols, rho, lambda_)
 
     def failure_moment(self, rho: Array) -> Array:
         """The moment for which rho is ρ_min."""
@@ -94,7 +99,7 @@ class Member(NamedTuple):
         xi = np.linspace(0, 1, n + 1).reshape(-1, *[1] * np.ndim(rho))
         drop = ((1 - beta_bar) * xi) ** 2
         lambda_ = self.lambda_m - (self.lambda_m - self.lambda_0) * drop
-        section = CrackedSection.of(self, rho, lambda_)
+        section = self._section(rho, lambda_)
         strain = section.strain(load["sigma_bg"] * (1 - drop) / (6 * self.K))
         alpha, gamma = section.depths(strain)
         epsilon_R = -2 * self.K / self.E_b * strain

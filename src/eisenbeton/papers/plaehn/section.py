@@ -7,15 +7,12 @@ edge strain up to failure. So one bracketed search covers yielding and elastic r
 
 import math
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...units import Array
 from .kernels import root
-
-if TYPE_CHECKING:
-    from .member import Member
 
 FAILURE_STRAIN = 3 - math.sqrt(3)
 """The edge strain at the limit of α/γ, over the strain at peak stress."""
@@ -33,8 +30,8 @@ class CrackedSection(NamedTuple):
     theta: Array
 
     @classmethod
-    def of(cls, s: "Member | SimpleNamespace", rho: Array, lambda_: Array) -> "CrackedSection":
-        """From anything that has Plähn's symbols as attributes."""
+    def of(cls, s: SimpleNamespace, rho: Array, lambda_: Array) -> "CrackedSection":
+        """``s`` has Plähn's symbols as attributes."""
         steel = s.mu_e * s.sigma_F / s.K, 2 * s.mu_e * s.E_e / s.E_b
         return cls(-rho * s.sigma_v / s.K, 0.5 + lambda_, *steel, s.theta)
 
