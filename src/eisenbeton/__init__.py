@@ -48,6 +48,7 @@ __all__ = [
     "circle",
     "continuous",
     "convert",
+    "crack_before_failure",
     "cracked",
     "cracked_beam",
     "dossier",
@@ -76,6 +77,7 @@ _ON_DEMAND = {
     "check": ".analysis.check.check",
     "ultimate": ".analysis.ultimate.ultimate",
     "interaction": ".analysis.ultimate.interaction",
+    "crack_before_failure": ".analysis.ultimate.crack_before_failure",
     "cracked_beam": ".analysis.beam.cracked_beam",
     "dossier": ".report.dossier",
     "read_schedule": ".schedule.schedule",
@@ -104,6 +106,7 @@ if TYPE_CHECKING:
     from .analysis.design.magnel import magnel
     from .analysis.design.required_prestress import required_prestress
     from .analysis.design.required_steel import required_steel
+    from .analysis.ultimate.crack_before_failure import crack_before_failure
     from .analysis.ultimate.interaction import interaction
     from .analysis.ultimate.ultimate import ultimate
     from .analysis.unbonded.capacity import unbonded_capacity

@@ -23,6 +23,7 @@ from .analysis.section.cracked import CrackedResult
 from .analysis.section.result import SectionResult
 from .analysis.section.staged_result import DeckResult, StagedSectionResult
 from .analysis.section.uncracked import ElasticResult, UncrackedResult
+from .analysis.ultimate.crack_before_failure import CrackBeforeFailureResult
 from .analysis.ultimate.interaction import InteractionResult
 from .analysis.ultimate.ultimate import UltimateResult
 from .analysis.unbonded.result import UnbondedResult
@@ -38,6 +39,7 @@ __all__ = [
     "BeamSectionResult",
     "CheckResult",
     "ContinuousResult",
+    "CrackBeforeFailureResult",
     "CrackedBeamResult",
     "CrackedBeamSection",
     "CrackedResult",

@@ -17,7 +17,7 @@ from eisenbeton.report.terms import ARGUMENTS, TERMS, worded
 PYTHON = re.compile(r"[a-z]_[a-z]|[a-z]{2}[(=\[]|[a-z]{2}\.[a-z]{2}|⟦|⟧", re.IGNORECASE)
 # These take no number, so no warning names them.
 NOT_NUMBERS = (
-    "author bar_at_top checker date decimal encoding ends hogging in_steel joined points "
+    "author bar_at_top beam checker date decimal encoding ends hogging in_steel joined points "
     "joined_after_loading language method post_tensioned project quantity remarks results sheet "
     "source stressed_from title unit units value"
 )

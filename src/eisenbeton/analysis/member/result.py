@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -39,7 +39,7 @@ class Place:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class MemberResult(JudgedResult):
-    """What :func:`check` and :func:`ultimate` give for a whole beam.
+    """What :func:`check`, :func:`ultimate` and :func:`crack_before_failure` give for a beam.
 
     Its criteria are those of a section, each at the position and in the state where its
     utilisation is greatest. Its sheet sets out the beam, and then each of those sections in full.
@@ -111,7 +111,11 @@ class MemberResult(JudgedResult):
     @cached_property
     def _rating(self) -> Real | None:
         member = self._found.stations.member
-        return member.rating_factor(self._found) if member.has_live_load else None
+        return (
+            member.rating_factor(self._found)
+            if member.has_live_load and member.has_all_states
+            else None
+        )
 
     @cached_property
     def _worst(self) -> Place:
@@ -176,13 +180,19 @@ class MemberResult(JudgedResult):
         return self._title.en, rows | ({"note": " ".join(said)} if said else {})
 
 
-def judge_member(beam: BeamResult, judge: Judge, title: Text, *, with_shear: bool) -> MemberResult:
-    """``with_shear`` says that the judge looks at the shear force, and not only at the moment."""
+def judge_member(
+    beam: BeamResult, judge: Judge, title: Text, *, with_shear: bool, only_live: bool = False
+) -> MemberResult:
+    """``with_shear`` says that the judge looks at the shear force, and not only at the moment.
+
+    With ``only_live`` it judges the last state under the live load, and no other.
+    """
+    member_of = partial(Member.of, judge=judge, with_shear=with_shear, only_live=only_live)
     # The judge's own arguments may bring more cases than the beam has, and one section tells.
-    first = Stations(Member.of(beam, judge, with_shear=with_shear), np.zeros(()), np.ones((), int))
+    first = Stations(member_of(beam), np.zeros(()), np.ones((), int))
     known = beam._inputs.notices
     inputs = replace(Trial(first).results[0]._inputs, notices=known)
-    found = Member.of(replace(beam, _inputs=inputs), judge, with_shear=with_shear).searched()
+    found = member_of(replace(beam, _inputs=inputs)).searched()
     read = Reader()
     read.include("the beam", inputs)
     for notice in _notices(found, known):
@@ -199,10 +209,12 @@ def _along_the_beam(criterion: Criterion, shape: Cases) -> Criterion:
 
 def _left_out(member: Member) -> Iterator[Criterion]:
     solved = member.beam._solved
+    yield Criterion(omissions.LATER_STATES, where=solved.has_later_states)
+    if not member.has_all_states:
+        return
     layers = [layer for layer in solved.loading.beam.layers() if not layer.post_tensioned]
     is_pretensioned = any(anywhere(layer.prestress) for layer in layers)
     yield Criterion(_LIGHTER_RELEASE, where=is_pretensioned and not solved.loading.added)
-    yield Criterion(omissions.LATER_STATES, where=solved.has_later_states)
     creeps = solved.loading.law.creep > 0 if solved.after_creep else False
     redistributes = not solved.loading.beam.has_only_bars
     yield Criterion(_EARLY_LIVE_LOAD, where=creeps & (member.has_live_load and redistributes))

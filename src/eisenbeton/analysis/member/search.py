@@ -47,10 +47,12 @@ class Member:
     judge: Judge
 
     @classmethod
-    def of(cls, beam: BeamResult, judge: Judge, *, with_shear: bool) -> "Member":
+    def of(cls, beam: BeamResult, judge: Judge, *, with_shear: bool, only_live: bool) -> "Member":
         """A free strain may help as well as harm, so the live load acts with it and without."""
         solved = beam._solved
         effects = range((4 if with_shear else 2) if solved.moving else bool(solved.actions.loads))
+        if only_live:
+            return cls(beam, tuple(Situation(beam, effect) for effect in effects), judge)
         situations = [Situation(state) for state in beam._states()]
         if solved.actions.free_strain is not None:
             situations += [Situation(situations[-1].beam, effect) for effect in effects]
@@ -61,6 +63,10 @@ class Member:
     @property
     def has_live_load(self) -> bool:
         return any(each.effect is not None for each in self.situations)
+
+    @property
+    def has_all_states(self) -> bool:
+        return any(each.effect is None for each in self.situations)
 
     def searched(self, times: Real = 1.0) -> "Trial":
         """At even steps and all breaks, and ever closer around the peak of each criterion."""

@@ -124,11 +124,12 @@ def verdict_of(
         Criterion(omissions.DECK_JOINT, where=bool(design.added)),
         Criterion(omissions.OTHER_POSITIONS, where=design.position is not None),
     ]
-    remarks = [
-        Remark(_BARE_STRENGTHS, np.logical_not(design.has_factors)),
-        Remark(NO_YIELD, np.logical_not(yields)),
-    ]
+    remarks = [remarks_on_strengths(design), Remark(NO_YIELD, np.logical_not(yields))]
     return Verdict.of(criteria, remarks)
+
+
+def remarks_on_strengths(design: Design) -> Remark:
+    return Remark(_BARE_STRENGTHS, np.logical_not(design.has_factors))
 
 
 def remarks_on_loads(source: SectionResult, normal: Array, moment: Array) -> Iterator[Remark]:

@@ -28,11 +28,12 @@ _FORCES = (
     Text("Shear force", "Querkraft"),
 )
 _SEARCH = Text(
-    "Every state of the beam was judged along its whole length, and on both sides of every step. "
+    "{} of the beam was judged along its whole length, and on both sides of every step. "
     "The table gives the place where each criterion has its greatest utilisation.",
-    "Jeder Zustand des Trägers wurde auf ganzer Länge und beiderseits jedes Sprungs nachgewiesen. "
+    "{} Zustand des Trägers wurde auf ganzer Länge und beiderseits jedes Sprungs nachgewiesen. "
     "Die Tabelle nennt für jeden Nachweis die Stelle der größten Ausnutzung.",
 )
+_LAST = Text("The last state", "Der letzte")
 _RATING = Text(
     "Multiple of the live load that reaches the first limit",
     "Vielfaches der Verkehrslast bis zur ersten Grenze",
@@ -53,7 +54,8 @@ def write(result: MemberResult, page: Page) -> None:
     places = {name: place for name, place in result._places.items() if shares.get(name)}
     with page.in_place_of_results():
         page.table(_HEAD, [_row(result, page, name, place) for name, place in places.items()])
-        page.text(_SEARCH)
+        every = result._found.stations.member.has_all_states
+        page.text(_SEARCH.format(Text("Every state", "Jeder") if every else _LAST))
         if result._rating is not None:
             rating = view.pick(result._rating)
             if rating < float("inf"):

@@ -1,0 +1,5 @@
+"""A section that has lost prestressed steel is drawn as it fails."""
+
+from .ultimate import draw
+
+__all__ = ["draw"]
