@@ -308,3 +308,17 @@ def test_figures_are_kept_inside_the_document(tmp_path):
     assert base64.b64decode(read.removeprefix("data:image/png;base64,")) == saved
     with pytest.raises(eb.InputError, match="PNG"):
         calc.figure(path)
+
+
+def test_bare_numbers_are_in_newtons_millimetres_and_degrees():
+    calc = eb.Calculation()
+    calc.given(f="100 kg/cm²", M="2 tm", A="3 cm²", e="2 ‰", theta="30°", q=eb.Q([1, 2], "kN/m"))
+    calc.step("alpha = atan(1)")
+    calc.given(t=eb.Q(3, "day"))
+    bare = calc.bare("f", "M", "A", "e", "θ", "alpha")
+    assert bare == pytest.approx((9.80665, 19.6133e6, 300, 0.002, 30, 45))
+    assert calc.bare("q")[0] == pytest.approx([1, 2])
+    with pytest.raises(eb.InputError, match="cannot be given in N and mm"):
+        calc.bare("t")
+    with pytest.raises(KeyError, match="no symbol 'x'"):
+        calc.bare("x")

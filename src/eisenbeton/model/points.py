@@ -26,7 +26,8 @@ def last_passed(points: Sequence[Real] | Array, position: Real) -> Indices:
     table = table_of(points)
     if table.size == len(table):
         return table.ravel()[1:].searchsorted(position, side="right")
-    index, step = np.zeros((), dtype=np.intp), 1 << (len(table) - 1).bit_length()
+    index = np.zeros(np.broadcast_shapes(table.shape[1:], np.shape(position)), dtype=np.intp)
+    step = 1 << (len(table) - 1).bit_length()
     while step := step // 2:
         further = np.minimum(index + step, len(table) - 1)
         index = np.where(picked(table, further) <= position, further, index)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core import Notice, Reader, Text, anywhere, require
+from ...core import Notice, Reader, Text, anywhere, require, require_converged
 from ...core.verdict import Criterion, Remark, Verdict
 from ...units import kinds
 from ...units.types import Array, Flags, Given, Real
@@ -82,7 +82,7 @@ class CrackBeforeFailureResult(UltimateResult):
         acting = np.asarray(self._loading.moment)
         side = np.where(self._loading.hogging, -1, 1)
         found, has_converged = _first_loss(lambda lost: side * (acting - self._resistance(lost)))
-        self._inputs.require_converged(has_converged, "no loss was found that leads to failure")
+        require_converged(has_converged, "no loss was found that leads to failure")
         return found
 
     def _judge(self) -> Verdict:
@@ -158,7 +158,7 @@ def crack_before_failure(
     ...         eb.Layer(bars="4 Ø 25", depth="95 cm", steel=mild),
     ...     ],
     ... )
-    >>> traffic = eb.LiveLoad(intensity="15 kN/m")
+    >>> traffic = eb.LiveLoad(intensity="12 kN/m")
     >>> beam = eb.continuous(section, spans=["14 m"], load="14 kN/m", live_load=traffic)
     >>> crack_before_failure(beam, live_share=0.5, strain_limit="25 ‰").verdict
     'passes'
@@ -228,7 +228,7 @@ def _just_cracked(read: Reader, sound: BeamSectionResult, hogging: Flags) -> Bea
     whose = "deck's " * bool(hogging and sound._state.is_composite)
     require(
         strength is not None and not anywhere(np.isinf(strength)),
-        f"a crack needs the {whose}Concrete(tensile_strength=...); a high value is the cautious one",
+        f"a crack needs the {whose}Concrete(tensile_strength=...); a high value is cautious",
     )
     assert strength is not None
     lost, has_converged = _first_loss(

@@ -260,6 +260,22 @@ class Calculation(JudgedResult):
         """The latest value of each symbol, by its name as you typed it."""
         return {name: self._known[symbol].quantity for symbol, name in self._names.items()}
 
+    def bare(self, *names: str) -> tuple[Real, ...]:
+        """The values of some symbols as bare numbers in N, mm and degrees.
+
+        Use them for a program that takes no units, such as structuralcodes.
+
+        Examples
+        --------
+        >>> calc = Calculation()
+        >>> calc.given(b="30 cm", V="2 kN", theta="30°")
+        >>> [round(x) for x in calc.bare("b", "V", "theta")]
+        [300, 2000, 30]
+        """
+        for name in names:
+            self[name]
+        return tuple(self._known[symbol_of(name)].bare for name in names)
+
     def sheet(
         self,
         *,

@@ -73,7 +73,8 @@ class Unit:
         return usual_unit(self.dimension, system, is_large=is_large)
 
 
-_FORCE = Unit.of((("newton", 1),)).dimension
+_NEWTON, _MILLIMETRE = Unit.of((("newton", 1),)), Unit.of((("millimeter", 1),))
+_FORCE = _NEWTON.dimension
 
 
 def _as_weight(powers: Powers) -> Powers:
@@ -127,6 +128,20 @@ class Measure:
     @property
     def plain(self) -> Real:
         return self.number * self.unit.size
+
+    @property
+    def bare(self) -> Real:
+        """In N and mm, or in degrees if its unit is that of an angle."""
+        if self.unit.powers in ((("degree", 1),), (("radian", 1),)):
+            return self.number * (self.unit.size / Unit.read("°").size)
+        dimension = self.unit.dimension
+        force = dimension["[mass]"]
+        length = dimension["[length]"] - force
+        size = _NEWTON.size**force * _MILLIMETRE.size**length
+        if not same(dimension, _FORCE**force * _MILLIMETRE.dimension**length):
+            raise InputError(f"a value in {self.unit.text} cannot be given in N and mm")
+        bare: Real = self.number * (self.unit.size / size)
+        return bare
 
     @property
     def quantity(self) -> Quantity:

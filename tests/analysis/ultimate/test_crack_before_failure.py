@@ -27,7 +27,7 @@ def bars(area, depth=950):
 
 
 def simple(member=None, **more):
-    loads = {"load": "14 kN/m", "live_load": eb.LiveLoad(intensity="15 kN/m")} | more
+    loads = {"load": "14 kN/m", "live_load": eb.LiveLoad(intensity="12 kN/m")} | more
     return eb.continuous(member or section(WIRES, bars(1000)), spans=["14 m"], **loads)
 
 
@@ -41,11 +41,11 @@ def by_hand(x, loss):
     areas, depths = np.array([400_000, 5 * wires, 5 * 1000]), np.array([500, 700, 950])
     centroid = areas @ depths / areas.sum()
     inertia = 400 * 1000**3 / 12 + areas @ (depths - centroid) ** 2
-    bending = (14 + 0.5 * 15) * lever - 900 * wires * (700 - centroid)
+    bending = (14 + 0.5 * 12) * lever - 900 * wires * (700 - centroid)
     stress = -900 * wires / areas.sum() + bending * (1000 - centroid) / inertia
     forces = np.array([1400 * wires, 400 * 1000]) / 1.15
     zone = forces.sum() / (17 / 21 * 400 * 40 / 1.5)
-    return stress, (1.35 * 14 + 1.5 * 15) * lever, forces @ (depths[1:] - 99 / 238 * zone)
+    return stress, (1.35 * 14 + 1.5 * 12) * lever, forces @ (depths[1:] - 99 / 238 * zone)
 
 
 def test_a_simple_span_by_hand():
@@ -80,7 +80,9 @@ def brute_force(beam, positions, hogging):
     weight = permanent.moment - permanent.secondary_moment
     acting = weight * np.where(side * weight.m > 0, 1.35, 1) + 1.5 * live
     acting = acting + permanent.secondary_moment
-    resistance = eb.ultimate(permanent.corroded(loss), hogging=hogging, **MATERIALS).moment
+    resistance = eb.ultimate(
+        permanent.corroded(loss), moment=side * abs(acting), **MATERIALS
+    ).moment
     return np.maximum((acting / resistance).m_as(""), 0), loss
 
 
@@ -95,7 +97,7 @@ def two_spans(with_deck):
     )
     deck = eb.Deck(
         shape=eb.rectangle(width="1200 mm", height="150 mm"),
-        concrete=eb.Concrete(modulus="30 GPa", strength="25 MPa", tensile_strength="6 MPa"),
+        concrete=eb.Concrete(modulus="30 GPa", strength="25 MPa", tensile_strength="2.5 MPa"),
         layers=[bars(600, 75)],
         creep=1,
     )
@@ -106,7 +108,7 @@ def two_spans(with_deck):
         load="22 kN/m",
         transfer_load="10 kN/m",
         creep=2,
-        stages=[eb.Stage(at=0.5, load="5 kN/m", deck=deck)] if with_deck else None,
+        stages=[eb.Stage(at=0.5, load="9 kN/m", deck=deck)] if with_deck else None,
         live_load=eb.LiveLoad(intensity="12 kN/m", axles=["80 kN"]),
     )
 
@@ -116,8 +118,11 @@ def two_spans(with_deck):
 def test_two_spans_by_brute_force(with_deck):
     beam, positions = two_spans(with_deck), np.linspace(0.25, 14, 56)
     v = judged(beam)
-    (sagging, at_bottom), (hogging, at_top) = (brute_force(beam, positions, x) for x in (0, 1))
-    assert 0 < at_bottom.min() < 0.9 and 0 < at_top.min() < 0.9
+    (sagging, at_bottom), (hogging, at_top) = (
+        brute_force(beam, positions, x) for x in (False, True)
+    )
+    assert 0 < at_bottom.min() < 0.9
+    assert 0 < at_top.min() < 0.9
     found = v.utilisation_at(eb.Q(positions, "m"))
     assert found == pytest.approx(np.maximum(sagging, hogging), rel=5e-3)
     assert v.utilisation >= found.max()
@@ -141,7 +146,7 @@ def test_arrays_give_what_single_cases_give():
     ("language", "words"), [("en", "The edge just cracks"), ("de", "Der Rand reißt gerade")]
 )
 def test_the_sheet_shows_the_crack_and_the_failure(language, words):
-    v = judged(simple(), 0.8)
+    v = judged(simple(), strain_limit="100 ‰")
     sheet = quick_sheet(v, language=language)
     assert_adds_up(sheet)
     assert words in text_of(sheet)
@@ -161,7 +166,7 @@ def test_a_girder_that_cracks_when_sound_gives_no_sign():
     [
         (lambda: judged(section(WIRES)), "result of continuous"),
         (lambda: judged(simple(section(bars(1000)))), "no steel in this beam is prestressed"),
-        (lambda: judged(simple(live_load="15 kN/m")), "LiveLoad"),
+        (lambda: judged(simple(live_load="12 kN/m")), "LiveLoad"),
         (lambda: judged(simple(), 50), "live_share must not exceed 1"),
         (lambda: judged(simple(), -0.1), "live_share"),
         (lambda: judged(simple(), strain_limit=None), "strain_limit is needed"),
