@@ -9,7 +9,7 @@ import numpy as np
 
 from ..units import InputError, Kind, Language, Q, System, format_quantity, kinds
 from ..units.printing import Printable, printable
-from ..units.types import Array, Real
+from ..units.types import Array, Flags, Real, Strings
 from . import Inputs, Reader
 from .text import Text
 from .verdict import Criterion, Verdict
@@ -168,37 +168,40 @@ class JudgedResult(Result):
     """What the user must give for the result to have a verdict."""
 
     @property
-    def verdict(self) -> Any:
+    def verdict(self) -> Strings:
         """``"passes"``, ``"fails"`` or ``"incomplete"``, for each case.
 
         A verdict is incomplete if nothing fails, but something that the calculation was meant to
         judge could not be judged. Read it together with :attr:`not_checked`.
         """
-        return self._inputs.each(self._given_verdict.status)
+        status: Strings = self._inputs.each(self._given_verdict.status)
+        return status
 
     @property
-    def passes(self) -> Any:
+    def passes(self) -> Flags:
         """Whether the :attr:`verdict` is ``"passes"``: a bool, or an array of them.
 
         A pass does not cover the matters that :attr:`not_checked` lists.
         """
-        return self._inputs.each(self._given_verdict.passes)
+        passes: Flags = self._inputs.each(self._given_verdict.passes)
+        return passes
 
     @property
-    def utilisation(self) -> Any:
+    def utilisation(self) -> Real:
         """The greatest ratio of an action to its limit. Above 1 the member fails."""
         return self._inputs.number(self._given_verdict.utilisation)
 
     @property
-    def utilisations(self) -> dict[str, Any]:
+    def utilisations(self) -> dict[str, Real]:
         """The utilisation of each criterion that was checked, by its name."""
         shares = self._given_verdict.utilisations.items()
         return {name.en: self._inputs.number(share) for name, share in shares}
 
     @property
-    def governs(self) -> Any:
+    def governs(self) -> Strings:
         """The name of the criterion that has the greatest utilisation."""
-        return self._inputs.each(self._given_verdict.governs("en"))
+        names: Strings = self._inputs.each(self._given_verdict.governs("en"))
+        return names
 
     @property
     def not_checked(self) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, overload
+from typing import overload
 
 import numpy as np
 
@@ -328,7 +328,7 @@ def _read_moduli(read: Reader, section: PlainSection, request: _Request) -> Modu
     return read_moduli(read, section, ratio, factor, request.creep)
 
 
-def _is_number(value: Any, number: int) -> bool:
+def _is_number(value: object, number: int) -> bool:
     return isinstance(value, int | float) and value == number
 
 

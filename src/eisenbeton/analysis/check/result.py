@@ -1,7 +1,6 @@
 """What a check gives: the verdict, and each stress beside its allowable value."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from ...core import anywhere, everywhere
 from ...core.result import JudgedResult
@@ -9,6 +8,7 @@ from ...core.verdict import Verdict, exceeds
 from ...units import Quantity, format_plain, kinds
 from ..section.moduli import Moduli
 from ..section.result import SectionResult
+from ..section.staged_result import StagedSectionResult
 from .findings import Findings, principal_in_blocks
 from .shear import ShearRule
 from .stresses import Stress
@@ -84,7 +84,7 @@ class CheckResult(JudgedResult, SectionResult):
     @property
     def deck(self) -> SectionResult | None:
         """The stresses of the :class:`Deck` that was checked too, or ``None`` without one."""
-        return getattr(self._source, "deck", None)
+        return self._source.deck if isinstance(self._source, StagedSectionResult) else None
 
     @property
     def _rule(self) -> ShearRule | None:
@@ -96,7 +96,7 @@ class CheckResult(JudgedResult, SectionResult):
             (Verdict.of(self._findings.criteria), super()._judge(), self._besides)
         )
 
-    def _summary(self) -> tuple[str, dict[str, Any]]:
+    def _summary(self) -> tuple[str, dict[str, str]]:
         state = "cracked" if self._state.cracked else "uncracked"
         rows = {}
         for stress in self._findings.stresses:

@@ -137,7 +137,7 @@ class MemberResult(JudgedResult):
 
     def _place(self, shares: Array) -> Place:
         stations, (situation, station) = self._found.stations, peak(shares)
-        side = along(stations.side, station).astype(np.intp)
+        side = along(stations.side, station)
         return Place(np.asarray(situation), along(stations.x, station), side)
 
     def _section(self, situation: int, place: Place) -> BeamSectionResult:

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from itertools import compress
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...core import Text, everywhere, require_converged
 from ...core.result import JudgedResult
@@ -17,6 +19,7 @@ from ..beam.live import LiveEffect
 from ..beam.result import BeamResult
 from ..beam.section_result import BeamSectionResult
 
+T = TypeVar("T", bound=np.generic)
 Judge = Callable[[BeamSectionResult], JudgedResult]
 
 _STEPS = 40
@@ -74,9 +77,8 @@ class Member:
         found = Trial(stations, times)
         step = reduce(np.maximum, np.diff(np.broadcast_arrays(*stations.nodes), axis=0)) / _STEPS
         shares = found.shares
-        x, side = (
-            np.broadcast_to(v, found.greatest.shape[1:]) for v in (stations.x, stations.side)
-        )
+        shape = found.greatest.shape[1:]
+        x, side = np.broadcast_to(stations.x, shape), np.broadcast_to(stations.side, shape)
         for look in range(_CLOSER_LOOKS):
             peaks = [along(x, peak(each)[1]) for each in shares.values()]
             near = stations.around(peaks, step / 4**look)
@@ -172,10 +174,10 @@ def peak(shares: Array) -> tuple[Indices, Indices]:
     return index // shares.shape[1], index % shares.shape[1]
 
 
-def along(values: Real, station: Indices) -> Array:
+def along(values: NDArray[T], station: Indices) -> NDArray[T]:
     """For each case, the value at its own station."""
-    rows = np.broadcast_to(values, (len(np.asarray(values)), *np.shape(station)))
-    found: Array = np.take_along_axis(rows, np.asarray(station)[None], axis=0)[0]
+    rows = np.broadcast_to(values, (len(values), *np.shape(station)))
+    found: NDArray[T] = np.take_along_axis(rows, np.asarray(station)[None], axis=0)[0]
     return found
 
 

@@ -1,12 +1,12 @@
 """Emperger's single formulas, and the reading of his symbols."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ...core import Reader
 from ...units import Array, Given, Quantity, convert, kinds
+from ...units.types import Real
 
 MAGNITUDE = "Emperger's stresses and moments are magnitudes"
 MOST_STEEL = 0.1
@@ -24,7 +24,7 @@ _STEEL_STRESS = replace(
 )
 
 
-def neutral_axis_ratio(*, mu: Given, n: Given = 15) -> Any:
+def neutral_axis_ratio(*, mu: Given, n: Given = 15) -> Real:
     """Equation (1): the depth of the compression zone, x / h = μn (−1 + √(1 + 2 / (nμ))).
 
     Valid for a reinforcement ratio ``mu`` above 0 and up to 10 %, while both materials are linear.
@@ -36,7 +36,7 @@ def neutral_axis_ratio(*, mu: Given, n: Given = 15) -> Any:
     return read.number(plain_neutral_axis_ratio(_read_mu(read, mu), read_n(read, n)))
 
 
-def limiting_steel_ratio(*, sigma_b: Given, sigma_e: Given, n: Given = 15) -> Any:
+def limiting_steel_ratio(*, sigma_b: Given, sigma_e: Given, n: Given = 15) -> Real:
     """Equation (2): the limiting reinforcement ratio, μ_max = n σ_b² / (2 σ_e (σ_e + n σ_b)).
 
     Valid with the strengths: ``sigma_b`` is the concrete's in bending, for which Emperger takes
@@ -82,7 +82,7 @@ def concrete_stress(*, mu: Given, sigma_ezul: Given, n: Given = 15) -> Quantity:
     return read.quantity(plain_concrete_stress(ratio, steel, read_n(read, n)), kinds.STRESS)
 
 
-def required_resistance(*, M: Given, b: Given, h: Given, sigma_e: Given) -> Any:
+def required_resistance(*, M: Given, b: Given, h: Given, sigma_e: Given) -> Real:
     """The definition before (4): the pure number W₀ = M / (b h² σ_e).
 
     Valid where ``M`` and ``sigma_e`` belong together: the service moment with the allowable
@@ -97,7 +97,7 @@ def required_resistance(*, M: Given, b: Given, h: Given, sigma_e: Given) -> Any:
     return read.number(moment / (width * depth**2 * steel))
 
 
-def resistance(*, mu: Given, n: Given = 15) -> Any:
+def resistance(*, mu: Given, n: Given = 15) -> Real:
     """Equation (4): the pure number W₀ = μ (1 − x / (3h)), with x / h from (1).
 
     Valid for ``mu`` up to μ_max of (2), which :func:`design` checks.
@@ -110,7 +110,7 @@ def resistance(*, mu: Given, n: Given = 15) -> Any:
     return read.number(ratio * (1 - plain_neutral_axis_ratio(ratio, read_n(read, n)) / 3))
 
 
-def steel_ratio(*, W_0: Given, n: Given = 15) -> Any:
+def steel_ratio(*, W_0: Given, n: Given = 15) -> Real:
     """Equation (4) solved for μ, in place of the table that Emperger mentions.
 
     Valid up to μ_max of (2), which :func:`design` checks. More than 10 % of steel is refused.
@@ -125,7 +125,7 @@ def steel_ratio(*, W_0: Given, n: Given = 15) -> Any:
     return read.number(ratio)
 
 
-def english_modular_ratio(*, cube_strength: Given) -> Any:
+def english_modular_ratio(*, cube_strength: Given) -> Real:
     """The unnumbered English rule that Emperger argues against: m = 40 000 / cube strength.
 
     Valid for the English concretes of 1934, for which he quotes m from 11 to 18. He gives neither

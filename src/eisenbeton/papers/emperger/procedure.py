@@ -1,12 +1,13 @@
 """Emperger's design of a beam, from the moment to the steel and the concrete's grade."""
 
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core import Notice, Reader, Text
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Flags, Real
 from .formulas import (
     MAGNITUDE,
     MOST_STEEL,
@@ -28,9 +29,9 @@ PERCENT = replace(kinds.NUMBER, technical="%", SI="%", US="%")
 class Design:
     """What :func:`design` gives."""
 
-    W_0: Any
+    W_0: Real
     """M / (b h² σ_ezul)."""
-    mu: Any
+    mu: Real
     """The reinforcement ratio, from (4)."""
     F_e: Quantity
     """The steel area, μ b h."""
@@ -38,9 +39,9 @@ class Design:
     """The depth of the compression zone, from (1)."""
     sigma_b: Quantity
     """The extreme-fibre stress under M, which Emperger would no longer have us check."""
-    mu_max: Any
+    mu_max: Real
     """The limiting reinforcement ratio, from (2)."""
-    steel_governs: Any
+    steel_governs: Flags
     """Whether μ ≤ μ_max, so that the design stands."""
     required_cube_strength: Quantity
     """The least cube strength with which it stands, from (3)."""
@@ -145,7 +146,7 @@ def design(
     )
 
 
-def _over_reinforced(where: Any, mu: Array, mu_max: Array, needed: Array) -> Notice:
+def _over_reinforced(where: Flags, mu: Array, mu_max: Array, needed: Array) -> Notice:
     return Notice(
         where,
         Text(

@@ -1,10 +1,10 @@
 """Equation (I): the self-equilibrating stresses of any layers of modulus and free strain."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 from ...core import Reader
 from ...units import Given, Quantity, kinds
+from ...units.types import Real
 from . import reading
 
 _MODULUS = replace(kinds.STRESS, name="a modulus", german="einen E-Modul", usual=(1e3, 3e5))
@@ -24,7 +24,7 @@ class Eigenstresses:
     EJ: Quantity
     N: Quantity
     M: Quantity
-    axial_strain: Any
+    axial_strain: Real
     """N / (EF), the shortening at z = 0."""
     curvature: Quantity
     """M / (EJ), positive where the top shortens more than the bottom."""

@@ -7,8 +7,9 @@ import numpy as np
 
 from ...core import Notice, Reader, Text, spread
 from ...units import Array, Given, InputError, InputWarning, Kind, kinds
+from ...units.types import Flags
 
-Rule: TypeAlias = Callable[[Reader, str, Any, Kind], Array]
+Rule: TypeAlias = Callable[[Reader, str, Given, Kind], Array]
 
 _USUAL_STEEL_RATIO = 0.15
 
@@ -68,7 +69,7 @@ def check_amount_of_steel(read: Reader, F_e: Array, F_b: Array) -> None:
     )
 
 
-def suspect(read: Reader, where: Any, english: str, german: str) -> None:
+def suspect(read: Reader, where: Flags, english: str, german: str) -> None:
     """Warn of a likely slip."""
     read.warn(Notice(where, Text(english, german), category=InputWarning))
 

@@ -1,11 +1,10 @@
 """What shrinkage and creep take from the prestress."""
 
-from typing import Any
-
 import numpy as np
 
 from ...core import Reader
 from ...units import Array, Given, Quantity, kinds
+from ...units.types import Real
 from .reading import (
     CONCRETE_STRESS,
     SPECIFIC_CREEP,
@@ -90,7 +89,7 @@ def concrete_stress_during_creep(
     return read.quantity(read_mu_k(read, mu, k) * np.maximum(left, 0), kinds.STRESS)
 
 
-def creep_increment(*, sigma_bx: Given, df: Given) -> Any:
+def creep_increment(*, sigma_bx: Given, df: Given) -> Real:
     """Equation (10), the creep in a short time: dε_x = σ_bx f′(x) dx.
 
     ``df`` = f′(x) dx is the growth of the creep under unit stress. For creep that is
@@ -104,7 +103,7 @@ def creep_increment(*, sigma_bx: Given, df: Given) -> Any:
     return read.number(stress * read.nonnegative("df", df, SPECIFIC_CREEP))
 
 
-def creep_strain(*, sigma_e: Given, eps_k: Given, E_e: Given, mu: Given, k: Given) -> Any:
+def creep_strain(*, sigma_e: Given, eps_k: Given, E_e: Given, mu: Given, k: Given) -> Real:
     """Equation (11), the creep at the steel: ε_x = ε_e′ (1 − exp(−μ k ε_k′ E_e)).
 
     ``eps_k`` is the creep strain per unit stress: φ / E_b in today's terms. The range is that of

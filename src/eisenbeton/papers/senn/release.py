@@ -1,9 +1,8 @@
 """The stresses when the prestress is released."""
 
-from typing import Any
-
 from ...core import Reader
 from ...units import Given, Quantity, kinds
+from ...units.types import Real
 from .reading import (
     read_compression,
     read_k,
@@ -15,7 +14,7 @@ from .reading import (
 )
 
 
-def section_constant(*, a: Given, h: Given) -> Any:
+def section_constant(*, a: Given, h: Given) -> Real:
     """The constant of equation (1): k = 1 + 12 (1/2 − a/h)².
 
     For one layer of steel at ``a`` from the nearer edge, 0 < a ≤ h/2. Symmetric steel has k = 1

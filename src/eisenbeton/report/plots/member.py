@@ -20,11 +20,9 @@ def draw(result: MemberResult, figure: Figure, view: View) -> None:
     figure.set_figheight(3.4)
     axes, found, cases = figure.subplots(), result._found, view.inputs.cases
     stations = found.stations
-    of_the_case = (slice(None), *view.index)
-    x, side = (
-        np.broadcast_to(each, (len(each), *cases))[of_the_case]
-        for each in (stations.x, stations.side)
-    )
+    of_the_case: tuple[slice | int, ...] = (slice(None), *view.index)
+    x = np.broadcast_to(stations.x, (len(stations.x), *cases))[of_the_case]
+    side = np.broadcast_to(stations.side, (len(stations.x), *cases))[of_the_case]
     order = np.lexsort((side, x))
     top = min(max(float(view.pick(result._verdict.utilisation)), 1.0), _HIGHEST)
     styles = zip(cycle(SERIES), cycle(("-", "--", "-.")))
@@ -34,7 +32,7 @@ def draw(result: MemberResult, figure: Figure, view: View) -> None:
             along = view.scaled(x[order], kinds.SPAN)
             axes.plot(along, line, dashes, color=colour, lw=1.4, label=view.say(name))
     for node in view.pick(stations.nodes):
-        axes.axvline(view.scaled(node, kinds.SPAN), color=MUTED, lw=0.6)
+        axes.axvline(float(view.scaled(node, kinds.SPAN)), color=MUTED, lw=0.6)
     axes.axhline(1, color=INK, lw=0.9)
     axes.set_ylim(0, 1.08 * top)
     axes.set_xlabel(view.label(POSITION, kinds.SPAN))
