@@ -62,6 +62,11 @@ def test_another_system_has_the_units_that_its_engineers_use():
     assert "kg" not in text
 
 
+def test_a_value_from_elsewhere_has_the_digits_of_a_result():
+    calc = with_values(a="1234,5678 cm", b=eb.Q(12.3456, "cm"), c=eb.convert("450 kg/cm²", "MPa"))
+    assert text_of(calc.excerpt("a")) == "a 1234.5678 cm b 12.3456 cm c 44.13 MPa"
+
+
 def test_a_german_calculation_shows_itself_in_german():
     text = text_of(slab(language="de"))
     assert "Feldmoment" in text

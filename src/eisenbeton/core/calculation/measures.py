@@ -1,6 +1,7 @@
 """A value in the unit that the user chose for it, and the dimension that a formula gives."""
 
 import ast
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
+from pint.facets.plain import PlainQuantity
 from pint.util import UnitsContainer
 
 from ...units import Given, InputError, Quantity, System, format_unit, kind_of, kinds
@@ -112,8 +114,8 @@ class Measure:
 
     number: Real
     unit: Unit
-    decimals: int = 0
-    """How many the user typed, so that 3,20 m does not become 3,2 m."""
+    decimals: int | None = 0
+    """How many the user typed, so that 3,20 m does not become 3,2 m; ``None`` if nobody did."""
 
     @classmethod
     def read(cls, value: Given) -> "Measure":
@@ -149,7 +151,10 @@ class Measure:
         return make(number, self.unit.powers)
 
 
-def _decimals(value: Given, number: Real) -> int:
+def _decimals(value: Given, number: Real) -> int | None:
+    if isinstance(value, PlainQuantity) and not np.ndim(number):
+        # Such as 44.129925 N/mm², which is short only because it was converted from kp/cm².
+        return 0 if math.isclose(float(f"{number:.6g}"), number, rel_tol=1e-14) else None
     typed = isinstance(value, str) and re.match(r"\W*(\d+)[.,](\d+)", value)
     is_decimal = typed and abs(number) == float(f"{typed[1]}.{typed[2]}")
     return len(typed[2]) if typed and is_decimal else 0

@@ -325,9 +325,9 @@ class Page:
     def _worded(self, notice: Notice) -> str:
         return self._prose(worded(notice.marked(self.view.system), self.layer_names))
 
-    def _cited(self, source: Text | str) -> str:
+    def _labelled(self, words: Text, source: Text | str) -> str:
         cited = escaped(said(source, self.view.language))
-        return cited and span("source", cited)
+        return f"{self._prose(words)} {cited and span('source', cited)}".strip()
 
     def _quantity(self, known: Value, digits: int = DIGITS) -> str:
         return self.view.quantity(known.value, known.kind, digits, typed=known.typed)
@@ -335,7 +335,7 @@ class Page:
     def _row(
         self, words: Text, known: Value, source: Text | str = "", digits: int = DIGITS
     ) -> Block:
-        what = f"{self._prose(words)} {self._cited(source)}".strip()
+        what = self._labelled(words, source)
         name = span("math", symbol(known.symbol, self.view.language))
         text = quantity_html(self._quantity(known, digits))
         return Block("row", f"<tr><td>{what}</td><td>{name}</td><td>{text}</td></tr>")
@@ -377,8 +377,8 @@ class Page:
         self.blocks.append(
             Block(
                 "step",
-                f'<div class="eb-step"><div class="eb-what">{self._prose(words)} '
-                f'{self._cited(source)}</div> <div class="eb-equation">'
+                f'<div class="eb-step"><div class="eb-what">{self._labelled(words, source)}'
+                f'</div> <div class="eb-equation">'
                 f"{left and span('left', left)} {span('chain', chain)}</div></div>",
             )
         )

@@ -27,7 +27,7 @@ class Scale(NamedTuple):
     factor: float
     """Turns a value into the number that is printed."""
     decimals: int | None = None
-    """How many the user typed; ``None`` if the value has been converted since."""
+    """How many the user typed; ``None`` for a value that was calculated or converted."""
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,7 @@ def _write(entry: entries.Entry, page: Page) -> None:
             page.picture(url, caption)
 
 
-def _scale(view: View, unit: Unit, decimals: int = 0) -> Scale:
+def _scale(view: View, unit: Unit, decimals: int | None = 0) -> Scale:
     shown = unit.in_system(view.system) if view.converts else unit
     return Scale(shown.text, 1 / shown.size, decimals if shown is unit else None)
 
