@@ -31,8 +31,12 @@ BEYOND_STRENGTH = Text(
 _NOISE = {"": 1e-15, "mm": 1e-9, "1/mm": 1e-18, "N/mm²": 1e-11, "N": 1e-6, "N·mm": 1e-4}
 
 
+def noise_of(kind: Kind) -> float:
+    return _NOISE.get(kind.base, 0)
+
+
 def without_noise(value: Real, kind: Kind) -> Array:
-    return np.where(np.abs(value) < _NOISE.get(kind.base, 0), 0.0, value)
+    return np.where(np.abs(value) < noise_of(kind), 0.0, value)
 
 
 def reports() -> "type[Reports]":

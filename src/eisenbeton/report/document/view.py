@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import Inputs, Notice, Text
 from ...core.cases import one_case
-from ...core.result import without_noise
+from ...core.result import noise_of, without_noise
 from ...units import Cases, InputError, Kind, Language, System, in_system, kinds
 from ...units.types import Array, Real
 from .digits import DIGITS, printed, typed_digits
@@ -109,7 +109,7 @@ class View:
         self, value: Real, kind: Kind | Scale, digits: int = DIGITS, *, typed: bool = False
     ) -> str:
         """An input that may have been ``typed`` keeps all its digits."""
-        number = float(self.scaled(value, kind))
+        number = float(cleaned(value, kind)) * self.scale(kind).factor
         if not typed:
             return printed(number, digits, self.language)
         decimals = self.scale(kind).decimals or 0
@@ -128,7 +128,11 @@ class View:
 
 
 def cleaned(value: Real, kind: Kind | Scale) -> Real:
-    return value if isinstance(kind, Scale) else without_noise(value, kind)
+    if isinstance(kind, Scale):
+        return value
+    if isinstance(value, float):  # as nearly all of a sheet's are, and much faster than an array
+        return 0.0 if abs(value) < noise_of(kind) else value
+    return without_noise(value, kind)
 
 
 @lru_cache(maxsize=1024)
