@@ -140,10 +140,10 @@ def test_running_text_takes_the_decimal_point_and_a_comparison_keeps_the_comma(p
     assert "0,77" in texts(page, "table .as-printed")
 
 
-def test_a_computed_value_is_there_in_both_systems_and_a_printed_one_once(page):
+def test_a_computed_value_keeps_its_unit_beside_a_printed_one(page):
     sentence = page.find(string=re.compile("of steel,")).parent
-    assert texts(sentence, ".in-paper-units") == ["2322 kg/cm²"]
-    assert texts(sentence, ".in-si") == ["228 N/mm²"]
+    assert "2322 kg/cm²" in texts(sentence, ".value")
+    assert texts(sentence, ".in-paper-units, .in-si") == []
     assert texts(sentence, ".as-printed") == ["2320 kg/cm²"]
 
 
@@ -153,7 +153,7 @@ def test_a_computed_value_goes_into_a_caption(page):
 
 def test_an_equation_has_and_is_cited_by_the_papers_number(page):
     assert texts(page, ".equation-number") == ["(3)"]
-    assert texts(page, "a[href='#equation-author-3']") == ["(3)"]
+    assert texts(page, "a.reference[href='#equation-author-3']") == ["(3)"]
 
 
 def test_code_links_to_the_api(page):

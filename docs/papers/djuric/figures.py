@@ -47,7 +47,7 @@ def data_table(*rows):
 
 def sketch(outlines, labels, bars=(), tendon=None):
     """A section to scale. Each label is a depth to point at, and its text."""
-    drawing, axes = plt.subplots(figsize=(4.6, 2.8))
+    drawing, axes = plt.subplots(figsize=(4.4, 2.8))
     _draw_section(axes, outlines)
     half, height = outlines[0][0] / 2, outlines[-1][2]
     for depth in bars:
@@ -151,7 +151,7 @@ def history(phi, both, creep_alone, height):
 
 
 def two_spans_sketch():
-    drawing, axes = plt.subplots(figsize=(4.6, 1.7))
+    drawing, axes = plt.subplots(figsize=(4.4, 1.7))
     s = np.linspace(-20, 20, 81)
     near = 1 - abs(s) / 20
     chord = 60 - 42 * near
