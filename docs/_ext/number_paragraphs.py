@@ -10,6 +10,7 @@ from itertools import count, product
 from pathlib import Path
 from string import ascii_lowercase
 
+from equationkit.pages import texts_in_order
 from markdown_it.renderer import RendererHTML
 from markdown_it.tree import SyntaxTreeNode
 from myst_parser.config.main import MdParserConfig
@@ -23,7 +24,7 @@ _PASSAGES = ("paragraph", "bullet_list", "ordered_list", "dl", "blockquote", "ta
 
 def numbered(folder: Path) -> dict[Path, str]:
     """The text of each page of a chapter that lacks an anchor, with the anchors put in."""
-    texts = {page: page.read_text("utf-8") for page in _pages(folder)}
+    texts = {folder / file: text for file, text in texts_in_order(folder).items()}
     prefix = f"{folder.name}-p"
     taken = set(re.findall(rf"#{prefix}(\d+[a-z]*)", "".join(texts.values())))
     last, changed = "0", {}
@@ -40,14 +41,6 @@ def numbered(folder: Path) -> dict[Path, str]:
         if "".join(lines) != text:
             changed[page] = "".join(lines)
     return changed
-
-
-def _pages(folder: Path) -> list[Path]:
-    """The chapter's pages, in the order of its table of contents."""
-    index = (folder / "index.md").read_text("utf-8")
-    names = " ".join(re.findall(r"```\{toctree\}(.*?)```", index, re.DOTALL)).split()
-    pages = (folder / f"{name.strip('<>')}.md" for name in names)
-    return [page for page in pages if page.exists()]
 
 
 def _passages(text: str) -> Iterator[SyntaxTreeNode]:

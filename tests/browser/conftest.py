@@ -42,6 +42,7 @@ def visit(browser, address):
 
     def visit(name, **options):
         context = browser.new_context(**{"viewport": DESKTOP, "base_url": address} | options)
+        context.set_default_timeout(120_000)  # a whole paper has a thousand formulas to set
         contexts.append(context)
         context.route(lambda url: not url.startswith(address), refuse)
         page = context.new_page()

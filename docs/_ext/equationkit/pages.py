@@ -115,17 +115,20 @@ class Pages:
         return replace(self, equations=self.equations | {name: changed})
 
 
-def read_pages(folder: Path) -> Pages:
+def texts_in_order(folder: Path) -> dict[str, str]:
+    """The folder's pages by the names of their files, in the order of its table of contents."""
     texts = {path.name: path.read_text("utf-8") for path in sorted(folder.glob("*.md"))}
-    index = texts.get("index.md", "")
-    lines = "".join(_SYMBOLS.findall(index)).splitlines()
+    listed = ["index", *" ".join(_TOCTREE.findall(texts.get("index.md", ""))).split()]
+    order = [*(f"{page.strip('<>')}.md" for page in listed), *texts]
+    return {file: texts[file] for file in sorted(texts, key=order.index)}
+
+
+def read_pages(folder: Path) -> Pages:
+    texts = texts_in_order(folder)
+    lines = "".join(_SYMBOLS.findall(texts.get("index.md", ""))).splitlines()
     rows = [symbol_fields(line) for line in lines if line.strip()]
     names = Names((row[0], row[-1]) for row in rows)
-    listed = ["index", *" ".join(_TOCTREE.findall(index)).split()]
-    order = [*(f"{page}.md" for page in listed), *texts]
-    found = [
-        each for file in sorted(texts, key=order.index) for each in _on_page(file, texts[file])
-    ]
+    found = [each for file, text in texts.items() for each in _on_page(file, text)]
     if folder.name == OUR_FOLDERS[-1]:
         found += _in_docstrings()
     equations, unlabelled = {}, []

@@ -10,6 +10,7 @@ from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import OptionSpec
 
 from .inline import span
+from .markup import paper_of
 
 logger = logging.getLogger(__name__)
 
@@ -35,7 +36,7 @@ class Caption(SphinxDirective):
         if "alt" not in self.options or [type(node) for node in content] != [nodes.paragraph]:
             raise self.error("a caption is one paragraph, with an :alt: text")
         caption = nodes.caption("", "", *content[0].children, alt=self.options["alt"])
-        if self.env.docname.startswith("papers/"):
+        if paper_of(self.env.docname):
             mark = "Our figure" if "ours" in self.options else "Our reconstruction"
             caption += [nodes.Text(" "), span(mark, "ours-mark")]
         self.set_source_info(caption)

@@ -17,7 +17,7 @@ from sphinx.util.docutils import SphinxDirective, SphinxRole
 
 from .inline import RoleResult, span
 from .ledger_page import Chapter, Site, summary
-from .markup import MystDirective
+from .markup import MystDirective, paper_of
 from .notes import Commentary, commentary
 from .partial import LEDGER_PAGE, is_built
 
@@ -204,7 +204,7 @@ def _read_summary(app: Sphinx, env: BuildEnvironment) -> list[str]:
 
 
 def _chapters(env: BuildEnvironment) -> list[Chapter]:
-    papers = {page.split("/")[1] for page in env.found_docs if page.startswith("papers/")}
+    papers = set(filter(None, map(paper_of, env.found_docs)))
     folders = [env.srcdir / "papers" / paper for paper in sorted(papers)]
     chapters = {each.name: Chapter(load(each)) for each in folders if (each / FILE_NAME).exists()}
     for page in sorted(env.found_docs):

@@ -11,6 +11,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.writers.html5 import HTML5Translator
 
+from .equations import anchor_of
 from .markup import paper_of
 from .notes import commentary
 
@@ -64,15 +65,15 @@ def _add_permalinks(app: Sphinx, doctree: nodes.document) -> None:
     for block in list(doctree.findall(nodes.Element)) if paper else ():
         if "by-author" not in block["classes"] or isinstance(block, nodes.title):
             continue
-        if anchor := _anchor_of(block, paper):
+        if anchor := _lasting_anchor(block, paper):
             block.parent.insert(block.parent.index(block), permalink(anchor=anchor))
 
 
-def _anchor_of(block: nodes.Element, paper: str) -> str | None:
-    if math := block.next_node(nodes.math_block):
-        own = [name for name in block["ids"] if name.startswith(f"{paper}-")]
-        return next(iter(own), math["label"] and nodes.make_id(f"equation-{math['label']}"))
-    return next((name for name in block["ids"] if name.startswith(f"{paper}-")), None)
+def _lasting_anchor(block: nodes.Element, paper: str) -> str | None:
+    anchors = [name for name in block["ids"] if name.startswith(f"{paper}-")]
+    labels = (math["label"] for math in block.findall(nodes.math_block))
+    anchors += map(anchor_of, filter(None, labels))
+    return next(iter(anchors), None)
 
 
 def _write_permalink(writer: HTML5Translator, node: permalink) -> None:
