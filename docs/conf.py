@@ -1,10 +1,12 @@
 """Sphinx configuration."""
 
+import gc
 import sys
 from pathlib import Path
 
 import eisenbeton
 
+gc.set_threshold(100_000)  # the build makes millions of objects that it keeps
 sys.path.insert(0, str(Path(__file__).parent / "_ext"))
 
 project = "eisenbeton"
