@@ -73,6 +73,7 @@ def test_a_plot_ignores_the_users_style_and_can_be_pickled(name):
         assert np.array_equal(pixels(returned), usual)
 
 
+@pytest.mark.usefixtures("figures")
 def test_sheets_on_several_threads_leave_the_settings_alone():
     result = eb.cracked(BEAM, moment="8 Mpm")
     with style.context("dark_background"):

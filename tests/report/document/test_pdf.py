@@ -19,6 +19,10 @@ def own(title, lines):
 
 
 def test_the_contents_give_the_page_on_which_each_calculation_begins(tmp_path):
+    try:
+        import weasyprint  # noqa: F401
+    except OSError:
+        pytest.skip("WeasyPrint needs the system's library Pango, which is not installed")
     names = ["Dach", "Decke", "Wand"]
     dossier = eb.dossier([own(name, 14) for name in names], project="Schule", language="de")
     dossier.save(tmp_path / "all.pdf")

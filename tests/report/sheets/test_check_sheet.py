@@ -84,6 +84,7 @@ with warnings.catch_warnings():
 
 @pytest.mark.parametrize(("units", "language"), [("technical", "de"), ("US", "en")])
 @pytest.mark.parametrize("name", CHECKS)
+@pytest.mark.usefixtures("figures")
 def test_every_line_adds_up(name, units, language):
     result = CHECKS[name]
     sheet = result.sheet(units=units, language=language)

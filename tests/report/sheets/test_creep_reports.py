@@ -153,6 +153,7 @@ def test_the_plot_of_a_beam_shows_its_lines_and_its_history(creep):
     close(moment, eb.continuous(rectangle(), **given, creep=times).support_moments[0].magnitude)
 
 
+@pytest.mark.usefixtures("figures")
 def test_whole_sheets_have_their_figure():
     beam = eb.continuous(composite(), spans="20 m", load="10 kN/m")
     for result in (beam, eb.long_term(rectangle(), creep=1, moment="9 kNm")):

@@ -73,6 +73,7 @@ VIEWS = [("SI", "en"), ("technical", "de"), ("US", "en")]
 
 
 @pytest.mark.parametrize("name", CASES)
+@pytest.mark.usefixtures("figures")
 def test_each_line_adds_up_and_each_check_holds(name):
     make, shown = CASES[name]
     units, language = VIEWS[list(CASES).index(name) % 3]
