@@ -253,3 +253,32 @@ def test_a_bad_live_load_is_refused(given, message):
 def test_it_can_only_be_the_whole_live_load(given):
     with pytest.raises(eb.InputError, match="only as its whole live_load"):
         eb.continuous(rectangle(), spans=["5 m"], **given)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_mirrored_beam_in_other_units_has_the_mirrored_envelope(seed):
+    """Round sizes make axles, supports and steps meet, and the units then part them by rounding."""
+    rng = np.random.default_rng(seed)
+    spans, ends = rng.integers(1, 7, 4) * 1.5, tuple(rng.choice(["pinned", "fixed", "free"], 2))
+    length, (start, end) = spans.sum(), np.sort(rng.choice(np.cumsum([0, *spans]), 2, False))
+    axles, gaps = rng.uniform(50, 150, 4), rng.integers(1, 4, 3) * 1.5
+    x = np.arange(0, length + 0.1, 0.75)
+
+    def envelope(way, unit):
+        def placed(values):
+            return eb.Q(np.sort(values if way > 0 else length - np.array(values)), "m").to(unit)
+
+        first, last = placed([start, end])
+        return eb.continuous(
+            rectangle(), spans=eb.Q(spans[::way], "m").to("in"), ends=ends[::way],
+            stretches=[eb.Stretch(section=rectangle(height="1.4 m"), start=first, end=last)],
+            live_load=eb.LiveLoad(
+                intensity="7 kN/m", axles=eb.Q(axles, "kN"), spacings=eb.Q(gaps, "m").to(unit)
+            ),
+        ).envelope(placed(x))  # fmt: skip
+
+    one, other = envelope(1, "m"), envelope(-1, "ft")
+    ours, mirrored = ([plain(each.least), plain(each.greatest)] for each in (one, other))
+    for name in UNITS:
+        found = np.array([bound[name][::-1] for bound in mirrored])
+        close(-found[::-1] if name == "shear" else found, [bound[name] for bound in ours], 1e-7)

@@ -56,7 +56,7 @@ class CrackedBeamSection(SectionOfBeam, CrackedResult):
     _solved: CrackedBeam = field(kw_only=True)
 
     @classmethod
-    def at(cls, read: Reader, solved: CrackedBeam, position: Array, side: Sides | None) -> Self:
+    def _at(cls, read: Reader, solved: CrackedBeam, position: Array, side: Sides | None) -> Self:
         beam, creep = solved.loading.beam, solved.loading.law.creep
         shown = beam.fuller_side(position) if side is None else side
         section = as_given(beam.section_at(position, shown))
@@ -77,7 +77,7 @@ class CrackedBeamSection(SectionOfBeam, CrackedResult):
         )
 
     def _on(self, side: Sides) -> Self:
-        return self.at(self._passed_to(Reader()), self._solved, self._position, side)
+        return self._at(self._passed_to(Reader()), self._solved, self._position, side)
 
     def _other_states(self) -> Iterator[Criterion]:
         yield from super()._other_states()
@@ -157,7 +157,7 @@ class CrackedBeamResult(AnyBeamResult, JudgedResult):
         chooses one; without it, :func:`check` and :func:`ultimate` judge both.
         """
         read, x = self._position_of_section(position)
-        return CrackedBeamSection.at(read, self._solved, x, read_side(side))
+        return CrackedBeamSection._at(read, self._solved, x, read_side(side))
 
     @cached_property
     def _greatest(self) -> tuple[PerSupport, PerSupport]:

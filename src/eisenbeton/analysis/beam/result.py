@@ -190,7 +190,7 @@ class BeamResult(AnyBeamResult):
         """
         read, x = self._position_of_section(position)
         read.warn(beside_a_joint(self._solved.loading.beam, x))
-        return BeamSectionResult.at(read.inputs, self._solved, x, read_side(side))
+        return BeamSectionResult._at(read.inputs, self._solved, x, read_side(side))
 
     def tendon(self, index: int = 0) -> TendonResult:
         """The force along one of the beam's ``tendons``, counted from zero."""
@@ -246,7 +246,7 @@ class BeamResult(AnyBeamResult):
         self, position: Array, side: Sides, live: LiveEffect | None = None, times: Real = 1.0
     ) -> BeamSectionResult:
         """Under the permanent loads, any free strain, and so many times a live effect."""
-        section = BeamSectionResult.at(self._with(position), self._unloaded, position, side)
+        section = BeamSectionResult._at(self._with(position), self._unloaded, position, side)
         return section if live is None else section._with_live(live, times)
 
     @cached_property

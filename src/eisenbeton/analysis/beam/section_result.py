@@ -114,7 +114,7 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
     """What the state has of a live load that does not stand on ``_solved``."""
 
     @classmethod
-    def at(cls, inputs: Inputs, solved: SolvedBeam, position: Array, side: Sides | None) -> Self:
+    def _at(cls, inputs: Inputs, solved: SolvedBeam, position: Array, side: Sides | None) -> Self:
         """With no side, the section shows the fuller one and stands for both.
 
         If the beam has a moving load, the section stands for all its placings too.
@@ -270,7 +270,7 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
     def _on(self, side: Sides) -> Self:
         """Without a moving load."""
         solved = replace(self._solved, moving=None)
-        other = self.at(self._inputs, solved, self._position, side)
+        other = self._at(self._inputs, solved, self._position, side)
         if self._corroded is None:
             return other
         state, _ = corrosion(other._state, self._corroded)
