@@ -171,7 +171,8 @@ def test_the_rated_load_just_reaches_the_limit(member):
         return eb.ultimate(member.beam(load="8 kN/m", live_load=moving), **FACTORS)
 
     rating = judged(1).rating_factor
-    assert judged(rating).utilisation == pytest.approx(1, rel=1e-5)
+    reached = judged(rating).utilisation
+    assert reached == pytest.approx(1, rel=1e-5) if rating else reached > 1
 
 
 def test_cases_of_the_beam_and_of_the_rule_are_judged_each_for_itself():

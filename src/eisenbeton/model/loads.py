@@ -97,7 +97,7 @@ class DistributedLoad(Frozen):
 
 @dataclass(frozen=True)
 class PlainLiveLoad:
-    """Its loads include its factor."""
+    """Its loads are as they were given, without its factor."""
 
     intensity: Array | None
     axles: tuple[Array, ...]
@@ -155,15 +155,14 @@ class LiveLoad(Frozen):
             even = read.nonnegative("intensity", intensity, kinds.LINE_LOAD, hint)
         forces = tuple(read.nonnegative(*axle, kinds.FORCE, hint) for axle in named_axles)
         gaps = tuple(read.positive(*gap, _SPACING) for gap in named_spacings)
-        times = read.positive("factor", factor, _FACTOR)
-        factored = None if even is None else even * times, tuple(x * times for x in forces)
+        times = read.nonnegative("factor", factor, _FACTOR)
         self._plain: PlainLiveLoad
         self._freeze(
             intensity=None if even is None else read.quantity(even, kinds.LINE_LOAD),
             axles=read.quantity(stacked(forces, read.cases), kinds.FORCE) if forces else None,
             spacings=read.quantity(stacked(gaps, read.cases), kinds.SPAN) if gaps else None,
             factor=read.number(times),
-            _plain=PlainLiveLoad(*factored, gaps, times),
+            _plain=PlainLiveLoad(even, forces, gaps, times),
             _inputs=read.inputs,
         )
 

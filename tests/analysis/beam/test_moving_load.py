@@ -241,7 +241,7 @@ def test_it_warns_of_the_cracks_that_its_worst_placing_opens():
         ({"axles": ["1 kN"] * 2, "spacings": "0 m"}, r"spacings\[0\] must be positive"),
         ({"axles": [8, 8], "spacings": "1 m"}, "bare number"),
         ({"axles": ["1 kN"] * 101, "spacings": "1 m"}, "over the limit of 100"),
-        ({"intensity": "1 kN/m", "factor": 0}, "factor must be positive"),
+        ({"intensity": "1 kN/m", "factor": -1}, "factor must not be negative"),
     ],
 )
 def test_a_bad_live_load_is_refused(given, message):

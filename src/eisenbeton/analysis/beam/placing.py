@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...model.loads import PlainDistributedLoad, PlainLiveLoad, PlainLoad, PlainPointLoad
+from ...model.loads import PlainDistributedLoad, PlainLiveLoad, PlainLoad, PlainPointLoad, scaled
 from ...units.types import Array
 from ..roots import bracketed
 from .influence import Lines, shifted, slope_of, value_of
@@ -29,7 +29,7 @@ def extremes(lines: Lines, load: PlainLiveLoad, effect: int) -> tuple[Array, Arr
     if load.axles:
         passage = _Passage.of(lines, load)
         found += [stand.effects for stand in passage.worst(lines, effect)]
-    return found[0], found[1]
+    return found[0] * load.factor, found[1] * load.factor
 
 
 def placed(lines: Lines, load: PlainLiveLoad, effect: int, sign: int) -> tuple[PlainLoad, ...]:
@@ -47,7 +47,7 @@ def placed(lines: Lines, load: PlainLiveLoad, effect: int, sign: int) -> tuple[P
             for x, force in sorted(axles)
             if stand.harms[0] and start - _OVERHANG * end <= x <= end + _OVERHANG * end
         ]
-    return tuple(loads)
+    return scaled(loads, load.factor)
 
 
 def _peaks(cubic: Array, length: Array) -> Array:

@@ -165,10 +165,10 @@ def _moving_load(page: Page, load: PlainLiveLoad) -> None:
     """As it was given, and with its factor."""
     rows: list[list[Cell]] = []
     if load.intensity is not None:
-        sizes = (Value(x, kinds.LINE_LOAD) for x in (load.intensity / load.factor, load.intensity))
+        sizes = (Value(x, kinds.LINE_LOAD) for x in (load.intensity, load.intensity * load.factor))
         rows.append([Text("Distributed load", "Streckenlast"), None, None, *sizes, None])
     for i, (force, gap) in enumerate(zip_longest(load.axles, load.spacings), 1):
-        sizes = (Value(x, kinds.FORCE) for x in (force / load.factor, force))
+        sizes = (Value(x, kinds.FORCE) for x in (force, force * load.factor))
         behind = None if gap is None else Value(gap, kinds.SPAN)
         rows.append([Text("Axle {}", "Achse {}").format(i), *sizes, None, None, behind])
     factored = Text("With the factor", "Mit Faktor") if load.factor != 1 else None
