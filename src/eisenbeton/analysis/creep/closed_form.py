@@ -147,23 +147,21 @@ class Causes:
         ]
 
     def applied_to(self, state: State) -> State:
-        for change in self.changes:
-            state = changed(state, change)
-        return state
-
-
-def changed(state: State, change: Change, weight: Real = 1.0) -> State:
-    """A state with a change added. Of a complex change, the real part counts."""
-
-    def added(line: Line, more: Line) -> Line:
-        return Line(line.top + (weight * more.top).real, line.slope + (weight * more.slope).real)
-
-    return replace(
-        state,
-        strain=added(state.strain, change.strain),
-        concrete=added(state.concrete, change.concrete),
-        steel=tuple(map(added, state.steel, change.steel(state.section))),
-    )
+        """All three causes act on the same section, so their forces add up."""
+        first, *others = self.changes
+        free, linear = first.free, first.linear
+        for each in others:
+            free += each.free
+            linear = Linear(
+                linear.section, linear.force + each.linear.force, linear.moment + each.linear.moment
+            )
+        change = Change(free, self.relaxation.relaxation, first.modulus, linear)
+        return replace(
+            state,
+            strain=state.strain + change.strain,
+            concrete=state.concrete + change.concrete,
+            steel=tuple(map(Line.__add__, state.steel, change.steel(state.section))),
+        )
 
 
 def adjusted_modulus(section: PlainSection, creep: Array, ageing: Real) -> Array:

@@ -104,32 +104,32 @@ def overstress_at_anchoring(section: PlainSection, transfer_moment: Array) -> It
 
 def overstress(state: State, when: Text | None = None) -> Iterator[Notice]:
     """A notice for each strength of each part, with the values ``stress`` and ``limit``."""
-    yield from _led_by(when, _overstress_of_one(state))
+    lead = Text("", "") if when is None else Text(f"{when.en}, ", f"{when.de}: ")
+    yield from _overstress_of_one(state, lead)
     for part in state.added:
-        where = Text("in the {}", "im {}").format(part.kind.name)
-        yield from _led_by(
-            joined((where, when), " ") if when else where, _overstress_of_one(part.state)
+        name, then = (
+            part.kind.name,
+            Text(", ", ": ") if when is None else Text(f" {lead.en}", f" {lead.de}"),
         )
+        where = Text(f"in the {name.en}{then.en}", f"im {name.de}{then.de}")
+        yield from _overstress_of_one(part.state, where)
 
 
-def _led_by(lead: Text | None, notices: Iterator[Notice]) -> Iterator[Notice]:
-    return (notice.led_by(lead) for notice in notices)
-
-
-def _overstress_of_one(state: State) -> Iterator[Notice]:
+def _overstress_of_one(state: State, lead: Text) -> Iterator[Notice]:
+    """``lead`` begins each notice. Putting it in afterwards is much slower."""
     concrete = state.section.concrete
     least = greatest = NIL
     for _, stress in state.fibres():
         least, greatest = np.minimum(least, stress), np.maximum(greatest, stress)
     if not state.cracked:
-        yield from _cracking(concrete, greatest, rounding=1e-9 * (greatest - least))
+        yield from _cracking(lead, concrete, greatest, rounding=1e-9 * (greatest - least))
     else:
-        yield from _ducts_in_compression(state)
-    yield _past("the concrete", "im Beton", least, concrete.strength, kinds.CONCRETE_STRENGTH)
+        yield from _ducts_in_compression(lead, state)
+    yield _past(lead, "the concrete", "im Beton", least, concrete.strength, kinds.CONCRETE_STRENGTH)
     for i, (layer, line) in enumerate(zip(state.section.layers, state.steel, strict=True)):
         stress = np.maximum(abs(line.at(layer.top)), abs(line.at(layer.bottom))) * (layer.area > 0)
         name, limit = f"layers[{i}]", layer.steel.elastic_limit
-        yield _past(name, f"in {name}", stress, limit, kinds.STEEL_STRENGTH)
+        yield _past(lead, name, f"in {name}", stress, limit, kinds.STEEL_STRENGTH)
 
 
 def likely_tensile_strength(concrete: PlainConcrete) -> Real:
@@ -158,7 +158,9 @@ def likely_modulus(concrete: PlainConcrete) -> Array:
     return 22_000 * (concrete.strength / 10 + 0.8) ** 0.3
 
 
-def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Iterator[Notice]:
+def _cracking(
+    lead: Text, concrete: PlainConcrete, tension: Array, rounding: Array
+) -> Iterator[Notice]:
     given, limit = concrete.tensile_strength, likely_tensile_strength(concrete)
     cracks = tension > limit + rounding
     values = {"stress": (tension, kinds.STRESS), "limit": (limit, kinds.STRESS)}
@@ -166,9 +168,11 @@ def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Itera
         yield Cracking(
             cracks & np.isfinite(given),
             Text(
-                "the concrete's tension of {stress} exceeds its tensile strength of {limit}, so "
+                lead.en
+                + "the concrete's tension of {stress} exceeds its tensile strength of {limit}, so "
                 "the section would crack and an uncracked analysis does not hold",
-                "die Betonzugspannung von {stress} übersteigt die Zugfestigkeit von {limit}; der "
+                lead.de
+                + "die Betonzugspannung von {stress} übersteigt die Zugfestigkeit von {limit}; der "
                 "Querschnitt reißt, und die Berechnung im Zustand I gilt nicht",
             ),
             values,
@@ -176,10 +180,11 @@ def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Itera
     yield Cracking(
         cracks & (given is None or np.isinf(given)),
         Text(
-            "the concrete's tension of {stress} exceeds the {limit} that such concrete usually "
+            lead.en
+            + "the concrete's tension of {stress} exceeds the {limit} that such concrete usually "
             "bears (no tensile_strength was given), so the section would crack and an uncracked "
             "analysis does not hold",
-            "die Betonzugspannung von {stress} übersteigt die {limit}, die solcher Beton "
+            lead.de + "die Betonzugspannung von {stress} übersteigt die {limit}, die solcher Beton "
             "gewöhnlich aufnimmt (eine Zugfestigkeit ist nicht angegeben); der Querschnitt reißt, "
             "und die Berechnung im Zustand I gilt nicht",
         ),
@@ -187,24 +192,28 @@ def _cracking(concrete: PlainConcrete, tension: Array, rounding: Array) -> Itera
     )
 
 
-def _ducts_in_compression(state: State) -> Iterator[Notice]:
+def _ducts_in_compression(lead: Text, state: State) -> Iterator[Notice]:
     """Where a duct lies in cracked concrete, its grout carries nothing and the result is exact."""
     if holes := state.section.grout():
         carried = sum(-state.stress_at(layer.depth) * area for layer, area in holes)
         yield Notice(
             carried > 0,
             Text(
-                "ducts lie in the compression zone, where a cracked analysis counts them as "
+                lead.en
+                + "ducts lie in the compression zone, where a cracked analysis counts them as "
                 "concrete that carries {force}; their grout came too late for that⟦, so use "
                 "uncracked⟧",
-                "Hüllrohre liegen in der Druckzone und zählen im Zustand II als Beton, der {force} "
-                "trägt; dafür kam der Einpressmörtel zu spät",
+                lead.de
+                + "Hüllrohre liegen in der Druckzone und zählen im Zustand II als Beton, der "
+                "{force} trägt; dafür kam der Einpressmörtel zu spät",
             ),
             {"force": (carried, kinds.FORCE)},
         )
 
 
-def _past(english: str, german: str, stress: Array, limit: Real | None, kind: kinds.Kind) -> Notice:
+def _past(
+    lead: Text, english: str, german: str, stress: Array, limit: Real | None, kind: kinds.Kind
+) -> Notice:
     words = Text("its limit of {limit}", "die Grenze von {limit}")
     if limit is None:
         assert kind.usual is not None
@@ -213,9 +222,10 @@ def _past(english: str, german: str, stress: Array, limit: Real | None, kind: ki
     return Notice(
         abs(stress) > limit * (1 + 1e-9),
         Text(
-            f"the stress of {{stress}} in {english} exceeds {words[0]}, so an elastic analysis "
+            lead.en
+            + f"the stress of {{stress}} in {english} exceeds {words[0]}, so an elastic analysis "
             "does not hold; check the loads, their signs and their units",
-            f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
+            lead.de + f"die Spannung von {{stress}} {german} übersteigt {words[1]}; die elastische "
             "Berechnung gilt nicht. Lasten, Vorzeichen und Einheiten prüfen",
         ),
         {"stress": (abs(stress), kinds.STRESS), "limit": (limit, kinds.STRESS)},

@@ -12,7 +12,7 @@ from ...core import Notice, Text, anywhere
 from ...model.geometry import Moments
 from ...model.stages import FIRST
 from ...units import Array, InputError, kinds
-from ...units.types import Flags, Real
+from ...units.types import NIL, Flags, Real
 from .state import Part, State
 
 # Of the concrete's height. An edge this near the centroid hardly feels a moment.
@@ -36,7 +36,7 @@ def decompression(state: State, side: int) -> LimitMoment:
     whole = state.stiffness
     depth, stress, modulus = _outer_edge(state, side)
     lever = side * (depth - whole.centroid)
-    moment = state.moment + side * _reserve(whole, lever, -stress / modulus)
+    moment = state.moment + side * _reserve(whole.inertia, lever, -stress / modulus)
     return LimitMoment(moment, depth, (_short_lever(state, lever),))
 
 
@@ -46,30 +46,34 @@ def cracking(state: State, side: int, strengths: Sequence[Real] | None = None) -
     ``strengths`` stand in for the tensile strengths that the parts were given.
     """
     whole = state.stiffness
-    least: Real = np.inf
-    first: Real = 0.0
+    centroid, inertia = whole.centroid, whole.inertia
+    least, first = NIL + np.inf, NIL
     cracked: Flags = False
     for k, part in enumerate(state.parts):
         section = part.state.section
         modulus = section.concrete.modulus
         strength = _strength(part, whole, side) if strengths is None else strengths[k]
-        for own_depth, stress in part.state.fibres()[::-side]:
+        fibres = part.state.fibres()[::-side]
+        for i, (own_depth, stress) in enumerate(fibres):
             depth = own_depth + part.top
-            lever = side * (depth - whole.centroid) * part.bonded
-            unloaded = stress - state.moment * modulus * side * lever / whole.inertia
-            already = (unloaded > strength) & (own_depth > 0) & (own_depth < section.height)
-            reserve = _reserve(whole, lever, (strength - stress) / modulus)
-            sooner = ~already & (reserve < least)
-            least, first = np.where(sooner, reserve, least), np.where(sooner, depth, first)
-            cracked = cracked | already
-    edge = side * (_outer_edge(state, side)[0] - whole.centroid)
+            lever = side * (depth - centroid) * part.bonded
+            already: Flags = False
+            if 0 < i < len(fibres) - 1:
+                unloaded = stress - state.moment * modulus * side * lever / inertia
+                already = (unloaded > strength) & (own_depth > 0) & (own_depth < section.height)
+                cracked = cracked | already
+            if anywhere(lever > 0):
+                reserve = _reserve(inertia, lever, (strength - stress) / modulus)
+                sooner = np.logical_not(already) & (reserve < least)
+                least, first = np.where(sooner, reserve, least), np.where(sooner, depth, first)
+    edge = side * (_outer_edge(state, side)[0] - centroid)
     notices = _short_lever(state, edge), _cracked_inside(cracked)
     return LimitMoment(state.moment + side * least, first, notices)
 
 
-def _reserve(whole: Moments, lever: Array, strain: Array) -> Array:
+def _reserve(inertia: Array, lever: Array, strain: Array) -> Array:
     """The further moment that stretches a fibre by so much."""
-    return np.where(lever > 0, strain * whole.inertia / np.where(lever > 0, lever, 1), np.inf)
+    return np.where(lever > 0, strain * inertia / np.where(lever > 0, lever, 1), np.inf)
 
 
 def _outer_edge(state: State, side: int) -> tuple[Array, Array, Array]:

@@ -31,6 +31,7 @@ _STRAIN_LIMIT = replace(
     german="eine Grenzdehnung von Stahl",
     usual=(0.004, 0.2),
 )
+_ORDINARY_CURVE = NIL + 0.002, NIL + 0.0035, NIL + 2
 _ROUNDING = 1 + 1e-12
 
 
@@ -48,7 +49,7 @@ class Parabola:
     def of(cls, strength: Array, factor: Array) -> "Parabola":
         high = strength > ORDINARY_STRENGTH * _ROUNDING
         if not anywhere(high):
-            return cls(strength / factor, NIL + 0.002, NIL + 0.0035, NIL + 2)
+            return cls(strength / factor, *_ORDINARY_CURVE)
         f = np.clip(strength, ORDINARY_STRENGTH, HIGHEST_STRENGTH)
         rest = ((HIGHEST_STRENGTH - f) / 100) ** 4
         limit = np.where(high, 0.0026 + 0.035 * rest, 0.0035)[()]

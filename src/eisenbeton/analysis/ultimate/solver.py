@@ -15,9 +15,10 @@ from ...units import Array, Cases, Mask
 from ...units.types import NIL, Flags, Real
 from ..roots import Secant, bracketed
 from ..section.steel import NEVER, yield_strain
-from .model import Design, DesignConcrete
+from .model import Design, DesignConcrete, Parabola
 from .nonlinear import (
     Bound,
+    Part,
     Plane,
     Plates,
     UltimateSection,
@@ -87,22 +88,21 @@ class Bending:
             )
         bonded = bonded_bars(tuple(bars), tuple(shifts), law.peak, cases)
         self.girders = tuple(girders)
-        self.concretes = tuple(
-            _Concrete(
-                UltimateSection(
-                    plain.height,
-                    concrete_slabs(alone, each.law.strength),
-                    bonded,
-                    law.peak,
-                    has_plateau=True,
-                    exponent=each.law.exponent if anywhere(each.law.exponent != 2) else None,
-                ),
-                law.peak / each.law.peak,
+
+        def solver_of(curve: Parabola, alone: PlainSection, *parts: Part) -> UltimateSection:
+            slabs = concrete_slabs(alone, curve.strength)
+            exponent = curve.exponent if anywhere(curve.exponent != 2) else None
+            return UltimateSection(
+                plain.height, slabs, bonded, law.peak, True, tuple(bounds), exponent, parts
             )
-            for each, alone in zip(concretes, self._each_alone(concretes), strict=True)
-        )
-        first, *added = self.concretes
-        self.section = replace(first.section, bounds=tuple(bounds), parts=(*girders, *added))
+
+        first, *others = self._each_alone(concretes)
+        added = [
+            _Concrete(solver_of(curve, alone), law.peak / curve.peak)
+            for curve, alone in zip(design.added, others, strict=True)
+        ]
+        self.section = solver_of(law, first, *girders, *added)
+        self.concretes = _Concrete(self.section, 1.0), *added
 
     def normal_at(self, rank: Real) -> Array:
         """The normal force of one state of failure: −1 is even tension, 1 even compression."""
@@ -193,6 +193,9 @@ class Bending:
     def _each_alone(self, concretes: list[DesignConcrete]) -> Iterator[PlainSection]:
         """The turned section, with one concrete and the steel that displaces it each time."""
         whole, first = self._design.section, 0
+        if len(concretes) == 1 and not self._turns:
+            yield whole
+            return
         for each in concretes:
             outline, displaced = whole.outline, whole.displaced
             if len(concretes) > 1:
