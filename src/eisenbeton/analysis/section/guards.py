@@ -153,7 +153,7 @@ class Cracking(Notice):
 def likely_modulus(concrete: PlainConcrete) -> Array:
     """For a warning too: the given modulus, or the mean one of that table. It needs a strength."""
     assert concrete.strength is not None
-    if not anywhere(np.isnan(concrete.modulus)):
+    if not anywhere(concrete.modulus != concrete.modulus):
         return concrete.modulus
     return 22_000 * (concrete.strength / 10 + 0.8) ** 0.3
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...core import Notice, Reader, Text
 from ...core.cases import in_blocks, map_arrays
 from ...core.verdict import Criterion
-from ...units import InputWarning, kinds
+from ...units import InputError, InputWarning, kinds
 from ...units.types import Array, Cases, Flags, Given, Real
 from .. import omissions
 from ..section.guards import likely_modulus
@@ -62,11 +62,10 @@ def read_column(
     creep: Given | None,
 ) -> Column | None:
     if length is None:
-        for name, value in (("imperfection", imperfection), ("creep", creep)):
-            read.require(
-                value is None, f"{name} matters only to a slender column; give buckling_length too"
-            )
-        return None
+        if imperfection is None and creep is None:
+            return None
+        name = "creep" if imperfection is None else "imperfection"
+        raise InputError(f"{name} matters only to a slender column; give buckling_length too")
     long = read.positive("buckling_length", length, kinds.SPAN)
     offset = USUAL_IMPERFECTION * long
     if imperfection is not None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import Notice, Reader, Text, anywhere
-from ...model.geometry import Line
+from ...model.geometry import ZERO, Line
 from ...units import Array, InputError, format_quantity, kinds
 from ...units.case_names import at_index, first_index
 from ...units.types import Flags, Real
@@ -14,7 +14,7 @@ from ..section.elastic import Linear, fictitious_loads
 from ..section.guards import likely_modulus, likely_tensile_strength
 from ..section.limit_moments import cracking
 from ..section.state import State
-from ..section.steel import past_ductility
+from ..section.steel import DUCTILITY_OF_WIRES, past_ductility
 from .model import Design, plastic_prestrain
 from .solver import Failure, normal_range
 
@@ -75,8 +75,7 @@ def warn_of_limits(
     """Warn of all that makes a resistance doubtful."""
     warn_of_stand_ins(read, design)
     if not any(layer.is_girder for layer in design.layers):  # a girder survives the first crack
-        brittle = _weaker_than_cracking(design, normal, hogging, found.moment)
-        read.warn(replace(brittle, where=brittle.where & carried))
+        read.warn(_weaker_than_cracking(design, normal, hogging, found.moment, carried))
     if design.strain_limit is not None:
         return
     lines = design.steel_strains(found.strain)
@@ -84,6 +83,8 @@ def warn_of_limits(
         strain = line.at(layer.bottom)
         if layer.is_girder:
             strain = np.maximum(strain, line.at(layer.top))
+        if not anywhere(strain > DUCTILITY_OF_WIRES):  # the least of the limits
+            continue
         name = f"layers[{i}]"
         read.warn(
             past_ductility(
@@ -125,7 +126,9 @@ def no_moment_is_too_little(near: Array, far: Real, hogging: Flags, scale: Array
     )
 
 
-def _weaker_than_cracking(design: Design, normal: Array, hogging: Flags, moment: Array) -> Notice:
+def _weaker_than_cracking(
+    design: Design, normal: Array, hogging: Flags, moment: Array, carried: Flags
+) -> Notice:
     if design.added and design.state is not None:
         cracks, intact = _cracking_of_parts(design.state, normal, hogging)
     else:
@@ -134,7 +137,7 @@ def _weaker_than_cracking(design: Design, normal: Array, hogging: Flags, moment:
     # A resistance of the wrong sign has its own warning, that the section needs a moment.
     weaker = (side * cracks > side * moment) & (side * moment >= 0)
     return Notice(
-        weaker & intact,
+        weaker & intact & carried,
         Text(
             "the section cracks at about {cracking} but then carries only {moment}, so it fails "
             "without warning at its first crack",
@@ -155,6 +158,8 @@ def _cracking(design: Design, normal: Array, hogging: Flags) -> tuple[Array, Fla
     # Bars that shrinkage has compressed lower the cracking moment, but not for certain.
     held = tuple(
         (strain - plastic_prestrain(x)) * (x.steel.modulus * (x.prestress > 0))
+        if anywhere(x.prestress)
+        else ZERO
         for x, strain in pairs
     )
     whole, height = section.transformed(), section.height
