@@ -2,12 +2,11 @@
 
 import inspect
 import re
-import subprocess
-import sys
 
 import pytest
 from support.project import ROOT
 from support.public_interface import hints
+from support.sphinx_builds import sphinx_build
 
 import eisenbeton as eb
 from eisenbeton import papers
@@ -25,8 +24,8 @@ PUBLIC = {
 @pytest.fixture(scope="module")
 def documented(tmp_path_factory):
     site = tmp_path_factory.mktemp("api")
-    command = [sys.executable, "-m", "sphinx", "-q", "-D", "only=reference/api", ROOT / "docs"]
-    subprocess.run([*command, site], check=True)
+    build = sphinx_build("-q", "-D", "only=reference/api", ROOT / "docs", site)
+    assert build.returncode == 0, build.stderr
     pages = (site / "reference" / "api").glob("*.html")
     return {name for page in pages for name in re.findall(r' id="(\S+)"', page.read_text("utf-8"))}
 

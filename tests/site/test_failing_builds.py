@@ -12,8 +12,8 @@ def site(tmp_path):
     return SmallSite(tmp_path)
 
 
-def failure(site, **environment):
-    build = site.build(**environment)
+def failure(site, library=None):
+    build = site.build(library=library)
     assert build.returncode == 1, build.stderr
     return build.stderr
 
@@ -77,7 +77,7 @@ def test_a_wrong_formula_in_the_library_fails_every_build(site, tmp_path):
         ":tags: [remove-input]\nfrom eisenbeton.papers import emperger\n"
         'compare({"edge": emperger.concrete_stress(mu="1,2 %", sigma_ezul="1200 kg/cm²")})'
     )
-    build = site.build(PYTHONPATH=str(library))
+    build = site.build(library=library)
     assert build.returncode == 0, build.stderr
 
     with (library / "eisenbeton" / "papers" / "emperger" / "formulas.py").open(
@@ -85,4 +85,4 @@ def test_a_wrong_formula_in_the_library_fails_every_build(site, tmp_path):
     ) as module:
         module.write(WRONG_FORMULA)  # 1 / (nμ) for 2 / (nμ); no page has changed
     for _ in range(2):
-        assert "author:edge is printed as 64,5" in failure(site, PYTHONPATH=str(library))
+        assert "author:edge is printed as 64,5" in failure(site, library=library)

@@ -1,10 +1,7 @@
 """A small site to build in tests: the sample chapter of the authors' manual."""
 
-import os
-import subprocess
-import sys
-
 from .project import ROOT, code_blocks
+from .sphinx_builds import sphinx_build
 
 MANUAL = ROOT / "docs" / "reference" / "adding-a-paper.md"
 PAGE = "papers/author/release.md"
@@ -39,15 +36,10 @@ class SmallSite:
     def add_cell(self, code):
         self.append(PAGE, f"```{{code-cell}}\n{code}\n```")
 
-    def build(self, *options, **environment):
+    def build(self, *options, library=None):
         """Build with the real site's settings, and keep whatever an earlier build has left."""
         settings = ("-q", "-W", "-c", ROOT / "docs", *options)
-        return subprocess.run(
-            [sys.executable, "-m", "sphinx", *settings, self.source, self.output],
-            env=os.environ | {"PYTHONUTF8": "1"} | environment,
-            capture_output=True,
-            encoding="utf-8",
-        )
+        return sphinx_build(*settings, self.source, self.output, library=library)
 
     def read(self, name):
         return (self.output / name).read_text("utf-8")
