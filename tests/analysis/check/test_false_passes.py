@@ -137,3 +137,29 @@ def test_a_verdict_says_what_is_in_the_moment_of_a_prestressed_beam(call):
     assert "with no load factor" in text_of(call(over).sheet())
     assert call(over).utilisation == pytest.approx(call(over, moment=over.moment).utilisation)
     assert "must include the secondary moment" in text_of(call(over, moment="-500 kNm").sheet())
+
+
+@pytest.mark.parametrize(
+    ("bars", "verdict", "named"),
+    [([], "incomplete", "which no bars cross"), (["4 Ø 20"], "passes", "as a cracked section")],
+)
+def test_the_concrete_of_a_joint_is_not_trusted_with_tension(bars, verdict, named):
+    crossing = [eb.Layer(bars=each, depth="60 mm", steel=OLD) for each in bars]
+    beam = eb.continuous(
+        section(400, 1200, strand(600, 600)),
+        spans=["10 m"] * 2,
+        load="12 kN/m",
+        live_load="5 kN/m",
+        joined_after_loading=True,
+        joint_bars=crossing,
+    )
+    rule = eb.Allowables(
+        concrete="15 MPa",
+        tension="3 MPa",
+        steel="140 MPa",
+        prestressed_steel="1200 MPa",
+        shear="2 MPa",
+    )
+    for v in (eb.check(beam.section_at("10 m"), allowables=rule), eb.check(beam, allowables=rule)):
+        assert v.verdict == verdict
+        assert any(named in text for text in v.not_checked)

@@ -29,6 +29,12 @@ from .findings import NO_FORCE, Findings, asks_for_shear, findings_of
 from .result import CheckResult
 
 _NO_BARS = Text("where no bars run", "wo keine Bewehrung liegt")
+_OPEN_JOINT = Text(
+    "the joint between the spans as a cracked section", "Stoß der Felder im Zustand II"
+)
+_BARE_JOINT = Text(
+    "the joint between the spans, which no bars cross", "Stoß der Felder, den kein Stab kreuzt"
+)
 _AS_CRACKED = Text(
     "The stresses are those of the cracked section, under the forces of the uncracked beam.",
     "Die Spannungen gelten im Zustand II, unter den Schnittgrößen des ungerissenen Trägers.",
@@ -250,7 +256,19 @@ def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> Che
         "allowable_tension is for an uncracked section, and this result is of a cracked one; "
         "leave it out, or check the result of uncracked",
     )
+    if isinstance(given, BeamSectionResult):
+        besides = Verdict.joined((Verdict.of(_at_an_uncracked_joint(given)), besides))
     return _judged(read, request, given, given, None, besides)
+
+
+def _at_an_uncracked_joint(given: BeamSectionResult) -> Iterator[Criterion]:
+    """A joint opens under any tension, however much the concrete beside it is allowed."""
+    state = given._state
+    is_bent = without_noise(state.moment, kinds.MOMENT) != 0
+    opens = given._solved.loading.beam.is_joint(given._position) & is_bent
+    steel = sum(x.area * part.bonded for part in state.parts for x in part.state.section.layers)
+    yield Criterion(_OPEN_JOINT, where=opens & (steel > 0))
+    yield Criterion(_BARE_JOINT, where=opens & (steel == 0), essential=True)
 
 
 def _as_cracked(
