@@ -217,12 +217,56 @@ def test_the_shear_can_be_left_out_but_not_replaced():
         (lambda: eb.ultimate(simple(), moment="1 tm"), "own loads are judged"),
         (lambda: eb.ultimate(section(), live_factor=1.5), "put your factors into moment"),
         (lambda: eb.ultimate(simple(), permanent_factor=0.9), "at least 1"),
+        (lambda: checked(eb.continuous(section(), spans=["5 m"])), "no load to check"),
+        (lambda: checked(simple(), allowable_tension=0), "beam that is checked as cracked"),
         (lambda: checked(simple()).governing_section("torsion"), "must be one of 'concrete'"),
     ],
 )
 def test_bad_input_is_refused(call, message):
     with pytest.raises(eb.InputError, match=message):
         call()
+
+
+def test_a_support_that_must_hold_the_beam_down_is_named():
+    """The far support lifts once the tip's load times 1 m exceeds 0.4 t/m × (2² − 1²) m² / 2."""
+    for tip, lifts in (("0.59 t", False), ("0.61 t", True)):
+        for live in (eb.LiveLoad(axles=tip), eb.PointLoad(force=tip, position="3 m")):
+            ends = ("pinned", "free")
+            beam = eb.continuous(
+                section(5), spans=["2 m", "1 m"], ends=ends, load="0.4 t/m", live_load=live
+            )
+            for result in (checked(beam), eb.ultimate(beam)):
+                assert any("uplift" in words for words in result.not_checked) == lifts
+
+
+def test_a_cantilever_with_only_top_bars_draws_no_warning_from_its_tip():
+    beam = eb.continuous(
+        section(5), spans=["2 m"], ends=("fixed", "free"), live_load=eb.LiveLoad(axles="1 t")
+    )
+    assert not checked(beam).warnings
+    assert not eb.ultimate(beam, strain_limit="25 ‰").warnings
+
+
+def test_an_early_live_load_is_named_where_creep_moves_the_moments_of_a_reinforced_beam():
+    beam = eb.continuous(
+        section(),
+        spans=["5 m", "5 m"],
+        load="0.6 t/m",
+        live_load="0.4 t/m",
+        creep=2,
+        settlement=["0 mm", "5 mm", "0 mm"],
+    )
+    assert "the live load before creep has ended" in eb.ultimate(beam).not_checked
+
+
+def test_the_girder_alone_under_the_wet_slab_is_named():
+    plate = eb.Girder.from_shape(
+        eb.rectangle(width="2 cm", height="40 cm"), top="15 cm", steel=MILD
+    )
+    slab = eb.rectangle(width="150 cm", height="15 cm")
+    composite = eb.Section(shape=slab, concrete=section().concrete, layers=[plate])
+    beam = eb.continuous(composite, spans=["8 m"], load="2 t/m", unpropped_load="1 t/m")
+    assert "the steel girder alone, under the unpropped load" in eb.ultimate(beam).not_checked
 
 
 def test_a_warning_anywhere_along_the_member_is_raised_once():

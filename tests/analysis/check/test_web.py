@@ -75,7 +75,9 @@ def test_without_a_limit_for_the_concrete_the_steel_carries_all():
 def test_steel_too_far_apart_for_a_truss_is_named():
     far = eb.ShearSteel(area="9 cm²", spacing="50 cm", steel=MILD)
     assert "a crack can pass through" in checked(beam(far), 6000).not_checked[0]
-    assert checked(beam(far, STIRRUPS), 6000).not_checked == ()
+    # A crack between two of those places meets only the stirrups, which cannot carry it alone.
+    assert not checked(beam(STIRRUPS), 6000).passes
+    assert "a crack can pass through" in checked(beam(far, STIRRUPS), 6000).not_checked[0]
 
 
 def test_a_stretch_changes_the_shear_steel():

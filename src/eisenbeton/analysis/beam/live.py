@@ -36,6 +36,8 @@ _PIECES_WITH_TENDONS = 8
 # A line dies out within this many segments, unless the beam is most unusual.
 _SEGMENTS_THAT_MATTER = 50
 _PIECES_IN_A_BLOCK = 2**14
+# Of the beam's length. An axle that stands just beside a position gives it no moment.
+_NO_LEVER = 1e-9
 
 
 @dataclass(frozen=True)
@@ -73,9 +75,10 @@ def live_effects(solved: SolvedBeam, position: Array, side: Sides) -> tuple[Live
     """One for each of the ``AIMS`` of a moving load, one for a load that stands, or none."""
     if solved.moving:
         found = _extremes(solved, Influence.forces, (MOMENT, SHEAR), position, side)
+        lever = _NO_LEVER * solved.loading.beam.length
         return tuple(
-            LiveEffect(both[MOMENT], both[SHEAR], solved.moving, aim)
-            for aim, both in enumerate(found)
+            LiveEffect(moment * (abs(moment) > lever * abs(shear)), shear, solved.moving, aim)
+            for aim, (moment, shear) in enumerate(found)
         )
     if not solved.actions.loads:
         return ()

@@ -15,7 +15,7 @@ from ...model.beam import LEFT, RIGHT, Sides
 from ...model.frozen import stacked
 from ...model.points import table_of
 from ...units import InputError, Kind, kinds
-from ...units.types import Array, Given, Indices, Quantity, Real
+from ...units.types import Array, Flags, Given, Indices, Quantity, Real
 from ..creep.law import METHOD_NAMES
 from .envelope import Envelope, envelope
 from .guards import beside_a_joint
@@ -31,6 +31,7 @@ MAX_SECTIONS = 500_000
 """Of the positions of a ``section_at`` in all the cases."""
 # Of the beam's length: far enough from a joint to be in the span beside it.
 _BESIDE_A_JOINT = 1e-7
+_NO_REACTION = 1.0  # in N
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -213,6 +214,17 @@ class BeamResult(AnyBeamResult):
     @property
     def _when(self) -> Text:
         return self._solved.when
+
+    @property
+    def _lifts_off(self) -> Flags:
+        """Whether a support must hold the beam down, under any placing of the live load."""
+        solved = self._solved
+        least = stacked(solved.reactions(), self._inputs.cases)
+        if solved.moving:
+            supports = self._nodes(solved.loading.spans.supported)
+            least = least + live_range(solved, Influence.reaction, supports)[1]
+        lifts: Flags = (least < -_NO_REACTION).any(axis=0)
+        return lifts
 
     def _states(self) -> tuple["BeamResult", ...]:
         """Each state under the permanent loads alone, from anchoring to this result's time."""

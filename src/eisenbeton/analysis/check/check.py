@@ -246,6 +246,12 @@ def _of_result(given: SectionResult, request: _Request, besides: Verdict) -> Che
     given._passed_to(read, "section")
     if request.allows_cracks and isinstance(given, BeamSectionResult) and given._cracks_in_service:
         return _as_cracked(read, given, request, besides)
+    require(
+        request.modular_ratio is None or not isinstance(given, BeamSectionResult),
+        "modular_ratio is for a beam that is checked as cracked: one that has only bars without "
+        "prestress, no deck, and no allowable tension. Leave it out; this beam is checked "
+        "uncracked, with the moduli of its materials",
+    )
     _refuse_with_a_result(
         modular_ratio=request.modular_ratio is not None,
         compression_steel_factor=not _is_number(request.compression_steel_factor, 1),

@@ -31,7 +31,7 @@ class Truss:
     """If it carries all the shear; zero where there is none."""
     is_there: Flags
     too_wide: Flags
-    """Where a crack at 45° could pass between two places of every kind of shear steel."""
+    """Where a crack at 45° could pass between two places of a kind that is counted."""
     elastic_limit: Real
 
 
@@ -39,11 +39,11 @@ def truss(section: PlainSection, shear: Array, rule: ShearRule) -> Truss:
     effective = np.asarray(sum(steel.effective for steel in section.shear_steel))
     is_there = effective > 0
     stress = abs(shear) / (rule.least_lever * np.where(is_there, effective, np.inf))
-    too_wide: Flags = is_there
+    too_wide: Flags = np.False_
     limit: Real = np.inf
     for steel in section.shear_steel:
         reach = rule.least_lever * (1 + 1 / np.tan(np.radians(steel.angle)))
-        too_wide = too_wide & ((steel.spacing > reach) | (steel.area == 0))
+        too_wide = too_wide | ((steel.spacing > reach) & (steel.area > 0))
         limit = np.minimum(limit, np.where(steel.area > 0, steel.elastic_limit, np.inf))
     return Truss(stress * rule.applies, is_there, too_wide, limit)
 

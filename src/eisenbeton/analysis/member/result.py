@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ...core import Notice, Reader, Text, anywhere
+from ...core import Notice, Reader, Text, anywhere, require
 from ...core.result import JudgedResult
 from ...core.text import joined
 from ...core.verdict import Criterion, Remark, Verdict
@@ -26,6 +26,11 @@ _LIGHTER_RELEASE = Text(
     "release of the prestress under less than the whole sustained load",
     "Umspannen unter weniger als der ganzen ständigen Last",
 )
+_GIRDER_ALONE = Text(
+    "the steel girder alone, under the unpropped load",
+    "Stahlträger allein, unter der Last des Betonierzustands",
+)
+_UPLIFT = Text("uplift at a support, which must hold the beam down", "Abheben an einem Auflager")
 
 
 @dataclass(frozen=True)
@@ -195,6 +200,10 @@ def judge_member(
     found = member_of(replace(beam, _inputs=inputs)).searched()
     read = Reader()
     read.include("the beam", inputs)
+    require(
+        only_live or anywhere(found.greatest > 0),
+        "there is no load to check the beam for; give continuous a load or a live_load",
+    )
     for notice in _notices(found, known):
         read.warn(notice)
     return MemberResult(read.inputs, title, found)
@@ -216,8 +225,11 @@ def _left_out(member: Member) -> Iterator[Criterion]:
     is_pretensioned = any(anywhere(layer.prestress) for layer in layers)
     yield Criterion(_LIGHTER_RELEASE, where=is_pretensioned and not solved.loading.added)
     creeps = solved.loading.law.creep > 0 if solved.after_creep else False
-    redistributes = not solved.loading.beam.has_only_bars
+    redistributes = bool(solved.loading.spans.redundant) or not solved.loading.beam.has_only_bars
     yield Criterion(_EARLY_LIVE_LOAD, where=creeps & (member.has_live_load and redistributes))
+    yield Criterion(_GIRDER_ALONE, where=bool(solved.loading.unpropped))
+    for state in dict.fromkeys(each.beam for each in member.situations):
+        yield Criterion(_UPLIFT, where=state._lifts_off)
 
 
 def _notices(found: Trial, known: tuple[Notice, ...]) -> Iterator[Notice]:
@@ -229,7 +241,8 @@ def _notices(found: Trial, known: tuple[Notice, ...]) -> Iterator[Notice]:
         for notice in inputs.notices:
             if notice in known:
                 continue
-            where = np.broadcast_to(notice.where, inputs.cases)
+            # With no moment, as at a cantilever's tip, a section is solved for either sign.
+            where = np.broadcast_to(notice.where, inputs.cases) & (shares > 0)
             station = np.where(where, shares, -1).argmax(axis=0)
             values = {
                 name: (along(np.broadcast_to(value, inputs.cases), station), kind)
