@@ -115,6 +115,26 @@ def test_a_permanent_load_that_helps_counts_once():
     assert acting.m_as("megapond * m") == pytest.approx((0.02 - 1.5) * 25 / 8)
 
 
+@pytest.mark.parametrize(("sinks", "factor"), [(1, 1), (-1, 1.35)])
+def test_a_settlement_is_factored_only_where_it_does_harm(sinks, factor):
+    def over_the_support(load, settlement):
+        spans, down = ["5 m", "5 m"], eb.Q([0, settlement, 0], "mm")
+        return eb.continuous(section(5), spans=spans, load=load, settlement=down).section_at("5 m")
+
+    u = eb.ultimate(over_the_support("2 t/m", sinks), **FACTORS)
+    restraint = over_the_support("0 t/m", sinks).moment.m_as("megapond * m")
+    assert u.acting_moment.m_as("megapond * m") == pytest.approx(
+        -1.35 * 2 * 25 / 8 + factor * restraint
+    )
+    assert "From settlement" in text_of(u.sheet())
+
+
+def test_creep_that_is_given_to_the_check_leaves_the_first_state_unchecked():
+    assert eb.check(simple(), allowables=RULE, creep=2).not_checked == (
+        "the cracked section before creep",
+    )
+
+
 def test_the_secondary_moment_counts_once():
     member = next(x for x in map(Member, range(2, 99, 6)) if len(x.spans) > 1 and not x.has_deck)
     at = member.beam(live_load=None).section_at(member.at(member.spans[0]), side="left")

@@ -376,6 +376,12 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
     def _sustained_moment(self) -> Real:
         return self._solved.sustained.moment_at(self._position)
 
+    @property
+    def _settlement_moment(self) -> Real:
+        """The part of the sustained moment that settlements cause."""
+        level = self._solved.unsettled
+        return self._sustained_moment - level.moment_at(self._position) if level else 0.0
+
     def _other_states(self) -> Iterator[Criterion]:
         solved = self._solved
         yield Criterion(omissions.BEFORE_CREEP, where=solved.after_creep)

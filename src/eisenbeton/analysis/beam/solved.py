@@ -3,12 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Self
 
 import numpy as np
 
-from ...core import Text
+from ...core import Text, anywhere
 from ...core.cases import cases_of, in_blocks
 from ...core.text import joined
 from ...model.beam import LEFT, RIGHT, Sides
@@ -233,6 +233,16 @@ class SolvedBeam(Solution):
     def prestress_alone(self) -> "SolvedBeam":
         """Its moments are the secondary moments."""
         return self.solved_again(self.loading.prestress_alone())
+
+    @cached_property
+    def unsettled(self) -> "SolvedBeam | None":
+        """Under its permanent loads on level supports; ``None`` if no settlement bends it."""
+        loading = self.loading
+        sinks = any(map(anywhere, (*loading.settlement, *loading.gradual_settlement)))
+        if not (sinks and loading.spans.redundant):
+            return None
+        level = (0.0,) * len(loading.settlement)
+        return self.solved_again(replace(loading, settlement=level, gradual_settlement=level))
 
     @property
     def without_joints(self) -> "SolvedBeam":

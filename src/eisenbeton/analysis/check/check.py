@@ -289,6 +289,7 @@ def _as_cracked(
     source = cracked_result(read, moduli, state.normal, moment * ~breaks, 0 * moment)
     criteria = [
         Criterion(TENSION.name, np.where(breaks, np.inf, 0.0)[()], breaks, detail=_NO_BARS),
+        Criterion(omissions.CRACKED_BEFORE_CREEP, where=moduli.creep > 0),
         Criterion(omissions.CREEP_WHEN_CRACKED, where=given._solved.after_creep),
     ]
     own = Verdict.of(criteria, [Remark(_AS_CRACKED)])

@@ -178,8 +178,7 @@ def crack_before_failure(
         design = read_design(read, damaged, *factors)
         warn_of_stand_ins(read, design)
         loads, remarks = read_combination(read, sound, permanent_factor, live_factor)
-        helps = (loads.permanent < 0) != hogging
-        loads = replace(loads, permanent_factor=np.where(helps, 1.0, loads.permanent_factor)[()])
+        loads = loads.towards(hogging)
         normal = sound._state.normal
         loading, found = loaded(design, normal, loads.moment, hogging, read.cases)
 

@@ -296,9 +296,10 @@ def ultimate(  # type: ignore[misc]
         ``secondary_moment`` to your factored moment; nothing is added for you.
     permanent_factor, live_factor
         For a beam or one of its sections, in place of ``moment``: the factors on the beam's own
-        loads. The moment of the permanent loads and settlements is multiplied where it does harm,
-        and counts once where it helps. ``live_factor`` multiplies the live load and any free
-        strain. The secondary moment of the prestress counts once.
+        loads. The moment of the permanent loads is multiplied where it does harm, and counts once
+        where it helps. All the spans' permanent loads and any shrinkage count as one action, and
+        the settlements as another. ``live_factor`` multiplies the live load and any free strain.
+        The secondary moment of the prestress counts once.
     concrete_factor, steel_factor
         They divide the strengths, and leave the steel's modulus as it is. For design values by
         EN 1992-1-1 they are γ_c and γ_s. There are none unless you give them.

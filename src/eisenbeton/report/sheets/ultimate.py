@@ -113,6 +113,12 @@ def _combination(page: Page, loads: Combination) -> None:
         kinds.MOMENT,
     )
     page.given(Text("Their factor", "Ihr Beiwert"), "γ_g", loads.permanent_factor, kinds.NUMBER)
+    sunk = without_noise(loads.settlement, kinds.MOMENT)
+    page.given(Text("From settlement", "Aus Setzung"), "M_set", sunk, kinds.MOMENT, optional=True)
+    if sunk:
+        page.given(
+            Text("Its factor", "Ihr Beiwert"), "γ_set", loads.settlement_factor, kinds.NUMBER
+        )
     live, secondary = (without_noise(x, kinds.MOMENT) for x in (loads.live, loads.secondary))
     page.given(
         Text("From the live load", "Aus Verkehrslast"), "M_q", live, kinds.MOMENT, optional=True
@@ -122,7 +128,8 @@ def _combination(page: Page, loads: Combination) -> None:
     words = Text("Secondary moment of the prestress", "Zwängungsmoment aus Vorspannung")
     page.given(words, "M_p", secondary, kinds.MOMENT, optional=True)
     words = Text("Acting moment", "Einwirkendes Moment")
-    page.step(words, "M = γ_g * M_g + γ_q * M_q + M_p", loads.moment, kinds.MOMENT, result=True)
+    equation = "M = γ_g * M_g + γ_set * M_set + γ_q * M_q + M_p"
+    page.step(words, equation, loads.moment, kinds.MOMENT, result=True)
 
 
 def _strains(page: Page, design: Design, loading: Loading, found: Failure) -> None:
