@@ -324,3 +324,13 @@ def test_the_sheet_works_each_governing_section_in_full(language):
     assert "γg · Mg + γq · Mq" in text
     row = table_of(eb.dossier([result]), "No.")[1]
     assert row[-3] == "steel, in bending, at 2.5 m"
+
+
+@pytest.mark.parametrize(("load", "cracks"), [("0.3 t/m", False), ("1 t/m", True)])
+def test_an_allowable_tension_above_the_strength_leaves_the_cracked_section_unchecked(load, cracks):
+    """M / W is 7.5 and 25 kg/cm²."""
+    weak = eb.Concrete(modulus="210 000 kg/cm²", tensile_strength="12 kg/cm²")
+    beam = eb.continuous(eb.Section(shape=section().shape, concrete=weak), spans=["5 m"], load=load)
+    v = eb.check(beam, allowable_concrete="50 kg/cm²", allowable_tension="30 kg/cm²", shear=0)
+    assert v.passes
+    assert any("the cracked section" in words for words in v.not_checked) == cracks

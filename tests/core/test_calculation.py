@@ -218,6 +218,7 @@ def test_a_pass_by_the_sign_alone_says_so():
     calc = with_values(sigma="-90 kg/cm²", limit="40 kg/cm²")
     calc.verify("sigma <= limit")
     assert "opposite signs" in text_of(calc)
+    assert "opposite signs" in str(calc)
 
 
 def test_without_a_criterion_nothing_passes_and_what_is_left_out_is_named():

@@ -98,7 +98,9 @@ def test_a_ring_takes_no_spacing():
         eb.ring(bars="Ø 10/12,5", diameter="30 cm", depth="20 cm", steel=STEEL)
 
 
-@pytest.mark.parametrize("rest", [" (2 aufgeb.)", ", davon 2 aufgebogen", " (2 Ø 20 bent up)"])
+@pytest.mark.parametrize(
+    "rest", [" (2 aufgeb.)", ", davon 2 aufgebogen", " (2 Ø 20 bent up)", " aufgebogen"]
+)
 def test_bent_up_bars_are_asked_about(rest):
     with pytest.raises(eb.InputError, match=r"bent-up bars.* '4 Ø 20' if all of them do"):
         eb.Layer(bars=f"4 Ø 20{rest}", depth="55 cm", steel=eb.Steel(modulus="210 GPa"))

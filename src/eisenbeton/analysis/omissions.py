@@ -11,6 +11,10 @@ BELOW_DECK = Text("the section below the deck", "Querschnitt unter dem Aufbeton"
 AT_ANCHORING = Text("the state at anchoring", "Zustand beim Verankern")
 AT_RELEASE = Text("the state at release of the prestress", "Zustand beim Umspannen")
 BEFORE_CREEP = Text("the state before creep", "Zustand vor dem Kriechen")
+ONCE_CRACKED = Text(
+    "the cracked section, though the concrete's tension exceeds its strength",
+    "Zustand II, obwohl die Betonzugfestigkeit überschritten ist",
+)
 CRACKED_BEFORE_CREEP = Text("the cracked section before creep", "Zustand II vor dem Kriechen")
 CREEP_WHEN_CRACKED = Text(
     "creep and shrinkage of the cracked section", "Kriechen und Schwinden im Zustand II"

@@ -58,7 +58,7 @@ _BARS = re.compile(
 _TIMES = r"(?:(?P<count>[1-9]) ?[x·]? ?)?"
 _MESH = re.compile(rf"{_TIMES}[QRKN][ -]?(?P<area>\d{{2,4}})(?: ?[AB])?", re.ASCII)
 _WITH_BENT_UP = re.compile(
-    r"(?P<bars>.+?)[ ,;(]+(?:davon |of which )?(?:\d+ ?(?:Ø ?\d+ )?)?"
+    r"(?P<bars>.+?\d)[ ,;(]+(?:davon |of which )?(?:\d+ ?(?:Ø ?\d+ )?)?"
     r"(?:aufg|abgeb|hochgeb|schräg|bent|cranked).*",
     re.IGNORECASE,
 )

@@ -77,7 +77,9 @@ def test_a_column_that_buckles_under_its_force_alone_fails_or_warns():
     assert "creep of the column (no creep was given)" in found.not_checked
     assert_adds_up(quick_sheet(found))
     with pytest.warns(eb.ValidityWarning, match="buckles under"):
-        eb.ultimate(COLUMN, **given)
+        unjudged = eb.ultimate(COLUMN, **given)
+    sound = eb.ultimate(COLUMN, normal="-100 kN", moment=0)
+    assert "Passed: 1. Incomplete: 1." in eb.dossier([sound, unjudged])._repr_html_()
 
 
 def test_a_case_in_an_array_is_that_case_alone_and_tension_changes_nothing():

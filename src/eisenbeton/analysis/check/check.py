@@ -18,7 +18,13 @@ from ..beam.section_result import BeamSectionResult
 from ..member.result import MemberResult, judge_member
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
-from ..section.guards import overstress, overstress_at_anchoring, read_transfer_moment, refuse_blank
+from ..section.guards import (
+    Cracking,
+    overstress,
+    overstress_at_anchoring,
+    read_transfer_moment,
+    refuse_blank,
+)
 from ..section.moduli import Moduli, read_moduli
 from ..section.result import SectionResult
 from ..section.sides import on_worse_side
@@ -317,6 +323,9 @@ def _judged(
         needed = " or ".join(dict.fromkeys(x.subject.argument for x in findings.stresses))
         raise InputError(f"there is nothing to check the stresses against; give {needed}")
     left_out = [*_at_transfer(state), *given._other_states()]
+    if TENSION.limit in limits:
+        cracks = (each.where for each in overstress(state) if isinstance(each, Cracking))
+        left_out += [Criterion(omissions.ONCE_CRACKED, where=where) for where in cracks]
     if request.shear is not None and not asks_for_shear(limits):
         left_out.insert(0, Criterion(NO_FORCE, where=shear == 0))
     elif request.shear is not None and own is not None:

@@ -9,11 +9,12 @@ import numpy as np
 
 from ...core import Inputs, Reader, Text, anywhere, require
 from ...core.result import JudgedResult, without_noise
-from ...core.verdict import Verdict
+from ...core.verdict import Criterion, Verdict
 from ...model.frozen import flags, stacked
 from ...model.section import Section
 from ...units import Array, Given, Quantity, kinds
 from ...units.types import Flags, Real, Strings
+from .. import omissions
 from ..beam.result import BeamResult
 from ..beam.section_result import BeamSectionResult
 from ..member.result import MemberResult, judge_member
@@ -200,7 +201,8 @@ class UltimateResult(JudgedResult):
 
     def _judge(self) -> Verdict:
         if self._loading.moment is None:
-            return Verdict()
+            buckles = self._buckling is not None and np.logical_not(self._buckling.loading.carried)
+            return Verdict.of([Criterion(omissions.BUCKLING, where=buckles, essential=True)])
         of_buckling = None if self._buckling is None else self._buckling.criteria(self._design)
         own = verdict_of(self._design, self._loading, self._found, of_buckling)
         return Verdict.joined((own, self._besides))

@@ -310,7 +310,8 @@ class Calculation(JudgedResult):
         return Verdict.of(self._criteria, self._remarks)
 
     def _summary(self) -> tuple[str, dict[str, object]]:
-        return self._title.said(self._language), {**self.values}
+        said = " ".join(remark.text.said(self._language) for remark in self._verdict.remarks)
+        return self._title.said(self._language), {**self.values, **({"note": said} if said else {})}
 
     def _repr_html_(self) -> str:
         """Of several cases it shows all the values, and then the steps of the first."""
