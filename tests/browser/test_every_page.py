@@ -116,5 +116,6 @@ def test_an_old_address_leads_to_a_place_that_exists(paper, old):
 
 
 def test_an_old_address_with_its_old_anchor_leads_to_the_new_place(visit):
-    page = visit("explore/senn.html#what-to-look-for")
+    page = visit("search.html")
+    page.goto("explore/senn.html#what-to-look-for", wait_until="commit")
     expect(page.locator(":target .explorer")).to_be_visible()

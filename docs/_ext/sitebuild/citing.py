@@ -1,6 +1,7 @@
 """The style of the bibliography, and a chapter's advice on how to cite it."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from docutils import nodes
 from pybtex.database import BibliographyData, Entry
@@ -25,6 +26,15 @@ def setup(app: Sphinx) -> None:
         "sphinxcontrib.bibtex.style.referencing", "edition", RoundBrackets, force=True
     )
     app.add_directive("how-to-cite", HowToCite)
+    app.connect("html-page-context", _mark_list_items)
+
+
+def _mark_list_items(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object
+) -> None:
+    """Docutils gives each entry a role that ARIA has withdrawn, and that no list may hold."""
+    if "body" in context:
+        context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
 
 
 def _round() -> BracketStyle:
