@@ -334,3 +334,11 @@ def test_an_allowable_tension_above_the_strength_leaves_the_cracked_section_unch
     v = eb.check(beam, allowable_concrete="50 kg/cm²", allowable_tension="30 kg/cm²", shear=0)
     assert v.passes
     assert any("the cracked section" in words for words in v.not_checked) == cracks
+
+
+def test_a_reinforced_beam_tells_of_its_cracks_once_and_a_cracked_check_does_not():
+    beam = simple(load="1.5 t/m")
+    (warning,) = beam.warnings
+    assert "would crack" in warning
+    assert warning not in (*checked(beam).warnings, *eb.ultimate(beam, **FACTORS).warnings)
+    assert warning in eb.check(beam, allowable_tension="60 kg/cm²").warnings

@@ -54,6 +54,7 @@ def guard(read: Reader, solved: SolvedBeam) -> None:
     is_reinforced = not (loading.beam.is_prestressed or composite)
     jobs = [(_under_permanent_load, solved.sustained)]
     jobs += [(_under_short_term_load, solved)] * (solved.short_term_name is not None)
+    cracked: Flags = np.False_
     for look, beam in jobs:
         cases = cases_of(beam)
         found = in_blocks(look, beam.with_case_axes(min(len(cases), 1)), cases, beam.block)
@@ -65,7 +66,15 @@ def guard(read: Reader, solved: SolvedBeam) -> None:
             )
         require_equilibrium(read, found.residual)
         for notice in found.notices:
-            read.warn(_with_mend(notice) if is_reinforced else notice)
+            if is_reinforced and isinstance(notice, Cracking):
+                # Reinforced concrete is meant to crack, so once is enough to say so.
+                words = joined((notice.words, _TO_CRACKED_BEAM), "")
+                read.warn(
+                    replace(notice, where=notice.where & np.logical_not(cracked), words=words)
+                )
+                cracked = cracked | notice.where
+            else:
+                read.warn(notice)
 
 
 def beside_a_joint(beam: PlainBeam, position: Array) -> Notice:
@@ -118,12 +127,6 @@ def residual_along(state: State) -> Array:
     scale = size.max(axis=_ALONG) + _NO_STRAIN
     residual: Array = (state.balance().residual * size).max(axis=_ALONG) / scale
     return residual
-
-
-def _with_mend(notice: Notice) -> Notice:
-    if not isinstance(notice, Cracking):
-        return notice
-    return replace(notice, words=joined((notice.words, _TO_CRACKED_BEAM), ""))
 
 
 def _positions(solved: SolvedBeam) -> Array:

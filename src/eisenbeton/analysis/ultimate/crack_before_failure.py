@@ -55,6 +55,7 @@ class CrackBeforeFailureResult(UltimateResult):
     _analysis = "crack_before_failure"
     _cracking: BeamSectionResult = field(kw_only=True)
     """After the loss, under the share of the live load."""
+    _cracking_loss: Real = field(kw_only=True)
     _live_share: Real = field(kw_only=True)
     _resistance: Callable[[Real], Real] = field(kw_only=True)
     """After any loss."""
@@ -65,7 +66,7 @@ class CrackBeforeFailureResult(UltimateResult):
 
         It is 1 if the section stays uncracked even without that steel.
         """
-        share: Real = self._inputs.number(self._cracking._corroded)
+        share: Real = self._inputs.number(self._cracking_loss)
         return share
 
     @property
@@ -173,9 +174,9 @@ def crack_before_failure(
         read.require(share <= 1, "live_share must not exceed 1; for half give 0.5 or '50 %'")
         assert sound._live is not None
         hogging = np.bool_(AIMS[sound._live.aim][1] == LEAST)
-        cracking = _just_cracked(read, sound._with_live(sound._live, share), hogging)
-        damaged = _after(read, sound, cracking._corroded)
-        design = read_design(read, damaged, *factors)
+        in_service = sound._with_live(sound._live, share)
+        unseen = _loss_that_cracks(read, in_service._state, hogging)
+        design = read_design(read, _after(read, sound, unseen), *factors)
         warn_of_stand_ins(read, design)
         loads, remarks = read_combination(read, sound, permanent_factor, live_factor)
         loads = loads.towards(hogging)
@@ -188,7 +189,8 @@ def crack_before_failure(
 
         return CrackBeforeFailureResult(
             *(read.inputs, design, loading, found, Verdict.of((), remarks), None, loads),
-            _cracking=replace(cracking, _inputs=read.inputs),
+            _cracking=_after(read, in_service, unseen),
+            _cracking_loss=unseen,
             _live_share=share,
             _resistance=resistance,
         )
@@ -222,27 +224,27 @@ def _require_a_girder_with_traffic(beam: BeamResult) -> None:
     )
 
 
-def _just_cracked(read: Reader, sound: BeamSectionResult, hogging: Flags) -> BeamSectionResult:
-    stress, strength = outer_edge(sound._state, hogging)
-    whose = "deck's " * bool(hogging and sound._state.is_composite)
+def _loss_that_cracks(read: Reader, sound: State, hogging: Flags) -> Real:
+    stress, strength = outer_edge(sound, hogging)
+    whose = "deck's " * bool(hogging and sound.is_composite)
     require(
         strength is not None and not anywhere(np.isinf(strength)),
         f"a crack needs the {whose}Concrete(tensile_strength=...); a high value is cautious",
     )
     assert strength is not None
     lost, has_converged = _first_loss(
-        lambda share: outer_edge(corrosion(sound._state, share)[0], hogging)[0] - strength
+        lambda share: outer_edge(corrosion(sound, share)[0], hogging)[0] - strength
     )
     read.require_converged(has_converged, "no loss was found that just cracks the section")
-    steel = sum(layer.area * (layer.prestress > 0) for layer in sound._state.section.layers)
+    steel = sum(layer.area * (layer.prestress > 0) for layer in sound.section.layers)
     read.warn(Notice((stress > strength) & (steel > 0), _CRACKS_WHEN_SOUND))
-    return _after(read, sound, lost)
+    return lost
 
 
 def _after(read: Reader, sound: BeamSectionResult, lost: Real) -> BeamSectionResult:
     """As ``corroded``, without its warnings: here a crack is what is sought."""
     state, _ = corrosion(sound._state, lost)
-    return replace(sound, _inputs=read.inputs, _state=state, _corroded=lost)
+    return replace(sound, _inputs=read.inputs, _state=state, _corroded=np.asarray(lost)[()])
 
 
 def _first_loss(excess: Callable[[Real], Real]) -> tuple[Real, Flags]:

@@ -44,10 +44,9 @@ def write(result: CrackBeforeFailureResult, page: Page) -> None:
 
 
 def _crack(result: CrackBeforeFailureResult, page: Page) -> None:
-    section = result._cracking
-    edge = outer_edge(section._state, result._loading.hogging)
+    edge = outer_edge(result._cracking._state, result._loading.hogging)
     (stress, strength), lost, failing = page.view.pick(
-        (edge, section._corroded, result._failing_loss)
+        (edge, result._cracking_loss, result._failing_loss)
     )
     assert strength is not None
     page.heading(Text("The first crack", "Der erste Riss"))
