@@ -45,13 +45,13 @@ def support():
 
 def t_beam():
     drawing, (side, axes) = plt.subplots(2, 1, figsize=(_WIDTH, 4.4), height_ratios=(1, 1.7))
-    _frame(side, (-30, 425), (125, -35))
-    side.add_patch(Rectangle((-15, 0), 427.5, 70, **_CONCRETE))
+    _frame(side, (-35, 425), (125, -35))
+    side.add_patch(Rectangle((-25, 0), 437.5, 70, **_CONCRETE))
     side.add_patch(Polygon([(0, 70), (-7, 84), (7, 84)], color=style.INK))
     side.vlines(np.arange(0, 412, 16), 3, 67, color=style.MUTED, linewidth=0.6)
-    side.plot([-10, 412.5], [66, 66], color=style.STEEL)
-    for foot in (48, 88, 128):
-        side.plot([-10, foot - 56, foot, 412.5], [5, 5, 61, 61], color=style.STEEL)
+    side.plot([-22, 412.5], [66, 66], color=style.STEEL)
+    for foot in (40, 80, 120):
+        side.plot([-22, foot - 56, foot, 412.5], [5, 5, 61, 61], color=style.STEEL)
     _across(side, 0, 120, 94, "120", side=1)
     _label(side, 55, -16, "3 Ø 24 bent up")
     _label(side, 290, -16, "stirrups Ø 10 every 16")

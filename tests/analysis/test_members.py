@@ -342,3 +342,16 @@ def test_a_reinforced_beam_tells_of_its_cracks_once_and_a_cracked_check_does_not
     assert "would crack" in warning
     assert warning not in (*checked(beam).warnings, *eb.ultimate(beam, **FACTORS).warnings)
     assert warning in eb.check(beam, allowable_tension="60 kg/cm²").warnings
+
+
+def test_a_section_is_referred_to_by_its_place_in_the_beams_calculation():
+    middle = eb.Stretch(section=section(44), start="1 m", end="4 m")
+    beam = eb.continuous(section(), spans=["5 m"], stretches=[middle], load="0.9 t/m")
+    assert "as in calculation A (Section from 1 m to 4 m)" in text_of(checked(beam).sheet())
+
+
+def test_stirrups_that_the_principal_tension_leaves_unjudged_are_named():
+    stirrups = eb.ShearSteel(area="0.1 cm²", spacing="20 cm", steel=MILD)
+    rule = eb.Allowables(tension="40 kg/cm²", principal_tension="20 kg/cm²")
+    v = eb.check(simple(member=section(shear_steel=[stirrups])), allowables=rule)
+    assert "the shear reinforcement" in v.not_checked

@@ -114,6 +114,8 @@ def _of_the_web(read: Reader, state: State, shear: Array, limits: Limits) -> Fin
         left_out += unchecked
         alone = limits.get(CONCRETE_SHEAR.limit, CONCRETE_ALONE if SHEAR.limit in limits else 0)
         read.warn(little_margin(state, tau, ties, alone))
+    elif ties is not None:
+        left_out.append(Criterion(omissions.SHEAR_STEEL, where=ties.is_there & (tau > 0)))
     return Findings(tuple(stresses), tuple(left_out), shear, rule, ties, principal)
 
 

@@ -6,7 +6,7 @@ from ...units import Language, format_number
 
 DIGITS = 4
 """Of a result."""
-_MOST_TYPED = 10
+_MOST_TYPED = 8
 
 
 def typed_digits(number: float, otherwise: int = DIGITS) -> int:

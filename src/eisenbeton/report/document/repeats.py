@@ -14,6 +14,7 @@ class Repeats:
     def __init__(self, view: View) -> None:
         self._view = view
         self._stated_in: dict[tuple[str | None, tuple[Block, ...]], int | str] = {}
+        self._stated_under: dict[tuple[Block, ...], str] = {}
         self._warned_in: dict[str, int] = {}
 
     def once(self, blocks: list[Block], number: int | str, position: str) -> list[Block]:
@@ -58,11 +59,16 @@ class Repeats:
             blocks = tuple(group)
             first = self._stated_in.setdefault((None, blocks), number) if of_section else number
             if first == number:
+                if of_section and chapter[0].role == "heading":
+                    self._stated_under.setdefault(blocks, chapter[0].html)
                 yield from blocks
             else:
+                # A beam's calculation, which has a letter, may state several sections.
+                under = self._stated_under.get(blocks) if isinstance(first, str) else None
+                place = f"{first} ({under})" if under else first
                 words = Text(
-                    f"section and materials as in calculation {first}",
-                    f"Querschnitt und Baustoffe wie in Berechnung {first}",
+                    f"section and materials as in calculation {place}",
+                    f"Querschnitt und Baustoffe wie in Berechnung {place}",
                 )
                 yield _reference(self._view.say(words))
 

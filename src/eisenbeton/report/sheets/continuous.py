@@ -140,10 +140,10 @@ def _change_with_time(page: Page, solved: SolvedBeam, name: str, *, explain: boo
             Text(
                 "Dischinger's law and /27/ together are linear differential equations in `φ`. The "
                 "changes come from their matrix exponential, which no short formula gives. For a "
-                'check by hand, use the sheet of method="trost".',
+                "check by hand, calculate the beam by Trost's method.",
                 "Das Gesetz von Dischinger bildet mit /27/ lineare Differentialgleichungen in "
                 "`φ`. Die Änderungen folgen aus deren Matrixexponential, für das es keine kurze "
-                'Formel gibt. Zur Handkontrolle dient das Blatt für method="trost".',
+                "Formel gibt. Zur Handkontrolle dient eine Berechnung nach Trost.",
             )
         )
     if algebraic:
