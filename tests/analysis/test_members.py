@@ -46,6 +46,7 @@ def test_a_simple_span_is_governed_by_its_middle():
     assert v.utilisations["concrete shear"] == pytest.approx(2500 / 1200 / 4)
     assert v.rating_factor == pytest.approx((4.2 * 8 / 25 - 0.6) / 0.4)
     assert v.placing == "distributed load from 0 m to 5 m"
+    assert v.governing_section().shear_stress.m == 0
     assert v.governing_section().steel_stress[0].m_as("kilopond / cm**2") == pytest.approx(
         25e5 / 8 / 300
     )

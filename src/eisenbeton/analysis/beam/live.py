@@ -38,6 +38,7 @@ _SEGMENTS_THAT_MATTER = 50
 _PIECES_IN_A_BLOCK = 2**14
 # Of the beam's length. An axle that stands just beside a position gives it no moment.
 _NO_LEVER = 1e-9
+_NO_SHEAR = 1e-7
 
 
 @dataclass(frozen=True)
@@ -75,9 +76,9 @@ def live_effects(solved: SolvedBeam, position: Array, side: Sides) -> tuple[Live
     """One for each of the ``AIMS`` of a moving load, one for a load that stands, or none."""
     if solved.moving:
         found = _extremes(solved, Influence.forces, (MOMENT, SHEAR), position, side)
-        lever = _NO_LEVER * solved.loading.beam.length
+        length = solved.loading.beam.length
         return tuple(
-            LiveEffect(moment * (abs(moment) > lever * abs(shear)), shear, solved.moving, aim)
+            LiveEffect(*_without_traces(moment, shear, length), solved.moving, aim)
             for aim, (moment, shear) in enumerate(found)
         )
     if not solved.actions.loads:
@@ -116,6 +117,12 @@ def described(loads: tuple[PlainLoad, ...], system: System) -> Text:
         covered = joined(lengths, Text(" and ", " und "))
         parts.append(Text("distributed load {}", "Streckenlast {}").format(covered))
     return joined(parts, "; ") if parts else Text("no live load", "keine Verkehrslast")
+
+
+def _without_traces(moment: Array, shear: Array, length: Real) -> tuple[Array, Array]:
+    """Either effect is zero if it comes only from looking just beside the position."""
+    turns, shears = np.abs(moment), np.abs(shear) * length
+    return moment * (turns > _NO_LEVER * shears), shear * (shears > _NO_SHEAR * turns)
 
 
 def _influence(loading: Loading) -> Influence:
