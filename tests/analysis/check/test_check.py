@@ -133,8 +133,7 @@ def test_it_takes_a_section_of_a_beam():
     beam = eb.continuous(section(SHAPE), spans=["4 m"], load="1 t/m")
     v = eb.check(beam.section_at("2 m"), allowable_tension="20 kg/cm²")
     assert v.utilisation == pytest.approx(16 / 20)
-    with pytest.raises(eb.InputError, match="section_at"):
-        eb.check(beam, allowable_tension=0)
+    assert eb.check(beam, allowable_tension="20 kg/cm²").utilisation == pytest.approx(16 / 20)
 
 
 @pytest.mark.parametrize(
