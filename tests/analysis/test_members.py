@@ -316,12 +316,13 @@ def test_the_margins_are_those_of_the_laboratory_tests():
 
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_the_sheet_works_each_governing_section_in_full(language):
-    for result, count in ((checked(simple()), 3), (eb.ultimate(simple(), **FACTORS), 2)):
+    for result, count in ((checked(simple()), 4), (eb.ultimate(simple(), **FACTORS), 3)):
         text = text_of(result.sheet(language=language))
         name = {"en": "Calculation", "de": "Berechnung"}[language]
         assert [f"{name} {letter}:" in text for letter in "ABCD"] == [True] * count + [False] * (
             4 - count
         )
+    assert "λ" in text.partition(f"{name} C:")[2][:10]
     assert "γg · Mg + γq · Mq" in text
     row = table_of(eb.dossier([result]), "No.")[1]
     assert row[-3] == "steel, in bending, at 2.5 m"

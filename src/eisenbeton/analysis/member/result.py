@@ -114,13 +114,18 @@ class MemberResult(JudgedResult):
         return share
 
     @cached_property
-    def _rating(self) -> Real | None:
+    def _rated(self) -> Trial | None:
         member = self._found.stations.member
-        return (
-            member.rating_factor(self._found)
-            if member.has_live_load and member.has_all_states
-            else None
-        )
+        return member.rated(self._found) if member.has_live_load and member.has_all_states else None
+
+    @property
+    def _rating(self) -> Real | None:
+        return None if self._rated is None else self._rated.times
+
+    def _under(self, times: Real) -> "MemberResult":
+        """The situations with a live load, under a multiple of it that is near the rating."""
+        assert self._rated is not None
+        return replace(self, _found=replace(self._rated, times=times))
 
     @cached_property
     def _worst(self) -> Place:
@@ -146,10 +151,10 @@ class MemberResult(JudgedResult):
         return Place(np.asarray(situation), along(stations.x, station), side)
 
     def _section(self, situation: int, place: Place) -> BeamSectionResult:
-        return next(self._only(situation, place).sections(1.0))
+        return next(self._only(situation, place).sections(self._found.times))
 
     def _judged(self, situation: int, place: Place) -> JudgedResult:
-        return Trial(self._only(situation, place)).results[0]
+        return Trial(self._only(situation, place), self._found.times).results[0]
 
     def _only(self, situation: int, place: Place) -> Stations:
         member = self._found.stations.member

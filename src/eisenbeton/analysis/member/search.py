@@ -88,17 +88,17 @@ class Member:
             shares = {k: np.concatenate((v, more.get(k, none)), axis=1) for k, v in shares.items()}
         return Trial(Stations(self, x, side), times)
 
-    def rating_factor(self, found: "Trial") -> Real:
-        """The multiple of the live load at which the first criterion reaches 1."""
+    def rated(self, found: "Trial") -> "Trial":
+        """Under that multiple of the live load at which the first criterion reaches 1."""
         is_live = np.array([each.effect is not None for each in self.situations])
         is_exceeded = exceeds(found.greatest[~is_live].max(axis=(0, 1)))
         if everywhere(is_exceeded):
-            return np.zeros(np.shape(is_exceeded))[()]
+            return Trial(found.stations, np.zeros(np.shape(is_exceeded))[()])
         live = replace(self, situations=tuple(compress(self.situations, is_live)))
         rough = _first_limit(replace(found.stations, member=live), is_exceeded)
         # Under that multiple the worst position is another one, so it is sought afresh.
         closer = live.searched(np.where(np.isinf(rough), 1.0, rough))
-        return _first_limit(closer.stations, is_exceeded)
+        return Trial(closer.stations, _first_limit(closer.stations, is_exceeded))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The sheet of a whole member: its verdicts, the beam, and each governing section in full."""
 
+import math
 from importlib import import_module
 from string import ascii_uppercase
 
@@ -43,6 +44,10 @@ _HARMLESS = Text(
     "Kein Vielfaches der Verkehrslast erreicht eine Grenze.",
 )
 _BEAM = Text("the forces in the beam", "Schnittgrößen des Trägers")
+_AT_THE_RATING = Text(
+    "λ times the live load, under which the section {} reaches the limit of the {}",
+    "λ-fache Verkehrslast, unter der im Schnitt {} die Grenze für {} erreicht wird",
+)
 _SECTION = Text("the section at {}, for the {}", "Schnitt bei {}, für {}")
 
 
@@ -56,12 +61,12 @@ def write(result: MemberResult, page: Page) -> None:
         page.table(_HEAD, [_row(result, page, name, place) for name, place in places.items()])
         every = result._found.stations.member.has_all_states
         page.text(_SEARCH.format(Text("Every state", "Jeder") if every else _LAST))
-        if result._rating is not None:
-            rating = view.pick(result._rating)
-            if rating < float("inf"):
-                page.given(_RATING, "λ", float(f"{rating:.4g}"), kinds.NUMBER)
-            else:
-                page.text(_HARMLESS)
+        rating = view.pick(result._rating)
+        if rating == math.inf:
+            page.text(_HARMLESS)
+        elif rating is not None:
+            # Rounded down, since the multiple that is printed must be carried.
+            page.given(_RATING, "λ", math.floor(rating * 1000 + 1e-4) / 1000, kinds.NUMBER)
     repeats = Repeats(view)
     _annex_heading(page, "A", _BEAM)
     _annex(page, repeats, "A", result._found.stations.member.beam)
@@ -78,6 +83,22 @@ def write(result: MemberResult, page: Page) -> None:
         _annex_heading(page, letter, title)
         _forces(page, _situation(result, page, place), result._section(situation, place))
         _annex(page, repeats, letter, result._judged(situation, place))
+    if rating is not None and 0 < rating < math.inf:
+        _at_the_rating(result, page, repeats, ascii_uppercase[len(sections) + 1], float(rating))
+
+
+def _at_the_rating(
+    result: MemberResult, page: Page, repeats: Repeats, letter: str, rating: float
+) -> None:
+    """The section that sets λ. A utilisation may jump there, so it is sought just beyond."""
+    beyond, rated = result._under(rating * (1 + 1e-6)), result._under(rating)
+    place = beyond._worst
+    situation = int(page.view.pick(place.situation))
+    verdict = page.view.pick(beyond._judged(situation, place)._verdict)
+    name = verdict.checked[verdict.governing].name
+    _annex_heading(page, letter, _AT_THE_RATING.format(_at(page, place), name))
+    _forces(page, _situation(rated, page, place), rated._section(situation, place))
+    _annex(page, repeats, letter, rated._judged(situation, place))
 
 
 def _at(page: Page, place: Place) -> Text:
