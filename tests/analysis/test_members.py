@@ -264,8 +264,8 @@ def test_a_cantilever_with_only_top_bars_draws_no_warning_from_its_tip():
     beam = eb.continuous(
         section(5), spans=["2 m"], ends=("fixed", "free"), live_load=eb.LiveLoad(axles="1 t")
     )
-    assert not checked(beam).warnings
-    assert not eb.ultimate(beam, strain_limit="25 ‰").warnings
+    assert checked(beam).warnings == beam.warnings
+    assert eb.ultimate(beam, strain_limit="25 ‰").warnings == beam.warnings
 
 
 def test_an_early_live_load_is_named_where_creep_moves_the_moments_of_a_reinforced_beam():
@@ -338,11 +338,12 @@ def test_an_allowable_tension_above_the_strength_leaves_the_cracked_section_unch
     assert any("the cracked section" in words for words in v.not_checked) == cracks
 
 
-def test_a_reinforced_beam_tells_of_its_cracks_once_and_a_cracked_check_does_not():
+def test_a_reinforced_beam_tells_of_its_cracks_once_and_its_verdicts_keep_that():
     beam = simple(load="1.5 t/m")
     (warning,) = beam.warnings
     assert "would crack" in warning
-    assert warning not in (*checked(beam).warnings, *eb.ultimate(beam, **FACTORS).warnings)
+    assert warning in checked(beam).warnings
+    assert warning in eb.ultimate(beam, **FACTORS).warnings
     assert warning in eb.check(beam, allowable_tension="60 kg/cm²").warnings
 
 

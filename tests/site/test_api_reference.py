@@ -46,8 +46,12 @@ def test_every_public_name_is_documented(documented):
 
 
 def test_every_attribute_of_a_result_is_documented(documented):
+    def path(cls):
+        is_exported = cls.__name__ in eb.__all__
+        return f"{'eisenbeton' if is_exported else cls.__module__}.{cls.__name__}"
+
     attributes = {
-        f"{cls.__module__}.{cls.__name__}.{name}"
+        f"{path(cls)}.{name}"
         for cls in returned_classes()
         for name in [*vars(cls), *inspect.get_annotations(cls)]
         if not name.startswith("_")

@@ -3,7 +3,7 @@
 import math
 from abc import abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
@@ -17,7 +17,6 @@ from ...model.points import table_of
 from ...units import InputError, Kind, kinds
 from ...units.types import Array, Flags, Given, Indices, Quantity, Real
 from ..creep.law import METHOD_NAMES
-from ..section.guards import Cracking
 from .envelope import Envelope, envelope
 from .guards import beside_a_joint
 from .influence import MOMENT, SHEAR, Influence
@@ -226,13 +225,6 @@ class BeamResult(AnyBeamResult):
             least = least + live_range(solved, Influence.reaction, supports)[1]
         lifts: Flags = (least < -_NO_REACTION).any(axis=0)
         return lifts
-
-    def _allowed_to_crack(self) -> "BeamResult":
-        """Without the warning that a reinforced beam cracks, for a verdict that allows for it."""
-        if not self._solved.loading.beam.has_only_bars or self._solved.loading.added:
-            return self
-        notices = tuple(x for x in self._inputs.notices if not isinstance(x, Cracking))
-        return replace(self, _inputs=replace(self._inputs, notices=notices))
 
     def _states(self) -> tuple["BeamResult", ...]:
         """Each state under the permanent loads alone, from anchoring to this result's time."""

@@ -244,7 +244,6 @@ def _of_member(beam: BeamResult, request: _Request) -> MemberResult:
         "to leave the shear unchecked",
     )
     title = Text("Check of the member by allowable stresses", "Spannungsnachweis des Trägers")
-    beam = beam._allowed_to_crack() if request.allows_cracks else beam
     return judge_member(beam, lambda x: _of_result(x, request, Verdict()), title, with_shear=True)
 
 

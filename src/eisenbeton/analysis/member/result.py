@@ -6,11 +6,11 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ...core import Notice, Reader, Text, anywhere, require
+from ...core import Notice, Reader, Text, anywhere, everywhere, require
 from ...core.result import JudgedResult
 from ...core.text import joined
 from ...core.verdict import Criterion, Remark, Verdict
-from ...units import Cases, InputError, kinds
+from ...units import Cases, InputError, format_quantity, kinds
 from ...units.types import Array, Given, Indices, Quantity, Real, Strings
 from .. import omissions
 from ..beam.result import BeamResult
@@ -83,7 +83,8 @@ class MemberResult(JudgedResult):
         """The multiple of the live load at which the first criterion reaches 1.
 
         It is 0 if the permanent load alone exceeds a limit, infinite if the live load does no
-        harm, and ``None`` without a live load. It covers only what was checked.
+        harm, and ``None`` without a live load. It covers only what was checked, so it is no
+        answer while the verdict is incomplete, and ``not_checked`` limits it as it does a pass.
         """
         return None if self._rating is None else self._inputs.number(self._rating)
 
@@ -183,7 +184,9 @@ class MemberResult(JudgedResult):
         if self._rating is not None:
             if not self._inputs.cases:
                 rows["placing"] = self.placing
-            rows["rating_factor"] = self._inputs.quantity(self._rating, kinds.NUMBER)
+            rating = format_quantity(self._inputs.quantity(self._rating, kinds.NUMBER))
+            is_partial = not everywhere(self._verdict.is_whole)
+            rows["rating_factor"] = rating + ", in what was checked" * is_partial
         shares = self._verdict.utilisations.items()
         rows |= {name.en: self._inputs.quantity(share, kinds.NUMBER) for name, share in shares}
         said = dict.fromkeys(remark.text.en for remark in self._verdict.remarks)

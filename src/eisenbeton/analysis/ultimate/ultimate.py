@@ -407,8 +407,7 @@ def ultimate(  # type: ignore[misc]
 
     if isinstance(section, BeamResult):
         title = Text("Ultimate limit state of the member", "Tragfähigkeit des Trägers")
-        beam = section._allowed_to_crack()
-        return judge_member(beam, lambda x: judge(x, Verdict()), title, with_shear=False)
+        return judge_member(section, lambda x: judge(x, Verdict()), title, with_shear=False)
     if not isinstance(section, SectionResult):
         return judge(section, Verdict())
     return on_worse_side(section, judge, lambda result: -abs(result._found.moment))

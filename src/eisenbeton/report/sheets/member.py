@@ -36,8 +36,8 @@ _SEARCH = Text(
 )
 _LAST = Text("The last state", "Der letzte")
 _RATING = Text(
-    "Multiple of the live load that reaches the first limit",
-    "Vielfaches der Verkehrslast bis zur ersten Grenze",
+    "Multiple of the live load that reaches the first limit of those checked",
+    "Vielfaches der Verkehrslast bis zur ersten der nachgewiesenen Grenzen",
 )
 _HARMLESS = Text(
     "No multiple of the live load reaches a limit.",
