@@ -187,3 +187,33 @@ def test_a_girder_that_cracks_when_sound_gives_no_sign():
 def test_bad_input_is_refused(call, message):
     with pytest.raises(eb.InputError, match=message):
         call()
+
+
+@pytest.mark.filterwarnings("ignore::eisenbeton.ValidityWarning")
+def test_one_sharp_peak_does_not_hide_a_higher_one_between_two_stations():
+    """Near each end, the utilisation has a peak where the loss first reaches 1."""
+    wires = eb.Layer(area="3000 mm²", depth="650 mm", steel=WIRE, prestress="900 MPa")
+    beam = eb.continuous(
+        section(wires, bars(12_000, 50), bars(1000)),
+        spans=["13 m", "14 m"],
+        load="25 kN/m",
+        live_load=eb.LiveLoad(intensity="5 kN/m"),
+    )
+    v = judged(beam)
+    dense = v.utilisation_at(eb.Q(np.linspace(0, 27, 2701), "m"))
+    assert v.utilisation == pytest.approx(dense.max(), rel=3e-3)
+
+
+def test_a_slab_is_a_beam_one_metre_wide():
+    def utilisation(shape, per):
+        wires = eb.Layer(area=f"600 mm²{per}", depth="220 mm", steel=WIRE, prestress="900 MPa")
+        mesh = eb.Layer(area=f"500 mm²{per}", depth="270 mm", steel=MILD)
+        member = eb.Section(shape=shape, concrete=CONCRETE, layers=[wires, mesh])
+        unit = "kN/m²" if per else "kN/m"
+        live = eb.LiveLoad(intensity=f"5 {unit}")
+        v = judged(eb.continuous(member, spans=["7 m"], load=f"9 {unit}", live_load=live))
+        assert_adds_up(quick_sheet(v))
+        return v.utilisation
+
+    strip = eb.rectangle(width="1 m", height="300 mm")
+    assert utilisation(eb.slab(thickness="300 mm"), "/m") == pytest.approx(utilisation(strip, ""))

@@ -26,6 +26,7 @@ _STEPS = 40
 """In each span. Each closer look then divides a step by four."""
 _CLOSER_LOOKS = 3
 _OFFSETS = np.array([-3, -2, -1, 1, 2, 3]) / 4
+_PEAKS = 4
 _EQUAL_WITHIN = 1e-9
 _HARMLESS = 1e6
 """A live load that may be this many times greater has no greatest multiple."""
@@ -42,12 +43,29 @@ class Situation:
 
 
 @dataclass(frozen=True)
+class _Peak:
+    """The highest place found so far on one peak of a criterion's utilisation, for each case."""
+
+    name: Text
+    x: Array
+    share: Array
+
+    def climbed(self, x: Array, shares: Array) -> "_Peak":
+        station = peak(shares)[1]
+        share = along(shares.max(axis=0), station)
+        higher = np.where(share > self.share, along(x, station), self.x)
+        return _Peak(self.name, higher, np.maximum(share, self.share))
+
+
+@dataclass(frozen=True)
 class Member:
     """A beam, the situations in which it is judged, and the judge of its sections."""
 
     beam: BeamResult
     situations: tuple[Situation, ...]
     judge: Judge
+    peaks_in_a_span: int = 0
+    """For a utilisation with several sharp peaks. Of a smooth one, only the highest is followed."""
 
     @classmethod
     def of(cls, beam: BeamResult, judge: Judge, *, with_shear: bool, only_live: bool) -> "Member":
@@ -55,7 +73,7 @@ class Member:
         solved = beam._solved
         effects = range((4 if with_shear else 2) if solved.moving else bool(solved.actions.loads))
         if only_live:
-            return cls(beam, tuple(Situation(beam, effect) for effect in effects), judge)
+            return cls(beam, tuple(Situation(beam, effect) for effect in effects), judge, _PEAKS)
         situations = [Situation(state) for state in beam._states()]
         if solved.actions.free_strain is not None:
             situations += [Situation(situations[-1].beam, effect) for effect in effects]
@@ -76,16 +94,23 @@ class Member:
         stations = Stations(self, *self.beam._stations(_STEPS))
         found = Trial(stations, times)
         step = reduce(np.maximum, np.diff(np.broadcast_arrays(*stations.nodes), axis=0)) / _STEPS
-        shares = found.shares
         shape = found.greatest.shape[1:]
         x, side = np.broadcast_to(stations.x, shape), np.broadcast_to(stations.side, shape)
+        count = max(self.peaks_in_a_span * (len(stations.nodes) - 1), 1)
+        peaks = [
+            _Peak(name, along(x, station), along(shares.max(axis=0), station))
+            for name, shares in found.shares.items()
+            for station in _summits(shares, count)
+        ]
         for look in range(_CLOSER_LOOKS):
-            peaks = [along(x, peak(each)[1]) for each in shares.values()]
-            near = stations.around(peaks, step / 4**look)
+            near = stations.around([each.x for each in peaks], step / 4**look)
             more = Trial(near, times).shares
             x, side = np.concatenate((x, near.x)), np.concatenate((side, near.side))
-            none = np.zeros((len(self.situations), *near.x.shape))
-            shares = {k: np.concatenate((v, more.get(k, none)), axis=1) for k, v in shares.items()}
+            own = np.arange(len(near.x)).reshape(len(peaks), -1)
+            peaks = [
+                each.climbed(near.x[rows], more[each.name][:, rows]) if each.name in more else each
+                for each, rows in zip(peaks, own, strict=True)
+            ]
         return Trial(Stations(self, x, side), times)
 
     def rated(self, found: "Trial") -> "Trial":
@@ -172,6 +197,14 @@ def peak(shares: Array) -> tuple[Indices, Indices]:
     flat = shares.reshape(-1, *shares.shape[2:])
     index = np.argmax(flat >= flat.max(axis=0) * (1 - _EQUAL_WITHIN), axis=0)
     return index // shares.shape[1], index % shares.shape[1]
+
+
+def _summits(shares: Array, count: int) -> list[Indices]:
+    """The stations of the highest utilisations that are not below their neighbours."""
+    line = shares.max(axis=0)
+    padded = np.concatenate((line[:1], line, line[-1:]))
+    heights = np.where((line >= padded[:-2]) & (line >= padded[2:]), line, -1.0)
+    return [peak(shares)[1], *np.argsort(-heights, axis=0, kind="stable")[1:count]]
 
 
 def along(values: NDArray[T], station: Indices) -> NDArray[T]:
