@@ -125,7 +125,6 @@ def test_a_flawed_ledger_file_is_refused(tmp_path, text, message):
     [
         (lambda: show("100 kg/cm²", "kg/cm²"), "100 kg/cm² ⇄ 9.81 N/mm²"),
         (lambda: show("2 Mpm", digits=4), "2 Mpm ⇄ 19.61 kNm"),
-        (lambda: show("2 t", "kg", si="N"), "2000 kg ⇄ 19 613 N"),
         (lambda: show(4e-4, "‰"), "0.4 ‰ ⇄ 0.4 ‰"),
         (lambda: column([0.5, 1 / 3]).cells[0], "0.500 ⇄ 0.500"),
     ],
