@@ -64,8 +64,8 @@ class Member:
     beam: BeamResult
     situations: tuple[Situation, ...]
     judge: Judge
-    peaks_in_a_span: int = 0
-    """For a utilisation with several sharp peaks. Of a smooth one, only the highest is followed."""
+    peaks_in_a_span: int = 1
+    """How many of a criterion's highest peaks are followed, for each span that the beam has."""
 
     @classmethod
     def of(cls, beam: BeamResult, judge: Judge, *, with_shear: bool, only_live: bool) -> "Member":
@@ -96,7 +96,7 @@ class Member:
         step = reduce(np.maximum, np.diff(np.broadcast_arrays(*stations.nodes), axis=0)) / _STEPS
         shape = found.greatest.shape[1:]
         x, side = np.broadcast_to(stations.x, shape), np.broadcast_to(stations.side, shape)
-        count = max(self.peaks_in_a_span * (len(stations.nodes) - 1), 1)
+        count = self.peaks_in_a_span * (len(stations.nodes) - 1)
         peaks = [
             _Peak(name, along(x, station), along(shares.max(axis=0), station))
             for name, shares in found.shares.items()
