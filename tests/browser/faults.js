@@ -43,6 +43,25 @@ window.faults = (() => {
       return scrollWidth > clientWidth ? [`the page is ${scrollWidth} px wide`, ...cut] : cut;
     },
 
+    // Axe takes long to judge a contrast, so it is given one text of each colour on each ground.
+    markSamples(within, except) {
+      all("[data-sample]").forEach((e) => delete e.dataset.sample);
+      const hasText = (e) => [...e.childNodes].some((n) => n.nodeType === Node.TEXT_NODE && n.data.trim().length > 1);
+      const seen = new Set();
+      for (const element of all(`:is(${within}) *`)) {
+        if (!hasText(element) || element.closest(except) || !element.checkVisibility()) continue;
+        const { color, fontSize, fontWeight } = getComputedStyle(element);
+        let look = `${element.localName} ${color} ${fontSize} ${fontWeight}`;
+        for (let box = element; box; box = box.parentElement) {
+          const { backgroundColor, opacity } = getComputedStyle(box);
+          if (backgroundColor !== "rgba(0, 0, 0, 0)" || opacity !== "1") look += ` ${backgroundColor} ${opacity}`;
+        }
+        if (!seen.has(look)) element.dataset.sample = "";
+        seen.add(look);
+      }
+      return seen.size;
+    },
+
     // A figure has 200 pixels to the inch, and its scales are lettered in 9 points.
     lettering: () =>
       all("figure.drawing img")
@@ -51,7 +70,7 @@ window.faults = (() => {
 
     // Paper does not scroll, so here nothing may be wider than its box.
     print() {
-      const edge = document.querySelector("article").getBoundingClientRect().right + 1;
+      const edge = (document.querySelector("article") ?? document.body).getBoundingClientRect().right + 1;
       const overflows = (e) => e.getBoundingClientRect().right > edge || (e.matches("pre") && e.scrollWidth > e.clientWidth + 1);
       const size = (e) => parseFloat(getComputedStyle(e).fontSize) * 0.75;
       return [

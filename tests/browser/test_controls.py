@@ -52,6 +52,6 @@ def test_the_sidebar_folds_away_on_a_wide_screen(visit):
 def test_the_notebook_downloads(visit):
     page = visit(page_with("papers/", "cell_input"))
     with page.expect_download() as started:
-        page.locator(".notebook-link").click()
+        page.get_by_role("link", name="Download this page as a notebook").click()
     assert started.value.suggested_filename.endswith(".ipynb")
     assert json.loads(started.value.path().read_bytes())["nbformat"] == 4

@@ -20,26 +20,36 @@ A4_TEXT = {"width": 680, "height": 980}  # 180 mm by 259 mm, within print.css's 
 SHOWN = [name for name in built("*.html") if "papers/" not in name or name.endswith("/whole.html")]
 
 
-def serious_findings(page, *rules):
-    options = {"resultTypes": ["violations"], "preload": False}
-    options |= {"runOnly": list(rules)} if rules else {}
+def serious_findings(page, scope=OUR_MARKUP, **options):
+    options |= {"resultTypes": ["violations"], "preload": False}
     return [
         f"axe {violation['id']}: {node['html'][:120]} {node['failureSummary'][:250]}"
-        for violation in Axe().run(page, OUR_MARKUP, options).response["violations"]
+        for violation in Axe().run(page, scope, options).response["violations"]
         if violation["impact"] in ("serious", "critical")
         for node in violation["nodes"][:3]
     ]
 
 
+def weak_contrasts(page):
+    within, left_out = (", ".join(OUR_MARKUP[key]) for key in ("include", "exclude"))
+    if not page.evaluate("(scope) => faults.markSamples(...scope)", [within, left_out]):
+        return []
+    samples = OUR_MARKUP | {"include": ["[data-sample]"]}
+    return serious_findings(page, samples, runOnly=["color-contrast"])
+
+
 def faults_of(page):
     page.add_script_tag(path=FAULTS)
-    faults = page.evaluate("[...faults.content(), ...faults.width()]") + serious_findings(page)
+    faults = page.evaluate("[...faults.content(), ...faults.width()]")
+    faults += serious_findings(page, rules={"color-contrast": {"enabled": False}})
+    faults += weak_contrasts(page)
     page.set_viewport_size(PHONE)
     page.emulate_media(color_scheme="dark")
     page.wait_for_selector("html[data-theme=dark]")
     page.wait_for_timeout(400)  # for the theme's transitions
     faults += page.evaluate("[...faults.width(), ...faults.lettering()]")
-    faults += serious_findings(page, "color-contrast", "scrollable-region-focusable")
+    faults += serious_findings(page, runOnly=["scrollable-region-focusable"])
+    faults += weak_contrasts(page)
     return faults + faults_in_print(page)
 
 

@@ -86,5 +86,5 @@ def test_it_works_from_a_file(browser):
 def test_only_its_own_page_carries_its_weight():
     for name in built("*.html"):
         text = (SITE / name).read_text("utf-8")
-        assert ("explore.js" in text) == (name in PAGES)
+        assert ("explore.js" in text) == (name in PAGES or name.endswith("/whole.html")), name
         assert name not in PAGES or len(text.encode()) < 1_300_000

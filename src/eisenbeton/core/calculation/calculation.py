@@ -106,7 +106,7 @@ class Calculation(JudgedResult):
             What the values are.
         source
             Where they come from, such as a drawing or a clause.
-        **values
+        values
             For each symbol, anything that :func:`Q` reads, or an angle such as ``"30°"``. Arrays
             broadcast. A symbol that has a value already takes the new one from here on.
         """
