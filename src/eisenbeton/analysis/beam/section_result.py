@@ -21,7 +21,7 @@ from ...units.types import Array, Cases, Flags, Indices, Quantity, Real, Strings
 from .. import omissions
 from ..section.changes import bent, corrosion
 from ..section.cracked_solver import solve_cracked
-from ..section.guards import Cracking, overstress
+from ..section.guards import would_crack
 from ..section.limit_moments import decompression
 from ..section.result import SectionResult
 from ..section.staged_result import StagedSectionResult
@@ -161,8 +161,7 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
 
         Without a ``tensile_strength``, the strength is the estimate that the warnings use.
         """
-        cracks = (each.where for each in overstress(self._state) if isinstance(each, Cracking))
-        found: Flags = self._inputs.each(reduce(np.logical_or, cracks))
+        found: Flags = self._inputs.each(would_crack(self._state))
         return found
 
     @property
@@ -348,11 +347,6 @@ class BeamSectionResult(SectionOfBeam, StagedSectionResult):
     def _secondary(self) -> Real:
         alone = self._prestress_alone
         return alone.moment_at(self._position) if alone else 0 * self._position
-
-    @property
-    def _secondary_shear(self) -> Real:
-        alone = self._prestress_alone
-        return alone.shear_at(self._position, self._side) if alone else 0 * self._position
 
     @cached_property
     def _losses(self) -> Losses:

@@ -19,11 +19,11 @@ from ..member.result import MemberResult, judge_member
 from ..section.cracked import cracked_result
 from ..section.elastic import Linear, fictitious_loads, locked_prestress, steel_lines
 from ..section.guards import (
-    Cracking,
     overstress,
     overstress_at_anchoring,
     read_transfer_moment,
     refuse_blank,
+    would_crack,
 )
 from ..section.moduli import Moduli, read_moduli
 from ..section.result import SectionResult
@@ -324,8 +324,7 @@ def _judged(
         raise InputError(f"there is nothing to check the stresses against; give {needed}")
     left_out = [*_at_transfer(state), *given._other_states()]
     if TENSION.limit in limits:
-        cracks = (each.where for each in overstress(state) if isinstance(each, Cracking))
-        left_out += [Criterion(omissions.ONCE_CRACKED, where=where) for where in cracks]
+        left_out.append(Criterion(omissions.ONCE_CRACKED, where=would_crack(state)))
     if request.shear is not None and not asks_for_shear(limits):
         left_out.insert(0, Criterion(NO_FORCE, where=shear == 0))
     elif request.shear is not None and own is not None:

@@ -11,7 +11,7 @@ from ...model.geometry import Line
 from ...model.materials import PlainConcrete
 from ...model.section import PlainSection
 from ...units import Array, Given, InputWarning, kinds
-from ...units.types import NIL, Real
+from ...units.types import NIL, Flags, Real
 from .elastic import locked_prestress
 from .state import State
 
@@ -148,6 +148,15 @@ def likely_tensile_strength(concrete: PlainConcrete) -> Real:
 
 class Cracking(Notice):
     """The notice that concrete which was taken as uncracked would crack."""
+
+
+def would_crack(state: State) -> Flags:
+    """Where a state that was taken as uncracked has more tension than its concrete bears."""
+    cracks: Flags = np.False_
+    for notice in overstress(state):
+        if isinstance(notice, Cracking):
+            cracks = cracks | notice.where
+    return cracks
 
 
 def likely_modulus(concrete: PlainConcrete) -> Array:

@@ -108,11 +108,6 @@ class Design:
     long_term_factor: Real = 1.0
 
     @property
-    def concrete_divisor(self) -> Real:
-        """γ_c / α_cc."""
-        return self.concrete_factor / self.long_term_factor
-
-    @property
     def concretes(self) -> list[DesignConcrete]:
         """The first concrete, and then those that stages have added."""
         if self.state is None:
